@@ -1,0 +1,130 @@
+package org.sqp4j;
+
+import org.sqp4j.linalg.Sparsity;
+
+/**
+ * A smooth nonlinear program: minimize or maximize f(x) subject to cL &le; c(x) &le; cU and xL &le; x &le; xU.
+ *
+ * <p>Most users get one from a builder or from the modelling API; implement it directly for full control. Equal sides
+ * make an equality, and an infinite side is absent.
+ *
+ * <p>The solver calls the functions in any order, only at points within the variable bounds, and from one thread per
+ * solve. A function may overwrite {@code x}. Output arrays arrive filled with zeros. Where a function is undefined it
+ * gives NaN or an infinity, or throws {@link UndefinedException}.
+ */
+public interface Problem {
+    /** Returns the number of variables. */
+    int variableCount();
+
+    /** Returns the number of constraints, not counting variable bounds. */
+    default int constraintCount() {
+        return 0;
+    }
+
+    /** Returns whether the objective is minimized, as by default, or maximized. */
+    default Sense sense() {
+        return Sense.MINIMIZE;
+    }
+
+    /** Writes the variable bounds into arrays that arrive filled with infinities. */
+    default void variableBounds(double[] lower, double[] upper) {}
+
+    /** Writes the constraints' sides into arrays that arrive filled with infinities. */
+    default void constraintBounds(double[] lower, double[] upper) {}
+
+    /** Writes the starting point, zero by default. The solver moves it into the bounds. */
+    default void start(double[] x) {}
+
+    /** Returns f(x). */
+    double objective(double[] x);
+
+    /** Writes c(x). */
+    default void constraints(double[] x, double[] values) {
+        if (values.length > 0) {
+            throw missing("constraints");
+        }
+    }
+
+    /** Returns which of the derivative methods are implemented; none by default. */
+    default Derivatives derivatives() {
+        return Derivatives.NONE;
+    }
+
+    /** Writes the gradient of f. */
+    default void gradient(double[] x, double[] gradient) {
+        throw missing("gradient");
+    }
+
+    /** Returns where the Jacobian, one row per constraint, can be nonzero; everywhere by default. */
+    default Sparsity jacobianSparsity() {
+        return Sparsity.dense(constraintCount(), variableCount());
+    }
+
+    /** Writes the Jacobian's entries in the order of {@link #jacobianSparsity()}. */
+    default void jacobian(double[] x, double[] values) {
+        if (values.length > 0) {
+            throw missing("jacobian");
+        }
+    }
+
+    /** Returns where the lower triangle of any of the Hessians can be nonzero; everywhere by default. */
+    default Sparsity hessianSparsity() {
+        return Sparsity.lowerTriangle(variableCount());
+    }
+
+    /**
+     * Writes {@code objectiveWeight} times the Hessian of f plus {@code weights[i]} times the Hessian of each
+     * constraint i, in the order of {@link #hessianSparsity()}. A function of weight zero need not be evaluated.
+     */
+    default void hessian(double[] x, double objectiveWeight, double[] weights, double[] values) {
+        throw missing("hessian");
+    }
+
+    /** Returns true if the constraint is known to be linear, which saves work. */
+    default boolean isLinear(int constraint) {
+        return false;
+    }
+
+    /** Returns true if the objective is known to be linear or quadratic, which saves work. */
+    default boolean hasQuadraticObjective() {
+        return false;
+    }
+
+    /** Returns the variable's name for messages and reports. */
+    default String variableName(int variable) {
+        return "x[" + variable + "]";
+    }
+
+    /** Returns the constraint's name for messages and reports. */
+    default String constraintName(int constraint) {
+        return "c[" + constraint + "]";
+    }
+
+    /** Returns the objective's typical size, which overrides automatic scaling, or 0 to leave it to the solver. */
+    default double objectiveScale() {
+        return 0;
+    }
+
+    /** Returns the variable's typical size, which overrides automatic scaling, or 0 to leave it to the solver. */
+    default double variableScale(int variable) {
+        return 0;
+    }
+
+    /** Returns the constraint's typical size, which overrides automatic scaling, or 0 to leave it to the solver. */
+    default double constraintScale(int constraint) {
+        return 0;
+    }
+
+    /**
+     * Returns the object that one solve will evaluate; this one by default. A problem with scratch memory returns a
+     * view with memory of its own, so that solves can run at the same time. This method must be thread-safe.
+     */
+    default Problem forSolve() {
+        return this;
+    }
+
+    private UnsupportedOperationException missing(String method) {
+        return new UnsupportedOperationException(getClass().getName() + " must implement " + method
+                + "(...): it declares " + constraintCount() + " constraints and Derivatives." + derivatives());
+    }
+}

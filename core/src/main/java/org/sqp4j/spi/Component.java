@@ -1,0 +1,21 @@
+package org.sqp4j.spi;
+
+import java.util.List;
+import org.sqp4j.Option;
+
+/**
+ * What every plugin has in common. A component is a stateless, thread-safe factory; the state of a solve lives in the
+ * objects it creates. Constructing one should be cheap, because discovery constructs them all.
+ */
+public interface Component {
+    /** Returns the name by which users choose it, such as {@code damped-bfgs}; unique within its kind. */
+    String id();
+
+    /** Returns one line that says what it is. */
+    String description();
+
+    /** Returns the options that it reads. */
+    default List<Option<?>> options() {
+        return List.of();
+    }
+}

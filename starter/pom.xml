@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.sqp4j</groupId>
+    <artifactId>sqp4j-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>sqp4j-starter</artifactId>
+  <description>The one dependency needed to state and solve a problem</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.sqp4j</groupId>
+      <artifactId>sqp4j-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sqp4j</groupId>
+      <artifactId>sqp4j-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sqp4j</groupId>
+      <artifactId>sqp4j-algorithms</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sqp4j</groupId>
+      <artifactId>sqp4j-qp-solvers</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sqp4j</groupId>
+      <artifactId>sqp4j-linalg-ejml</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sqp4j</groupId>
+      <artifactId>sqp4j-linalg-sparse</artifactId>
+    </dependency>
+  </dependencies>
+</project>
