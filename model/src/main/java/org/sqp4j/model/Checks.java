@@ -1,0 +1,28 @@
+package org.sqp4j.model;
+
+/** Refuses bad numbers at the call that states them. */
+final class Checks {
+    private Checks() {}
+
+    static double finite(String what, double value) {
+        if (!Double.isFinite(value)) {
+            throw new IllegalArgumentException(what + " is " + value + "; it must be finite");
+        }
+        return value;
+    }
+
+    static void interval(String what, double lower, double upper) {
+        if (!(lower <= upper) || lower == Double.POSITIVE_INFINITY || upper == Double.NEGATIVE_INFINITY) {
+            throw new IllegalArgumentException(what + " has lower bound " + lower + " and upper bound " + upper
+                    + "; some finite number must lie between them");
+        }
+    }
+
+    static double scale(String what, double size) {
+        if (!(size > 0 && Double.isFinite(size))) {
+            throw new IllegalArgumentException(
+                    "the scale of " + what + " is " + size + "; it must be positive and finite");
+        }
+        return size;
+    }
+}

@@ -1,0 +1,36 @@
+package org.sqp4j.model;
+
+import org.sqp4j.ConstraintHandle;
+import org.sqp4j.model.graph.Columns;
+
+/** A relation that has been added to a {@link Model}. Keep it to ask a result for its multiplier. */
+public final class Constraint implements ConstraintHandle {
+    private final Columns constraints;
+    private final int index;
+
+    Constraint(Columns constraints, int index) {
+        this.constraints = constraints;
+        this.index = index;
+    }
+
+    /** Sets the typical size, which overrides automatic scaling, and returns this constraint. */
+    public Constraint scale(double typicalSize) {
+        constraints.scales.set(index, Checks.scale(name(), typicalSize));
+        return this;
+    }
+
+    /** Returns the name that messages and reports use. */
+    public String name() {
+        return constraints.name(index);
+    }
+
+    @Override
+    public int index() {
+        return index;
+    }
+
+    @Override
+    public String toString() {
+        return name();
+    }
+}

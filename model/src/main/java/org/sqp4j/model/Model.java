@@ -1,0 +1,95 @@
+package org.sqp4j.model;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.sqp4j.Problem;
+import org.sqp4j.Sense;
+import org.sqp4j.model.graph.Program;
+
+/**
+ * A problem stated in algebra, from which exact sparse derivatives follow.
+ *
+ * <pre>{@code
+ * Model model = new Model();
+ * Variable x = model.variable("x").bounds(1, 5).start(1);
+ * Variable y = model.variable("y").bounds(1, 5).start(5);
+ * model.minimize(x.times(y).plus(exp(x)));
+ * Constraint disc = model.constrain("disc", x.square().plus(y.square()).atLeast(9));
+ * Problem problem = model.problem();
+ * }</pre>
+ *
+ * <p>Build a model and its expressions on one thread at a time.
+ */
+public final class Model {
+    private final Program program = new Program();
+
+    /** Creates a model with no variables, no constraints and an objective of zero. */
+    public Model() {}
+
+    /** Adds a variable. */
+    public Variable variable(String name) {
+        int index = program.addVariable();
+        program.variables.names.set(index, Objects.requireNonNull(name, "name"));
+        return new Variable(program, index);
+    }
+
+    /** Adds variables named {@code name[0]} to {@code name[count - 1]}. */
+    public Variable[] variables(String name, int count) {
+        if (count < 0) {
+            throw new IllegalArgumentException("the count of " + name + " is " + count + "; it must not be negative");
+        }
+        Variable[] variables = new Variable[count];
+        for (int i = 0; i < count; i++) {
+            variables[i] = variable(name + "[" + i + "]");
+        }
+        return variables;
+    }
+
+    /** Returns a number as an expression, for instance to begin a sum or as the base of a power. */
+    public Expression constant(double value) {
+        return new Expression(program.graph, program.graph.constant(Checks.finite("a constant", value)));
+    }
+
+    /** Sets the objective to be minimized, in place of any earlier one. */
+    public void minimize(Expression objective) {
+        setObjective(Sense.MINIMIZE, objective);
+    }
+
+    /** Sets the objective to be maximized, in place of any earlier one. */
+    public void maximize(Expression objective) {
+        setObjective(Sense.MAXIMIZE, objective);
+    }
+
+    /** Sets the objective's typical size, which overrides automatic scaling. */
+    public void objectiveScale(double typicalSize) {
+        program.objectiveScale = Checks.scale("the objective", typicalSize);
+    }
+
+    /** Adds a constraint named {@code c[i]}, after its index. */
+    public Constraint constrain(Relation relation) {
+        return addConstraint(null, relation);
+    }
+
+    /** Adds a named constraint. */
+    public Constraint constrain(String name, Relation relation) {
+        return addConstraint(Objects.requireNonNull(name, "name"), relation);
+    }
+
+    /**
+     * Compiles the model as it stands. Later changes to the model do not affect the problem, which any number of
+     * threads may solve at once.
+     */
+    public Problem problem() {
+        throw new UnsupportedOperationException("compilation is not built yet");
+    }
+
+    private void setObjective(Sense sense, Expression objective) {
+        program.objective = objective.nodeIn(program.graph);
+        program.sense = sense;
+    }
+
+    private Constraint addConstraint(@Nullable String name, Relation relation) {
+        int body = relation.body.nodeIn(program.graph);
+        return new Constraint(program.constraints, program.constraints.add(body, relation.lower, relation.upper, name));
+    }
+}

@@ -1,0 +1,91 @@
+package org.sqp4j.model.graph;
+
+import java.util.Arrays;
+
+/**
+ * Expressions as numbered nodes in flat arrays, nine bytes each. A node's operands have lower numbers than it has, so
+ * a plain loop visits them in order, however deep the expression.
+ */
+public final class Graph {
+    private static final Operator[] OPERATORS = Operator.values();
+
+    private byte[] operators = new byte[64];
+    /** Two operand numbers, a variable's index, or a constant's bits. */
+    private long[] payloads = new long[64];
+
+    private int size;
+
+    public int constant(double value) {
+        return append(Operator.CONSTANT, Double.doubleToRawLongBits(value));
+    }
+
+    public int variable(int index) {
+        return append(Operator.VARIABLE, index);
+    }
+
+    public int apply(Operator operator, int operand) {
+        return append(operator, operand);
+    }
+
+    public int apply(Operator operator, int first, int second) {
+        return append(operator, (long) second << Integer.SIZE | first);
+    }
+
+    public int ifElse(int condition, int whenTrue, int whenFalse) {
+        return apply(Operator.IF, condition, apply(Operator.BRANCHES, whenTrue, whenFalse));
+    }
+
+    public int min(int first, int second) {
+        return ifElse(apply(Operator.AT_MOST, first, second), first, second);
+    }
+
+    public int max(int first, int second) {
+        return ifElse(apply(Operator.AT_MOST, second, first), first, second);
+    }
+
+    /** The second condition counts only if the first is true, so the first can guard its domain. */
+    public int and(int first, int second) {
+        return ifElse(first, not(not(second)), constant(0));
+    }
+
+    public int or(int first, int second) {
+        return ifElse(first, constant(1), not(not(second)));
+    }
+
+    public int not(int condition) {
+        return apply(Operator.EQUAL, condition, constant(0));
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public Operator operator(int node) {
+        return OPERATORS[operators[node]];
+    }
+
+    /** Returns the first operand, or a variable's index. */
+    public int first(int node) {
+        return (int) payloads[node];
+    }
+
+    public int second(int node) {
+        return (int) (payloads[node] >>> Integer.SIZE);
+    }
+
+    /** Returns a constant's value. */
+    public double value(int node) {
+        return Double.longBitsToDouble(payloads[node]);
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    private int append(Operator operator, long payload) {
+        if (size == payloads.length) {
+            operators = Arrays.copyOf(operators, size + size / 2);
+            payloads = Arrays.copyOf(payloads, operators.length);
+        }
+        operators[size] = (byte) operator.ordinal();
+        payloads[size] = payload;
+        return size++;
+    }
+}

@@ -1,0 +1,40 @@
+package org.sqp4j.model.graph;
+
+import java.util.Arrays;
+
+/** A growing list of unboxed ints, which also serves as a stack. */
+public final class IntList {
+    private int[] items = new int[8];
+    private int size;
+
+    public void add(int item) {
+        if (size == items.length) {
+            items = Arrays.copyOf(items, size + size / 2);
+        }
+        items[size++] = item;
+    }
+
+    public int get(int index) {
+        return items[index];
+    }
+
+    public void set(int index, int item) {
+        items[index] = item;
+    }
+
+    public int pop() {
+        return items[--size];
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public void truncate(int newSize) {
+        size = newSize;
+    }
+
+    public int[] toArray() {
+        return Arrays.copyOf(items, size);
+    }
+}
