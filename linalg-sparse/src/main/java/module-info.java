@@ -4,4 +4,8 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.sqp4j.linalg.sparse {
     requires org.sqp4j.core;
+    requires static com.google.auto.service;
+
+    provides org.sqp4j.spi.SparseBackend with
+            org.sqp4j.linalg.sparse.SupernodalBackend;
 }

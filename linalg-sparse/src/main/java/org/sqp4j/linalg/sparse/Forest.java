@@ -1,0 +1,61 @@
+package org.sqp4j.linalg.sparse;
+
+import java.util.Arrays;
+
+/** The children of each node of a forest given by parents, in increasing order; -1 stands for no node. */
+final class Forest {
+    final int[] firstChild;
+    final int[] nextSibling;
+    private final int[] parent;
+
+    Forest(int[] parent) {
+        this.parent = parent;
+        firstChild = none(parent.length);
+        nextSibling = none(parent.length);
+        for (int node = parent.length - 1; node >= 0; node--) {
+            if (parent[node] >= 0) {
+                nextSibling[node] = firstChild[parent[node]];
+                firstChild[parent[node]] = node;
+            }
+        }
+    }
+
+    static int[] none(int length) {
+        int[] nodes = new int[length];
+        Arrays.fill(nodes, -1);
+        return nodes;
+    }
+
+    static int[] inverse(int[] permutation) {
+        int[] inverse = new int[permutation.length];
+        for (int i = 0; i < permutation.length; i++) {
+            inverse[permutation[i]] = i;
+        }
+        return inverse;
+    }
+
+    /** Returns the nodes with every subtree contiguous and ending in its root. */
+    int[] postorder() {
+        int[] order = new int[parent.length];
+        int count = 0;
+        for (int root = 0; root < parent.length; root++) {
+            if (parent[root] < 0) {
+                int node = firstLeaf(root);
+                while (node != root) {
+                    order[count++] = node;
+                    node = nextSibling[node] >= 0 ? firstLeaf(nextSibling[node]) : parent[node];
+                }
+                order[count++] = root;
+            }
+        }
+        return order;
+    }
+
+    private int firstLeaf(int node) {
+        int leaf = node;
+        while (firstChild[leaf] >= 0) {
+            leaf = firstChild[leaf];
+        }
+        return leaf;
+    }
+}

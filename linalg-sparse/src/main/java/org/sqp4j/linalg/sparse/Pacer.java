@@ -1,0 +1,21 @@
+package org.sqp4j.linalg.sparse;
+
+/** Runs a checkpoint after every few milliseconds' worth of work, however that work is divided. */
+final class Pacer {
+    private static final long INTERVAL = 4_000_000;
+
+    private final Runnable checkpoint;
+    private long done;
+
+    Pacer(Runnable checkpoint) {
+        this.checkpoint = checkpoint;
+    }
+
+    void worked(long operations) {
+        done += operations;
+        if (done >= INTERVAL) {
+            done = 0;
+            checkpoint.run();
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package org.sqp4j.linalg.sparse;
+
+/** Subtracts the effect of newly eliminated rows from other rows of a front, where nearly all of the time goes. */
+final class SchurUpdate {
+    private final Front front;
+    private final int[] pivots = new int[Pivoting.PANEL + 1];
+    private final double[] multipliers = new double[Pivoting.PANEL + 1];
+
+    SchurUpdate(Front front) {
+        this.front = front;
+    }
+
+    /** Updates the rows from {@code from} to {@code to} with the eliminated rows below position {@code top}. */
+    void apply(int from, int to, int top) {
+        double[][] rows = front.rows;
+        int bottom = front.remaining;
+        for (int row = from; row < to; row++) {
+            int count = 0;
+            double magnitude = 0;
+            for (int pivot = bottom; pivot < top; pivot++) {
+                double multiplier = front.multiplier(pivot, row);
+                if (multiplier != 0) {
+                    magnitude += Math.abs(multiplier * rows[pivot][row]);
+                    pivots[count] = pivot;
+                    multipliers[count++] = multiplier;
+                }
+            }
+            if (count > 0) {
+                front.magnitudes[front.labels[row]] += magnitude;
+                Kernels.subtractCombination(rows, pivots, multipliers, count, rows[row], row + 1);
+            }
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package org.sqp4j.linalg.sparse;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.sqp4j.linalg.sparse.Matrices.NEVER_STOP;
+
+import java.util.Arrays;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.sqp4j.linalg.SparseMatrix;
+import org.sqp4j.linalg.SymmetricMatrix;
+import org.sqp4j.spi.KktSystem;
+import org.sqp4j.spi.KktSystem.Inertia;
+
+class KktSystemTest {
+    @Property(tries = 200, seed = "1")
+    void solvesBarrierSystemsWithDiagonalsOverFortyOrders(@ForAll long seed, @ForAll @IntRange(max = 80) int m) {
+        Random random = new Random(seed);
+        int n = 2 * m + 1;
+        // As near the solution of a linear program: basic variables have tiny entries or none, and the rest huge ones.
+        double[] diagonal = new double[n];
+        Arrays.setAll(diagonal, j -> Math.pow(10, (j < m ? -20 : 20) * random.nextDouble()) * (j < m / 2 ? 0 : 1));
+        SparseMatrix jacobian = Matrices.sparse(independentRows(random, m, n), n);
+        SymmetricMatrix hessian = Matrices.symmetric(new double[n][n], 0);
+        KktSystem system = system(hessian, jacobian);
+
+        assertThat(system.factor(hessian, diagonal, jacobian, new double[m])).isEqualTo(Inertia.CORRECT);
+        assertRecovers(system, hessian, diagonal, jacobian, random);
+    }
+
+    @Property(tries = 200, seed = "2")
+    void findsDependentRowsUntilTheyAreRegularized(@ForAll long seed, @ForAll @IntRange(min = 3, max = 60) int m) {
+        Random random = new Random(seed);
+        int n = m + 5;
+        double[][] rows = independentRows(random, m, n);
+        Arrays.setAll(rows[m - 1], j -> 0.3 * rows[0][j] - 0.7 * rows[1][j]);
+        SparseMatrix jacobian = Matrices.sparse(rows, n);
+        SymmetricMatrix hessian = Matrices.symmetric(new double[n][n], 0);
+        hessian.setShift(1);
+        KktSystem system = system(hessian, jacobian);
+        double[] dual = new double[m];
+
+        assertThat(system.factor(hessian, new double[n], jacobian, dual)).isEqualTo(Inertia.SINGULAR);
+        Arrays.fill(dual, 1e-9);
+        assertThat(system.factor(hessian, new double[n], jacobian, dual)).isEqualTo(Inertia.CORRECT);
+    }
+
+    @Property(tries = 100, seed = "3")
+    void solvesWithRankOneTermsOfBothSigns(@ForAll long seed, @ForAll @IntRange(max = 30) int m) {
+        Random random = new Random(seed);
+        int n = m + 4;
+        SparseMatrix jacobian = Matrices.sparse(independentRows(random, m, n), n);
+        SymmetricMatrix hessian = Matrices.symmetric(new double[n][n], 5);
+        hessian.setShift(1);
+        for (int k = 0; k < 4; k++) {
+            Arrays.setAll(hessian.term(k), j -> (2 * random.nextDouble() - 1) / Math.sqrt(n));
+            hessian.termWeights()[k] = k % 2 == 0 ? -0.4 : 30;
+        }
+        KktSystem system = system(hessian, jacobian);
+
+        assertThat(system.factor(hessian, new double[n], jacobian, new double[m]))
+                .isEqualTo(Inertia.CORRECT);
+        assertRecovers(system, hessian, new double[n], jacobian, random);
+    }
+
+    @Test
+    void aRankOneTermChangesTheInertiaOnlyAlongTheRows() {
+        SparseMatrix jacobian = Matrices.sparse(new double[][] {{1, 0}}, 2);
+        SymmetricMatrix hessian = Matrices.symmetric(new double[][] {{1, 0}, {0, 1}}, 1);
+        KktSystem system = system(hessian, jacobian);
+        hessian.termWeights()[0] = -5;
+
+        hessian.term(0)[0] = 1;
+        assertThat(system.factor(hessian, new double[2], jacobian, new double[1]))
+                .isEqualTo(Inertia.CORRECT);
+        hessian.term(0)[1] = 1;
+        assertThat(system.factor(hessian, new double[2], jacobian, new double[1]))
+                .isEqualTo(Inertia.INDEFINITE);
+        hessian.termWeights()[0] = 5;
+        assertThat(system.factor(hessian, new double[] {0, -3}, jacobian, new double[1]))
+                .isEqualTo(Inertia.CORRECT);
+    }
+
+    @Test
+    void infiniteDiagonalsFixAVariableAndDropARow() {
+        SparseMatrix jacobian = Matrices.sparse(new double[][] {{1, 1, 1}, {1, 2, 3}}, 3);
+        SymmetricMatrix hessian = Matrices.symmetric(new double[][] {{1, 0, 0}, {7, -1, 0}, {0, 7, 1}}, 0);
+        KktSystem system = system(hessian, jacobian);
+        double infinity = Double.POSITIVE_INFINITY;
+        double[] solution = new double[5];
+
+        assertThat(system.factor(hessian, new double[] {0, infinity, 0}, jacobian, new double[] {0, infinity}))
+                .isEqualTo(Inertia.CORRECT);
+        system.solve(new double[] {0, 9, 0, 2, 9}, solution);
+
+        assertThat(solution).containsExactly(new double[] {1, 0, 1, -1, 0}, within(1e-14));
+    }
+
+    private static KktSystem system(SymmetricMatrix hessian, SparseMatrix jacobian) {
+        return new KktSystem(new SupernodalBackend(), hessian.pattern(), jacobian.pattern(), NEVER_STOP);
+    }
+
+    /** The leading square block is diagonally dominant. */
+    private static double[][] independentRows(Random random, int m, int n) {
+        double[][] rows = new double[m][n];
+        for (int i = 0; i < m; i++) {
+            for (int k = 0; k < 3; k++) {
+                rows[i][random.nextInt(n)] = 2 * random.nextDouble() - 1;
+            }
+            rows[i][i] = 4;
+        }
+        return rows;
+    }
+
+    private static void assertRecovers(
+            KktSystem system, SymmetricMatrix hessian, double[] diagonal, SparseMatrix jacobian, Random random) {
+        int n = hessian.size();
+        int m = jacobian.pattern().rowCount();
+        double[] expected = Matrices.gaussian(random, n + m);
+        double[] rightSide = new double[n + m];
+        for (int j = 0; j < n; j++) {
+            expected[j] /= Math.max(1, diagonal[j]);
+        }
+        hessian.multiply(expected, rightSide);
+        jacobian.addTransposed(1, Arrays.copyOfRange(expected, n, n + m), rightSide);
+        for (int i = 0; i < n + m; i++) {
+            rightSide[i] += i < n ? diagonal[i] * expected[i] : jacobian.rowDot(i - n, expected);
+        }
+        double[] solution = new double[n + m];
+
+        assertThat(system.solve(rightSide, solution)).isLessThan(1e-9);
+        assertThat(solution).containsExactly(expected, within(1e-8));
+    }
+}

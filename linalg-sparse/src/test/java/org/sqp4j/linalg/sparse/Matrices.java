@@ -1,0 +1,78 @@
+package org.sqp4j.linalg.sparse;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import org.sqp4j.linalg.SparseMatrix;
+import org.sqp4j.linalg.Sparsity;
+import org.sqp4j.linalg.SymmetricMatrix;
+
+/** Test matrices, built densely so that they share no logic with the code under test. */
+final class Matrices {
+    static final Runnable NEVER_STOP = () -> {};
+
+    private Matrices() {}
+
+    static Sparsity pattern(int rows, int columns, BiPredicate<Integer, Integer> present) {
+        int[][] lists = new int[rows][];
+        Arrays.setAll(
+                lists,
+                i -> IntStream.range(0, columns).filter(j -> present.test(i, j)).toArray());
+        return Sparsity.ofRows(columns, lists);
+    }
+
+    static SymmetricMatrix symmetric(double[][] dense, int termCount) {
+        Sparsity pattern = pattern(dense.length, dense.length, (i, j) -> j <= i && (j.equals(i) || dense[i][j] != 0));
+        SymmetricMatrix matrix = new SymmetricMatrix(pattern, termCount);
+        fill(pattern, dense, matrix.values());
+        return matrix;
+    }
+
+    static SparseMatrix sparse(double[][] dense, int columns) {
+        SparseMatrix matrix = new SparseMatrix(pattern(dense.length, columns, (i, j) -> dense[i][j] != 0));
+        fill(matrix.pattern(), dense, matrix.values());
+        return matrix;
+    }
+
+    private static void fill(Sparsity pattern, double[][] dense, double[] values) {
+        for (int row = 0; row < dense.length; row++) {
+            for (int entry = pattern.start(row); entry < pattern.end(row); entry++) {
+                values[entry] = dense[row][pattern.column(entry)];
+            }
+        }
+    }
+
+    /** Adds a multiple of one row and column to another, which keeps the inertia (Sylvester's law). */
+    static void addCongruently(double[][] a, int source, double factor, int target) {
+        for (int j = 0; j < a.length; j++) {
+            a[target][j] += factor * a[source][j];
+        }
+        for (double[] row : a) {
+            row[target] += factor * row[source];
+        }
+    }
+
+    /** Returns the lower triangle of the Laplacian's pattern on a grid with the given side and dimensions. */
+    static Sparsity grid(int side, int dimensions) {
+        int[] strides = IntStream.range(0, dimensions)
+                .map(d -> (int) Math.pow(side, dimensions - 1 - d))
+                .toArray();
+        int[][] rows = new int[strides[0] * side][];
+        Arrays.setAll(
+                rows,
+                i -> IntStream.concat(
+                                Arrays.stream(strides)
+                                        .filter(s -> i / s % side > 0)
+                                        .map(s -> i - s),
+                                IntStream.of(i))
+                        .toArray());
+        return Sparsity.ofRows(rows.length, rows);
+    }
+
+    static double[] gaussian(Random random, int length) {
+        double[] vector = new double[length];
+        Arrays.setAll(vector, i -> random.nextGaussian());
+        return vector;
+    }
+}
