@@ -8,4 +8,13 @@ module org.sqp4j.core {
     exports org.sqp4j;
     exports org.sqp4j.linalg;
     exports org.sqp4j.spi;
+
+    uses org.sqp4j.spi.Algorithm;
+    uses org.sqp4j.spi.DenseBackend;
+    uses org.sqp4j.spi.HessianUpdate;
+    uses org.sqp4j.spi.LineSearch;
+    uses org.sqp4j.spi.MeritFunction;
+    uses org.sqp4j.spi.QpSolver;
+    uses org.sqp4j.spi.SparseBackend;
+    uses org.sqp4j.spi.StepAcceptance;
 }

@@ -13,6 +13,11 @@ import org.sqp4j.linalg.Sparsity;
  * gives NaN or an infinity, or throws {@link UndefinedException}.
  */
 public interface Problem {
+    /** Begins a problem in this many variables, stated with plain functions. */
+    static ProblemBuilder builder(int variableCount) {
+        return new ProblemBuilder(variableCount);
+    }
+
     /** Returns the number of variables. */
     int variableCount();
 

@@ -1,9 +1,29 @@
 package org.sqp4j.spi;
 
+import org.sqp4j.RefusedException;
+
 /** Dense matrix factorizations; chosen by the option {@code backend}. */
 public interface DenseBackend extends Component {
     /** Creates the working memory for one user in one solve. This should be cheap: allocate on first use. */
     Factorizations create();
+
+    /**
+     * Refuses work on full matrices of this order if they would be too slow or would not fit in the heap.
+     *
+     * @param user the component that needs them, such as {@code qp_solver=active-set}
+     * @throws RefusedException with the limit and the way out
+     */
+    static void requireFits(int size, String user) {
+        // Any heap holds the small ones, and asking for its size is slow beside a small solve.
+        if (size > 256) {
+            // A dense method holds up to sixteen such matrices of eight-byte entries.
+            int limit = (int) Math.min(3000, Math.sqrt(Runtime.getRuntime().maxMemory() / 128.0));
+            if (size > limit) {
+                throw new RefusedException(user + " needs dense matrices of order " + size + ", above the limit of "
+                        + limit + "; use algorithm=interior-point, with hessian=exact or hessian=lbfgs");
+            }
+        }
+    }
 
     /**
      * Factorizations of matrices stored row by row at the start of arrays that may be longer than needed. Sizes may be

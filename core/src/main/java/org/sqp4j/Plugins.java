@@ -1,0 +1,44 @@
+package org.sqp4j;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.sqp4j.internal.Discovery;
+import org.sqp4j.spi.Component;
+import org.sqp4j.spi.ComponentKind;
+
+/** The components that {@link java.util.ServiceLoader} finds on the module path or class path. Immutable. */
+public final class Plugins {
+    private final Map<ComponentKind<?>, List<? extends Component>> found = new HashMap<>();
+
+    private Plugins(ClassLoader loader) {
+        for (ComponentKind<?> kind : ComponentKind.all()) {
+            found.put(kind, Discovery.load(kind, loader));
+        }
+    }
+
+    /** Finds the plugins that the thread's context class loader can see, or else those beside this library. */
+    public static Plugins discover() {
+        ClassLoader context = Thread.currentThread().getContextClassLoader();
+        return discover(Discovery.seesThisLibrary(context) ? context : Plugins.class.getClassLoader());
+    }
+
+    /**
+     * Finds the plugins that a class loader can see.
+     *
+     * @throws IllegalStateException naming the jar, if a provider fails to load or two share an id
+     */
+    public static Plugins discover(ClassLoader loader) {
+        return new Plugins(loader);
+    }
+
+    /** Returns the components of one kind, ordered by id. */
+    public <T extends Component> List<T> list(ComponentKind<T> kind) {
+        List<T> components = new ArrayList<>();
+        for (Component component : found.getOrDefault(kind, List.of())) {
+            components.add(kind.type().cast(component));
+        }
+        return components;
+    }
+}

@@ -1,0 +1,139 @@
+package org.sqp4j;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import org.sqp4j.internal.Summary;
+
+/**
+ * What a solve found, in the terms of the user's problem. Immutable; arrays are copies.
+ *
+ * <p>Multipliers are shadow prices, whether minimizing or maximizing: the objective's gradient is J'y + z, and each is
+ * the rate at which the optimal value changes with its active side.
+ */
+public final class Result {
+    final Summary summary;
+
+    Result(Summary summary) {
+        this.summary = summary;
+    }
+
+    /** Returns how the solve ended. */
+    public Status status() {
+        return summary.status();
+    }
+
+    /** Returns true if the status is {@link Status#OPTIMAL}. */
+    public boolean isOptimal() {
+        return status() == Status.OPTIMAL;
+    }
+
+    /** Returns why the solve ended, naming the worst rows where there are any. */
+    public String message() {
+        return summary.message();
+    }
+
+    /** Returns the best point found: the optimal one, else the best feasible one, else the least infeasible one. */
+    public double[] x() {
+        return summary.point().x.clone();
+    }
+
+    /** Returns one variable's value. */
+    public double value(VariableHandle variable) {
+        return summary.point().x[variable.index()];
+    }
+
+    /** Returns one constraint's value. */
+    public double value(ConstraintHandle constraint) {
+        return summary.point().constraints[constraint.index()];
+    }
+
+    /** Returns the objective, or NaN if it is undefined at the point or could not be evaluated there. */
+    public double objective() {
+        return summary.objective();
+    }
+
+    /** Returns the constraints' values. */
+    public double[] constraintValues() {
+        return summary.point().constraints.clone();
+    }
+
+    /** Returns the constraints' multipliers y. */
+    public double[] multipliers() {
+        return summary.multipliers();
+    }
+
+    /** Returns one constraint's multiplier. */
+    public double multiplier(ConstraintHandle constraint) {
+        return summary.signed(summary.point().multipliers[constraint.index()]);
+    }
+
+    /** Returns the bounds' multipliers z. Finite differences cannot give that of a fixed variable, which is NaN. */
+    public double[] boundMultipliers() {
+        return summary.boundMultipliers();
+    }
+
+    /** Returns the multiplier of one variable's bounds. */
+    public double multiplier(VariableHandle variable) {
+        return summary.signed(summary.point().boundMultipliers[variable.index()]);
+    }
+
+    /** Returns the largest excess over a constraint's side, divided by the larger of 1 and that side's size. */
+    public double violation() {
+        return summary.point().violation;
+    }
+
+    /** Returns the indices of the constraints that miss the feasibility tolerance, the worst first. */
+    public List<Integer> violatedConstraints() {
+        return summary.violatedConstraints();
+    }
+
+    /**
+     * Returns the stationarity error: the largest force that no active side holds, divided by the larger of 1 and the
+     * gradient's size. It is NaN if derivatives were not taken at the point.
+     */
+    public double optimality() {
+        return summary.point().optimality;
+    }
+
+    /** Returns the number of iterations. */
+    public int iterations() {
+        return summary.counts().iterations;
+    }
+
+    /** Returns the number of points at which objective or constraints were evaluated, finite differences included. */
+    public int objectiveEvaluations() {
+        return summary.counts().values;
+    }
+
+    /** Returns the number of points at which first derivatives were taken, exactly or by differences. */
+    public int gradientEvaluations() {
+        return summary.counts().gradients;
+    }
+
+    /** Returns the number of Hessian evaluations. */
+    public int hessianEvaluations() {
+        return summary.counts().hessians;
+    }
+
+    /** Returns the elapsed time. */
+    public Duration time() {
+        return Duration.ofNanos(summary.nanos());
+    }
+
+    /** Returns what ran, in order: a line for each method, with the parts that it used. */
+    public List<String> methods() {
+        return List.copyOf(summary.methods());
+    }
+
+    @Override
+    public String toString() {
+        return String.format(
+                Locale.ROOT,
+                "%s, objective %.10g after %d iterations. %s",
+                status(),
+                objective(),
+                iterations(),
+                message());
+    }
+}

@@ -1,0 +1,220 @@
+package org.sqp4j;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.sqp4j.internal.Choices;
+import org.sqp4j.internal.Setup;
+import org.sqp4j.internal.Solve;
+import org.sqp4j.spi.Algorithm;
+import org.sqp4j.spi.Component;
+import org.sqp4j.spi.ComponentKind;
+import org.sqp4j.spi.DenseBackend;
+import org.sqp4j.spi.HessianUpdate;
+import org.sqp4j.spi.LineSearch;
+import org.sqp4j.spi.MeritFunction;
+import org.sqp4j.spi.QpSolver;
+import org.sqp4j.spi.SparseBackend;
+import org.sqp4j.spi.StepAcceptance;
+
+/**
+ * Solves problems. A solver is immutable and thread-safe, prints nothing, and gives bit-identical results on repeated
+ * runs. Building one discovers plugins, which takes far longer than a small solve, so keep it.
+ */
+public final class Solver {
+    private final Setup setup;
+
+    private Solver(Setup setup) {
+        this.setup = setup;
+    }
+
+    /** Returns a solver that chooses its method from each problem's size, sparsity and derivatives. */
+    public static Solver defaults() {
+        return builder().build();
+    }
+
+    /** Begins a solver with chosen components and options. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /**
+     * Solves the problem from its own start. An exception from one of its functions reaches the caller unchanged.
+     *
+     * @throws RefusedException if the chosen components cannot take this problem
+     * @throws IllegalArgumentException if the problem is ill-formed, as with a lower bound above its upper bound
+     */
+    public Result solve(Problem problem) {
+        return new Result(Solve.run(setup, problem, null));
+    }
+
+    /** Solves the problem from another start, such as {@link Start#from(Result) an earlier result}. */
+    public Result solve(Problem problem, Start start) {
+        return new Result(Solve.run(setup, problem, start.point));
+    }
+
+    /** Collects components and options. A later setting of a key replaces an earlier one. Not thread-safe. */
+    public static final class Builder {
+        private final Map<String, String> values = new LinkedHashMap<>();
+        private final Map<String, Component> instances = new HashMap<>();
+        private final List<IterationListener> listeners = new ArrayList<>();
+        private @Nullable Plugins plugins;
+
+        private Builder() {}
+
+        /** Chooses the algorithm by id. */
+        public Builder algorithm(String id) {
+            return option(ComponentKind.ALGORITHM.key(), id);
+        }
+
+        /** Uses this algorithm. */
+        public Builder algorithm(Algorithm algorithm) {
+            return use(ComponentKind.ALGORITHM, algorithm);
+        }
+
+        /** Chooses the QP solver by id. */
+        public Builder qpSolver(String id) {
+            return option(ComponentKind.QP_SOLVER.key(), id);
+        }
+
+        /** Uses this QP solver. */
+        public Builder qpSolver(QpSolver qpSolver) {
+            return use(ComponentKind.QP_SOLVER, qpSolver);
+        }
+
+        /** Chooses the Hessian update by id. */
+        public Builder hessian(String id) {
+            return option(ComponentKind.HESSIAN.key(), id);
+        }
+
+        /** Uses this Hessian update. */
+        public Builder hessian(HessianUpdate hessian) {
+            return use(ComponentKind.HESSIAN, hessian);
+        }
+
+        /** Chooses the merit function by id. */
+        public Builder merit(String id) {
+            return option(ComponentKind.MERIT.key(), id);
+        }
+
+        /** Uses this merit function. */
+        public Builder merit(MeritFunction merit) {
+            return use(ComponentKind.MERIT, merit);
+        }
+
+        /** Chooses the line search by id. */
+        public Builder lineSearch(String id) {
+            return option(ComponentKind.LINE_SEARCH.key(), id);
+        }
+
+        /** Uses this line search. */
+        public Builder lineSearch(LineSearch lineSearch) {
+            return use(ComponentKind.LINE_SEARCH, lineSearch);
+        }
+
+        /** Chooses the acceptance rule by id. */
+        public Builder acceptance(String id) {
+            return option(ComponentKind.ACCEPTANCE.key(), id);
+        }
+
+        /** Uses this acceptance rule. */
+        public Builder acceptance(StepAcceptance acceptance) {
+            return use(ComponentKind.ACCEPTANCE, acceptance);
+        }
+
+        /** Chooses the dense backend by id. */
+        public Builder backend(String id) {
+            return option(ComponentKind.BACKEND.key(), id);
+        }
+
+        /** Uses this dense backend. */
+        public Builder backend(DenseBackend backend) {
+            return use(ComponentKind.BACKEND, backend);
+        }
+
+        /** Chooses the sparse backend by id. */
+        public Builder sparseBackend(String id) {
+            return option(ComponentKind.SPARSE_BACKEND.key(), id);
+        }
+
+        /** Uses this sparse backend. */
+        public Builder sparseBackend(SparseBackend backend) {
+            return use(ComponentKind.SPARSE_BACKEND, backend);
+        }
+
+        /** Sets {@link Options#TOLERANCE}. */
+        public Builder tolerance(double tolerance) {
+            return option(Options.TOLERANCE, tolerance);
+        }
+
+        /** Sets {@link Options#MAX_ITERATIONS}. */
+        public Builder maxIterations(int count) {
+            return option(Options.MAX_ITERATIONS, count);
+        }
+
+        /** Sets {@link Options#TIME_LIMIT}. */
+        public Builder timeLimit(Duration limit) {
+            return option(Options.TIME_LIMIT, limit.toSeconds() + limit.toNanosPart() / 1e9);
+        }
+
+        /** Sets an option by its declaration. */
+        public <T> Builder option(Option<T> option, T value) {
+            return option(option.key(), option.format(value));
+        }
+
+        /** Sets an option, or chooses a component, by its key. */
+        public Builder option(String key, String value) {
+            values.put(Objects.requireNonNull(key, "key"), Objects.requireNonNull(value, key));
+            instances.remove(key);
+            return this;
+        }
+
+        /** Sets options that are each written as {@code key=value}. */
+        public Builder options(String... settings) {
+            for (String setting : settings) {
+                int sign = setting.indexOf('=');
+                if (sign < 1) {
+                    throw new IllegalArgumentException("'" + setting + "' is not of the form key=value");
+                }
+                option(
+                        setting.substring(0, sign).strip(),
+                        setting.substring(sign + 1).strip());
+            }
+            return this;
+        }
+
+        /** Adds a listener. */
+        public Builder listener(IterationListener listener) {
+            listeners.add(Objects.requireNonNull(listener, "listener"));
+            return this;
+        }
+
+        /** Looks up ids among these plugins, rather than discovering them anew. */
+        public Builder plugins(Plugins plugins) {
+            this.plugins = plugins;
+            return this;
+        }
+
+        /**
+         * Checks the choices and builds the solver.
+         *
+         * @throws RefusedException if the components cannot work together, or a setting would be ignored
+         * @throws IllegalArgumentException for an unknown id or key, or a value out of range
+         */
+        public Solver build() {
+            Plugins installed = plugins != null ? plugins : Plugins.discover();
+            return new Solver(new Setup(new Choices(installed, values, instances), listeners));
+        }
+
+        private <T extends Component> Builder use(ComponentKind<T> kind, T component) {
+            option(kind.key(), component.id());
+            instances.put(kind.key(), component);
+            return this;
+        }
+    }
+}

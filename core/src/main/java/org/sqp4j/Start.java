@@ -1,0 +1,30 @@
+package org.sqp4j;
+
+import org.sqp4j.internal.StartingPoint;
+
+/** Where a solve begins, in place of the problem's own start. Immutable. */
+public final class Start {
+    final StartingPoint point;
+
+    private Start(StartingPoint point) {
+        this.point = point;
+    }
+
+    /** Returns a start at this point. */
+    public static Start at(double... x) {
+        return new Start(new StartingPoint(x.clone(), null, null, null));
+    }
+
+    /**
+     * Returns a warm start from the result of a similar problem of the same size: its point, its multipliers, which
+     * mark the active set, and its Hessian estimate.
+     */
+    public static Start from(Result result) {
+        return new Start(result.summary.warmStart());
+    }
+
+    /** Returns this start with multipliers for the constraints and the bounds, signed as in a {@link Result}. */
+    public Start withMultipliers(double[] multipliers, double[] boundMultipliers) {
+        return new Start(new StartingPoint(point.x(), multipliers.clone(), boundMultipliers.clone(), point.hessian()));
+    }
+}

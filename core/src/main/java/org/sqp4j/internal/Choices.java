@@ -1,0 +1,222 @@
+package org.sqp4j.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.sqp4j.Option;
+import org.sqp4j.Options;
+import org.sqp4j.Plugins;
+import org.sqp4j.RefusedException;
+import org.sqp4j.spi.Algorithm;
+import org.sqp4j.spi.Component;
+import org.sqp4j.spi.ComponentKind;
+import org.sqp4j.spi.Configuration;
+
+/** The user's settings while a solver is built. It notes which are asked for, so that none is silently ignored. */
+public final class Choices implements Configuration {
+    private final Plugins plugins;
+    private final Map<String, String> given;
+    private final Map<String, Component> instances;
+    private final Map<String, String> defaults;
+    private final Set<String> used;
+
+    /** The keys that an algorithm's delegates use. They are kept apart so that each delegate must use all by itself. */
+    private final Set<String> delegated;
+
+    public Choices(Plugins plugins, Map<String, String> given, Map<String, Component> instances) {
+        this.plugins = plugins;
+        this.given = new LinkedHashMap<>(given);
+        this.instances = Map.copyOf(instances);
+        defaults = Map.of();
+        used = new HashSet<>();
+        delegated = new HashSet<>();
+        for (String key : given.keySet()) {
+            requireKnown(key);
+        }
+    }
+
+    private Choices(Choices parent, Map<String, String> defaults, Set<String> used, Set<String> delegated) {
+        plugins = parent.plugins;
+        given = parent.given;
+        instances = parent.instances;
+        this.defaults = defaults;
+        this.used = used;
+        this.delegated = delegated;
+    }
+
+    @Override
+    public <T> T option(Option<T> option) {
+        used.add(option.key());
+        return value(option);
+    }
+
+    /** Reads an option without changing anything, as solves on many threads do. */
+    <T> T value(Option<T> option) {
+        String text = text(option.key());
+        return text == null ? option.defaultValue() : option.parse(text);
+    }
+
+    boolean isGiven(String key) {
+        return given.containsKey(key);
+    }
+
+    @Override
+    public boolean isChosen(ComponentKind<?> kind) {
+        return isGiven(kind.key());
+    }
+
+    @Override
+    public <T extends Component> T component(ComponentKind<T> kind, String defaultId) {
+        String id = text(kind.key());
+        T component = find(kind, id == null ? defaultId : id);
+        if (component == null) {
+            throw new RefusedException(missing(kind, id == null ? defaultId : id));
+        }
+        used.add(kind.key());
+        for (Option<?> option : component.options()) {
+            option(option);
+        }
+        return component;
+    }
+
+    @Override
+    public <T extends Component> T component(
+            ComponentKind<T> kind, String defaultId, Predicate<T> suitable, String need) {
+        T component = component(kind, defaultId);
+        if (!suitable.test(component)) {
+            List<String> working = plugins.list(kind).stream()
+                    .filter(suitable)
+                    .map(Component::id)
+                    .toList();
+            throw new RefusedException(kind + "=" + component.id() + " cannot be used: " + need + ". "
+                    + (working.isEmpty() ? "No installed one will do" : "Choose from " + String.join(", ", working)));
+        }
+        return component;
+    }
+
+    /** Returns the chosen backend, else the preferred one, else any that is installed. */
+    <T extends Component> @Nullable T backend(ComponentKind<T> kind, String preferredId) {
+        if (isChosen(kind) || find(kind, preferredId) != null) {
+            return component(kind, preferredId);
+        }
+        List<T> installed = plugins.list(kind);
+        return installed.isEmpty() ? null : component(kind, installed.get(0).id());
+    }
+
+    @Override
+    public Configuration withDefault(String key, String value) {
+        Map<String, String> extended = new HashMap<>(defaults);
+        extended.put(key, value);
+        return new Choices(this, extended, used, delegated);
+    }
+
+    @Override
+    public Algorithm.Method delegate(Algorithm algorithm) {
+        Choices own = new Choices(this, defaults, new HashSet<>(used), new HashSet<>());
+        for (Option<?> option : algorithm.options()) {
+            own.option(option);
+        }
+        Algorithm.Method method = algorithm.configure(own);
+        for (Map.Entry<String, String> setting : given.entrySet()) {
+            if (!own.used.contains(setting.getKey()) && !own.delegated.contains(setting.getKey())) {
+                throw new RefusedException(unused(algorithm, setting.getKey(), setting.getValue()));
+            }
+        }
+        delegated.addAll(given.keySet());
+        return method;
+    }
+
+    private String unused(Algorithm algorithm, String key, String value) {
+        List<String> owners = owners(key);
+        if (owners.isEmpty()) {
+            for (Algorithm other : plugins.list(ComponentKind.ALGORITHM)) {
+                if (asksFor(other, key)) {
+                    owners.add("algorithm=" + other.id());
+                }
+            }
+        }
+        return key + "=" + value + " would be ignored by algorithm=" + algorithm.id() + " as configured; remove it"
+                + (owners.isEmpty() ? "" : ", or use it with " + String.join(" or ", owners));
+    }
+
+    private boolean asksFor(Algorithm algorithm, String key) {
+        Choices plain = new Choices(plugins, Map.of(), Map.of());
+        try {
+            algorithm.configure(plain);
+        } catch (RefusedException e) {
+            return false;
+        }
+        return plain.used.contains(key);
+    }
+
+    private @Nullable String text(String key) {
+        return given.containsKey(key) ? given.get(key) : defaults.get(key);
+    }
+
+    private <T extends Component> @Nullable T find(ComponentKind<T> kind, String id) {
+        for (T component : candidates(kind)) {
+            if (component.id().equals(id)) {
+                return component;
+            }
+        }
+        return null;
+    }
+
+    /** The installed components, after the user's own instance, which may borrow an installed id. */
+    private <T extends Component> List<T> candidates(ComponentKind<T> kind) {
+        List<T> all = plugins.list(kind);
+        Component instance = instances.get(kind.key());
+        if (instance != null) {
+            all.add(0, kind.type().cast(instance));
+        }
+        return all;
+    }
+
+    private String missing(ComponentKind<?> kind, String id) {
+        List<String> ids = candidates(kind).stream().map(Component::id).toList();
+        return "there is no " + kind + " '" + id + "'; "
+                + (ids.isEmpty() ? Setup.nothingInstalled(kind) : "the installed ones are " + String.join(", ", ids));
+    }
+
+    private void requireKnown(String key) {
+        Set<String> keys = new TreeSet<>();
+        for (Option<?> option : Options.all()) {
+            keys.add(option.key());
+        }
+        for (ComponentKind<?> kind : ComponentKind.all()) {
+            String id = String.valueOf(given.get(key));
+            if (kind.key().equals(key) && find(kind, id) == null) {
+                throw new IllegalArgumentException(missing(kind, id));
+            }
+            keys.add(kind.key());
+            for (Component component : candidates(kind)) {
+                for (Option<?> option : component.options()) {
+                    keys.add(option.key());
+                }
+            }
+        }
+        if (!keys.contains(key)) {
+            throw new IllegalArgumentException(
+                    "there is no option '" + key + "'; the options are " + String.join(", ", keys));
+        }
+    }
+
+    private List<String> owners(String key) {
+        List<String> owners = new ArrayList<>();
+        for (ComponentKind<?> kind : ComponentKind.all()) {
+            for (Component component : candidates(kind)) {
+                if (component.options().stream().anyMatch(option -> option.key().equals(key))) {
+                    owners.add(kind + "=" + component.id());
+                }
+            }
+        }
+        return owners;
+    }
+}

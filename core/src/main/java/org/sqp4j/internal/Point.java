@@ -1,0 +1,43 @@
+package org.sqp4j.internal;
+
+/** A point of the user's problem as the check assessed it, in the minimizing sense. NaN marks what is unknown. */
+public final class Point {
+    public final double[] x;
+    public final double[] constraints;
+    public final double[] multipliers;
+    public final double[] boundMultipliers;
+    public double violation = Double.NaN;
+    public double optimality = Double.NaN;
+    double objective = Double.NaN;
+    boolean feasible;
+    boolean optimal;
+
+    Point(Statement statement) {
+        x = new double[statement.variableCount];
+        boundMultipliers = new double[statement.variableCount];
+        constraints = Statement.filled(statement.rowCount, Double.NaN);
+        multipliers = new double[statement.rowCount];
+    }
+
+    /** Optimal beats feasible beats infeasible, except that a clearly lower feasible point unseats a saddle. */
+    boolean isBetterThan(Point other) {
+        if (!feasible || !other.feasible) {
+            return feasible || (!other.feasible && !Double.isNaN(violation) && !(violation > other.violation));
+        }
+        if (Double.isNaN(objective) || Double.isNaN(other.objective)) {
+            return Double.isNaN(other.objective);
+        }
+        double margin = 1e-10 * Math.abs(objective);
+        if (optimal != other.optimal) {
+            return optimal || objective < other.objective - 1e-4 * Math.max(1, Math.abs(objective));
+        }
+        if (Math.abs(objective - other.objective) > margin) {
+            return objective < other.objective || (optimal && optimality < other.optimality && isBeside(other));
+        }
+        return !(optimality > other.optimality) && (!Double.isNaN(optimality) || Double.isNaN(other.optimality));
+    }
+
+    private boolean isBeside(Point other) {
+        return objective - other.objective <= 1e-6 * Math.max(1, Math.abs(objective));
+    }
+}

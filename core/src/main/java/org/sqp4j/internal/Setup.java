@@ -1,0 +1,71 @@
+package org.sqp4j.internal;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sqp4j.IterationListener;
+import org.sqp4j.Options;
+import org.sqp4j.RefusedException;
+import org.sqp4j.spi.Algorithm;
+import org.sqp4j.spi.ComponentKind;
+import org.sqp4j.spi.DenseBackend;
+import org.sqp4j.spi.SparseBackend;
+
+/** Everything that is decided once, when a solver is built, so that a solve starts at once. */
+public final class Setup {
+    final Choices choices;
+    final IterationListener[] listeners;
+    final double tolerance;
+    final double feasibilityTolerance;
+    final int maxIterations;
+    final int maxEvaluations;
+    final double timeLimit;
+    final boolean forcesDifferences;
+    final boolean scales;
+    final String algorithmId;
+    final Algorithm.Method method;
+    private final @Nullable DenseBackend denseBackend;
+    private final @Nullable SparseBackend sparseBackend;
+
+    public Setup(Choices choices, List<IterationListener> listeners) {
+        this.choices = choices;
+        this.listeners = listeners.toArray(new IterationListener[0]);
+        tolerance = choices.option(Options.TOLERANCE);
+        double feasibility = choices.option(Options.FEASIBILITY_TOLERANCE);
+        feasibilityTolerance =
+                choices.isGiven(Options.FEASIBILITY_TOLERANCE.key()) ? feasibility : Math.min(feasibility, tolerance);
+        maxIterations = choices.option(Options.MAX_ITERATIONS);
+        maxEvaluations = choices.option(Options.MAX_EVALUATIONS);
+        timeLimit = choices.option(Options.TIME_LIMIT);
+        forcesDifferences = choices.option(Options.GRADIENT) == Options.Gradient.FINITE_DIFFERENCE;
+        scales = choices.option(Options.SCALING);
+        denseBackend = choices.backend(ComponentKind.BACKEND, "ejml");
+        sparseBackend = choices.backend(ComponentKind.SPARSE_BACKEND, "supernodal");
+        Algorithm algorithm = choices.component(ComponentKind.ALGORITHM, "auto");
+        algorithmId = algorithm.id();
+        method = choices.delegate(algorithm);
+    }
+
+    DenseBackend denseBackend() {
+        if (denseBackend == null) {
+            throw new RefusedException("a dense backend is needed; " + nothingInstalled(ComponentKind.BACKEND));
+        }
+        return denseBackend;
+    }
+
+    SparseBackend sparseBackend() {
+        if (sparseBackend == null) {
+            throw new RefusedException("a sparse backend is needed; " + nothingInstalled(ComponentKind.SPARSE_BACKEND));
+        }
+        return sparseBackend;
+    }
+
+    static String nothingInstalled(ComponentKind<?> kind) {
+        String artifact = switch (kind.key()) {
+            case "backend" -> "sqp4j-linalg-ejml or org.sqp4j:sqp4j-linalg-ojalgo";
+            case "sparse_backend" -> "sqp4j-linalg-sparse or org.sqp4j:sqp4j-linalg-ojalgo";
+            case "qp_solver" -> "sqp4j-qp-solvers";
+            default -> "sqp4j-algorithms";
+        };
+        return "none is installed: add the dependency org.sqp4j:" + artifact;
+    }
+}

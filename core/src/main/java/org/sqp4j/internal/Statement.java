@@ -1,0 +1,126 @@
+package org.sqp4j.internal;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.sqp4j.Derivatives;
+import org.sqp4j.Problem;
+import org.sqp4j.Sense;
+import org.sqp4j.linalg.Sparsity;
+
+/** The user's problem, read once and validated. */
+public final class Statement {
+    public final Problem problem;
+    public final int variableCount;
+    public final int rowCount;
+    public final double[] lower;
+    public final double[] upper;
+    public final Sparsity jacobianPattern;
+    final double[] rowLower;
+    final double[] rowUpper;
+
+    /** -1 when maximizing: inside the solver, sign times f is minimized. */
+    final double sign;
+
+    final Derivatives derivatives;
+    private @Nullable Sparsity hessianPattern;
+
+    public Statement(Problem problem, boolean forcesDifferences) {
+        this.problem = problem;
+        variableCount = problem.variableCount();
+        rowCount = problem.constraintCount();
+        if (variableCount < 0 || rowCount < 0) {
+            throw new IllegalArgumentException("the problem has " + variableCount + " variables and " + rowCount
+                    + " constraints; neither count can be negative");
+        }
+        lower = filled(variableCount, Double.NEGATIVE_INFINITY);
+        upper = filled(variableCount, Double.POSITIVE_INFINITY);
+        rowLower = filled(rowCount, Double.NEGATIVE_INFINITY);
+        rowUpper = filled(rowCount, Double.POSITIVE_INFINITY);
+        problem.variableBounds(lower, upper);
+        problem.constraintBounds(rowLower, rowUpper);
+        for (int j = 0; j < variableCount; j++) {
+            if (!isRange(lower[j], upper[j])) {
+                throw badRange("variable " + problem.variableName(j), lower[j], upper[j]);
+            }
+        }
+        for (int i = 0; i < rowCount; i++) {
+            if (!isRange(rowLower[i], rowUpper[i])) {
+                throw badRange("constraint " + problem.constraintName(i), rowLower[i], rowUpper[i]);
+            }
+        }
+        sign = problem.sense() == Sense.MAXIMIZE ? -1 : 1;
+        derivatives = forcesDifferences ? Derivatives.NONE : problem.derivatives();
+        jacobianPattern = sized("Jacobian", problem.jacobianSparsity(), rowCount, variableCount);
+    }
+
+    /** Asked for only when needed, because the default is a full triangle. */
+    public Sparsity hessianPattern() {
+        if (hessianPattern == null) {
+            Sparsity pattern = sized("Hessian", problem.hessianSparsity(), variableCount, variableCount);
+            for (int row = 0; row < variableCount; row++) {
+                if (pattern.end(row) > pattern.start(row) && pattern.column(pattern.end(row) - 1) > row) {
+                    throw new IllegalArgumentException("the Hessian's sparsity has an entry above the diagonal in row "
+                            + row + "; it must be the lower triangle");
+                }
+            }
+            hessianPattern = pattern;
+        }
+        return hessianPattern;
+    }
+
+    /** Returns the given start, or else the problem's own, checked and moved into the bounds. */
+    public StartingPoint start(@Nullable StartingPoint given) {
+        double[] x = given == null ? new double[variableCount] : given.x().clone();
+        if (given == null) {
+            problem.start(x);
+        }
+        requireLength("start", x, variableCount);
+        for (int j = 0; j < variableCount; j++) {
+            if (!Double.isFinite(x[j])) {
+                throw new IllegalArgumentException(
+                        "the start of variable " + problem.variableName(j) + " is " + x[j] + "; it must be finite");
+            }
+            x[j] = x[j] < lower[j] ? lower[j] : x[j] > upper[j] ? upper[j] : x[j];
+        }
+        if (given == null) {
+            return new StartingPoint(x, null, null, null);
+        }
+        requireLength("start's constraint multipliers", given.multipliers(), rowCount);
+        requireLength("start's bound multipliers", given.boundMultipliers(), variableCount);
+        return new StartingPoint(x, given.multipliers(), given.boundMultipliers(), given.hessian());
+    }
+
+    boolean isFixed(int variable) {
+        return lower[variable] == upper[variable];
+    }
+
+    static double[] filled(int length, double value) {
+        double[] array = new double[length];
+        Arrays.fill(array, value);
+        return array;
+    }
+
+    private static boolean isRange(double lower, double upper) {
+        return lower <= upper && lower < Double.POSITIVE_INFINITY && upper > Double.NEGATIVE_INFINITY;
+    }
+
+    private static IllegalArgumentException badRange(String what, double lower, double upper) {
+        return new IllegalArgumentException(what + " has the bounds [" + lower + ", " + upper
+                + "]; the lower must not exceed the upper, and a finite value must fit between them");
+    }
+
+    private static void requireLength(String what, double @Nullable [] values, int length) {
+        if (values != null && values.length != length) {
+            throw new IllegalArgumentException(
+                    "the length of the " + what + " is " + values.length + "; this problem needs " + length);
+        }
+    }
+
+    private static Sparsity sized(String what, Sparsity pattern, int rows, int columns) {
+        if (pattern.rowCount() != rows || pattern.columnCount() != columns) {
+            throw new IllegalArgumentException("the " + what + "'s sparsity is " + pattern.rowCount() + " by "
+                    + pattern.columnCount() + "; it must be " + rows + " by " + columns);
+        }
+        return pattern;
+    }
+}

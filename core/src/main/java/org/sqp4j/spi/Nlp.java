@@ -1,0 +1,28 @@
+package org.sqp4j.spi;
+
+/**
+ * The nonlinear program that an algorithm minimizes. The solver supplies one that is guarded, counted and cached; a
+ * reformulation implements this as a wrapper around another.
+ *
+ * <p>Each method reports an undefined value by NaN or false. A point outside the variable bounds is undefined, and
+ * never reaches the user's functions. No method changes {@code x}.
+ */
+public interface Nlp extends ProblemShape {
+    /** Returns f(x), or NaN. */
+    double objective(double[] x);
+
+    /** Writes c(x). */
+    boolean constraints(double[] x, double[] values);
+
+    /** Writes the objective's gradient. */
+    boolean gradient(double[] x, double[] gradient);
+
+    /** Writes the Jacobian's entries in the order of its pattern. */
+    boolean jacobian(double[] x, double[] values);
+
+    /**
+     * Writes the weighted sum of the objective's and the rows' Hessians in the order of its pattern. The Lagrangian's
+     * weights are 1 and -y; unit weights give one function's own Hessian.
+     */
+    boolean hessian(double[] x, double objectiveWeight, double[] weights, double[] values);
+}

@@ -1,0 +1,82 @@
+package org.sqp4j.spi;
+
+import org.jspecify.annotations.Nullable;
+import org.sqp4j.linalg.SymmetricMatrix;
+
+/**
+ * One solve, as its algorithm sees it. The solver implements this.
+ *
+ * <p>Evaluations and reports end the solve, as {@link #checkpoint()} does, when a limit is reached or the problem
+ * proves unbounded. However it ends, the result holds the best point reported. Points and multipliers are those of the
+ * prepared problem.
+ */
+public interface Run extends Resources {
+    /** How the user's problem is presented to the algorithm. Fixed variables are always eliminated. */
+    enum Preparation {
+        /** Scaled automatically, with the start moved off the bounds if it cannot be evaluated there. */
+        SCALED,
+        /** Like {@link #SCALED}, but with only the scales that the user stated. */
+        UNSCALED,
+        /** Like {@link #UNSCALED}, and the solver itself evaluates the objective only where all constraints hold. */
+        FEASIBLE
+    }
+
+    /** Returns what is known of the problem without evaluating it. */
+    ProblemShape shape();
+
+    /** Prepares the problem, which may evaluate it at the start. Call this once, before the methods below. */
+    Nlp prepare(Preparation preparation);
+
+    /** Returns a new iterate at the start, with any starting multipliers, not yet evaluated. */
+    Iterate start();
+
+    /** Returns true if the start comes with multipliers, and so is likely to be near a solution. */
+    boolean isWarm();
+
+    /** Returns the Hessian estimate that a warm start brought, or null. */
+    @Nullable
+    SymmetricMatrix startHessian();
+
+    /** Keeps this matrix, as it stands when the solve ends, for a later warm start. */
+    void keepHessian(SymmetricMatrix estimate);
+
+    /**
+     * Tests a point and its row multipliers without counting an iteration: the start, or new multipliers at the current
+     * point. It costs no evaluation if derivatives were last taken at this point.
+     *
+     * @return true if the point is feasible and stationary on the user's problem
+     */
+    boolean check(double[] x, double[] multipliers);
+
+    /**
+     * Counts an iteration that ended at this point, tells the listeners, and tests the point as {@link #check} does.
+     *
+     * @param stepLength the fraction of the full step that was taken, for the log
+     */
+    boolean report(double[] x, double[] multipliers, double stepLength);
+
+    /** Counts an iteration that sought only feasibility. The objective is not evaluated. */
+    void reportRestoration(double[] x, double stepLength);
+
+    /** Returns true if the point meets the user's constraints to the tolerance. */
+    boolean isFeasible(double[] x);
+
+    /**
+     * Asks for more accurate finite differences, when progress has stalled.
+     *
+     * @return true if derivatives taken from now on will be better than the last ones
+     */
+    boolean refineDerivatives();
+
+    /**
+     * Runs another method on the problem, with a preparation of its own. Its work counts in the totals.
+     *
+     * @param fromBest whether it starts from the best point so far, rather than from the user's start
+     * @param maxIterations the iterations after which it is abandoned
+     * @return its outcome, which is optimal only if the solver's check agrees
+     */
+    Outcome attempt(Algorithm.Method method, boolean fromBest, int maxIterations);
+
+    /** Adds a line to the result's account of what ran, such as the parts chosen for this problem. */
+    void describe(String method);
+}

@@ -1,0 +1,38 @@
+package org.sqp4j.spi;
+
+/** The line or arc from the current iterate, as a line search sees it. Length 1 is the full step. */
+public interface SearchPath {
+    /** Returns the merit at length 0. */
+    double initialMerit();
+
+    /** Returns the merit's slope at length 0. */
+    double slope();
+
+    /** Returns the length below which trying is pointless. */
+    double minimumLength();
+
+    /** Makes the point at this length the trial point, and returns its merit: infinity where it is undefined. */
+    double tryLength(double length);
+
+    /** Returns true if the trial point makes enough progress under the configured acceptance rule. */
+    boolean isAcceptable();
+
+    /** Makes the trial point the next iterate; returns false if it cannot be differentiated there. */
+    boolean take();
+
+    /**
+     * After a trial at length 1, bends the line into an arc that follows the constraints' curvature.
+     *
+     * @return false, with the path unchanged, if that is switched off or would not help
+     */
+    boolean bend();
+
+    /** Remembers this path, so that a search in a later iteration can return to it. */
+    void remember();
+
+    /** Returns the merit at the start of the remembered path, with the parameters of the present one. */
+    double rememberedMerit();
+
+    /** Becomes the remembered path again, abandoning the iterates since. */
+    void returnToRemembered();
+}
