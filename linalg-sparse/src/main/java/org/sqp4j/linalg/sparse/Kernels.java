@@ -30,9 +30,7 @@ final class Kernels {
         }
     }
 
-    static void copy(double[] row, int length, double[] target, int from) {
-        System.arraycopy(row, 0, target, from, length);
-    }
+    
 
     static void scatterAdd(double[] source, int from, int length, int[] positions, int first, double[] row) {
         for (int i = 0; i < length; i++) {

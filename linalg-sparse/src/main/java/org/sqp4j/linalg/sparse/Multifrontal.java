@@ -141,7 +141,7 @@ final class Multifrontal implements SparseBackend.Factorization {
             blocks = Arrays.copyOf(blocks, Footprint.grown(end));
         }
         for (int i = 0; i < size; i++) {
-            Kernels.copy(front.rows[i], i + 1, blocks, blocksEnd);
+            System.arraycopy(front.rows[i], 0, blocks, blocksEnd, i + 1);
             blocksEnd += i + 1;
         }
         for (int i = border; i < size; i++) {

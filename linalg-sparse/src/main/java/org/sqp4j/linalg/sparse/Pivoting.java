@@ -1,5 +1,7 @@
 package org.sqp4j.linalg.sparse;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Eliminates the fully summed rows of a front with 1x1 and 2x2 pivots that keep every multiplier below the reciprocal
  * of a threshold. Pivots are sought in a panel of rows that is kept up to date; the rows below it then take all of the
@@ -14,6 +16,7 @@ final class Pivoting {
     private final Front front;
     private final Pacer pacer;
     private final SchurUpdate update;
+    private @Nullable ParallelUpdate parallelUpdate;
     private double threshold;
     private int panelStart;
 
@@ -33,9 +36,21 @@ final class Pivoting {
             // Rows that found no pivot stay in the panel, and new ones join them.
             panelStart = Math.max(border, stalled ? panelStart - PANEL : Math.min(panelStart, top - PANEL));
             stalled = !eliminatePanel(top);
-            update.apply(0, panelStart, top);
-            pacer.worked((long) top * top * (top - front.remaining + 1) / 8);
+            updateBelowPanel(top);
         }
+    }
+
+    private void updateBelowPanel(int top) {
+        long multiplications = Supernodes.triangle(panelStart) * (top - front.remaining);
+        if (multiplications < ParallelUpdate.WORTHWHILE) {
+            update.apply(0, panelStart, top);
+        } else {
+            if (parallelUpdate == null) {
+                parallelUpdate = new ParallelUpdate(front);
+            }
+            parallelUpdate.apply(panelStart, top);
+        }
+        pacer.worked(multiplications / 4 + (long) PANEL * top * (top - panelStart));
     }
 
     /** Returns false if rows remain in the panel and none of them is a pivot. */
