@@ -3,5 +3,8 @@ import org.jspecify.annotations.NullMarked;
 /** Hock-Schittkowski and scalable problems with known optima. */
 @NullMarked
 module org.sqp4j.testproblems {
-    requires org.sqp4j.core;
+    requires transitive org.sqp4j.core;
+    requires org.sqp4j.model;
+
+    exports org.sqp4j.testproblems;
 }
