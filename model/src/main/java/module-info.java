@@ -6,4 +6,5 @@ module org.sqp4j.model {
     requires transitive org.sqp4j.core;
 
     exports org.sqp4j.model;
+    exports org.sqp4j.model.ampl;
 }

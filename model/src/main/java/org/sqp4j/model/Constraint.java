@@ -21,7 +21,7 @@ public final class Constraint implements ConstraintHandle {
 
     /** Returns the name that messages and reports use. */
     public String name() {
-        return constraints.name(index);
+        return constraints.names.get(index);
     }
 
     @Override

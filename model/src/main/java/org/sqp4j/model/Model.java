@@ -1,9 +1,9 @@
 package org.sqp4j.model;
 
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.sqp4j.Problem;
 import org.sqp4j.Sense;
+import org.sqp4j.model.compile.Compiler;
 import org.sqp4j.model.graph.Program;
 
 /**
@@ -28,9 +28,8 @@ public final class Model {
 
     /** Adds a variable. */
     public Variable variable(String name) {
-        int index = program.addVariable();
-        program.variables.names.set(index, Objects.requireNonNull(name, "name"));
-        return new Variable(program, index);
+        program.variables.names.set(program.variables.size(), Objects.requireNonNull(name, "name"));
+        return new Variable(program, program.addVariable());
     }
 
     /** Adds variables named {@code name[0]} to {@code name[count - 1]}. */
@@ -38,9 +37,10 @@ public final class Model {
         if (count < 0) {
             throw new IllegalArgumentException("the count of " + name + " is " + count + "; it must not be negative");
         }
+        program.variables.names.setNumbered(program.variables.size(), count, Objects.requireNonNull(name, "name"));
         Variable[] variables = new Variable[count];
         for (int i = 0; i < count; i++) {
-            variables[i] = variable(name + "[" + i + "]");
+            variables[i] = new Variable(program, program.addVariable());
         }
         return variables;
     }
@@ -67,12 +67,16 @@ public final class Model {
 
     /** Adds a constraint named {@code c[i]}, after its index. */
     public Constraint constrain(Relation relation) {
-        return addConstraint(null, relation);
+        int body = relation.body.nodeIn(program.graph);
+        return new Constraint(program.constraints, program.constraints.add(body, relation.lower, relation.upper));
     }
 
     /** Adds a named constraint. */
     public Constraint constrain(String name, Relation relation) {
-        return addConstraint(Objects.requireNonNull(name, "name"), relation);
+        Objects.requireNonNull(name, "name");
+        Constraint constraint = constrain(relation);
+        program.constraints.names.set(constraint.index(), name);
+        return constraint;
     }
 
     /**
@@ -80,16 +84,11 @@ public final class Model {
      * threads may solve at once.
      */
     public Problem problem() {
-        throw new UnsupportedOperationException("compilation is not built yet");
+        return Compiler.compile(program);
     }
 
     private void setObjective(Sense sense, Expression objective) {
         program.objective = objective.nodeIn(program.graph);
         program.sense = sense;
-    }
-
-    private Constraint addConstraint(@Nullable String name, Relation relation) {
-        int body = relation.body.nodeIn(program.graph);
-        return new Constraint(program.constraints, program.constraints.add(body, relation.lower, relation.upper, name));
     }
 }

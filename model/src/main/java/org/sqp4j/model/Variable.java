@@ -50,7 +50,7 @@ public final class Variable extends Expression implements VariableHandle {
 
     /** Returns the name that messages and reports use. */
     public String name() {
-        return program.variables.name(index);
+        return program.variables.names.get(index);
     }
 
     @Override

@@ -1,9 +1,5 @@
 package org.sqp4j.model.graph;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-
 /** What is stated about each variable, or about each constraint, stored column by column. */
 public final class Columns {
     public final IntList nodes = new IntList();
@@ -11,27 +7,19 @@ public final class Columns {
     public final DoubleList upper = new DoubleList();
     /** Typical sizes; 0 leaves the choice to the solver. */
     public final DoubleList scales = new DoubleList();
-    /** Null stands for the default name. */
-    public final List<@Nullable String> names = new ArrayList<>();
 
-    private final String symbol;
+    public final Names names;
 
     Columns(String symbol) {
-        this.symbol = symbol;
-    }
-
-    public String name(int index) {
-        String name = names.get(index);
-        return name == null ? symbol + "[" + index + "]" : name;
+        names = new Names(symbol);
     }
 
     /** Adds a variable or a constraint and returns its index. */
-    public int add(int node, double lowerSide, double upperSide, @Nullable String name) {
+    public int add(int node, double lowerSide, double upperSide) {
         nodes.add(node);
         lower.add(lowerSide);
         upper.add(upperSide);
         scales.add(0);
-        names.add(name);
         return size() - 1;
     }
 

@@ -7,8 +7,6 @@ import java.util.Arrays;
  * a plain loop visits them in order, however deep the expression.
  */
 public final class Graph {
-    private static final Operator[] OPERATORS = Operator.values();
-
     private byte[] operators = new byte[64];
     /** Two operand numbers, a variable's index, or a constant's bits. */
     private long[] payloads = new long[64];
@@ -31,8 +29,11 @@ public final class Graph {
         return append(operator, (long) second << Integer.SIZE | first);
     }
 
+    /** Only the branch that is taken counts: the other may be undefined. */
     public int ifElse(int condition, int whenTrue, int whenFalse) {
-        return apply(Operator.IF, condition, apply(Operator.BRANCHES, whenTrue, whenFalse));
+        int isFalse = not(condition);
+        return apply(
+                Operator.ADD, apply(Operator.PICK, not(isFalse), whenTrue), apply(Operator.PICK, isFalse, whenFalse));
     }
 
     public int min(int first, int second) {
@@ -45,11 +46,11 @@ public final class Graph {
 
     /** The second condition counts only if the first is true, so the first can guard its domain. */
     public int and(int first, int second) {
-        return ifElse(first, not(not(second)), constant(0));
+        return not(not(apply(Operator.PICK, first, second)));
     }
 
     public int or(int first, int second) {
-        return ifElse(first, constant(1), not(not(second)));
+        return not(and(not(first), not(second)));
     }
 
     public int not(int condition) {
@@ -61,7 +62,7 @@ public final class Graph {
     }
 
     public Operator operator(int node) {
-        return OPERATORS[operators[node]];
+        return Operator.of(operators[node]);
     }
 
     /** Returns the first operand, or a variable's index. */
@@ -78,13 +79,12 @@ public final class Graph {
         return Double.longBitsToDouble(payloads[node]);
     }
 
-    @SuppressWarnings("EnumOrdinal")
     private int append(Operator operator, long payload) {
         if (size == payloads.length) {
             operators = Arrays.copyOf(operators, size + size / 2);
             payloads = Arrays.copyOf(payloads, operators.length);
         }
-        operators[size] = (byte) operator.ordinal();
+        operators[size] = operator.code();
         payloads[size] = payload;
         return size++;
     }

@@ -1,16 +1,24 @@
 package org.sqp4j.model.graph;
 
-/** What a node of a {@link Graph} computes. A condition is true if it is not zero; comparisons give 0 or 1. */
+/**
+ * What a node computes from its operands a and b and its parameter p. A condition is true if it is not zero;
+ * comparisons give 0 or 1, or NaN if an operand is undefined.
+ */
 public enum Operator {
-    CONSTANT(0),
-    VARIABLE(0),
+    /** In a compiled expression, a sum of any number of terms. */
     ADD(2),
     SUBTRACT(2),
+    NEGATE(1),
     MULTIPLY(2),
     DIVIDE(2),
+    CONSTANT(0),
+    VARIABLE(0),
+    RECIPROCAL(1),
     POWER(2),
-    ATAN2(2),
-    NEGATE(1),
+    /** a to the power p. */
+    FIXED_POWER(1),
+    /** b to the power p, given that a is b to the power p + 1; a division is much cheaper than a power. */
+    LOWER_POWER(2),
     SQRT(1),
     EXP(1),
     LOG(1),
@@ -21,6 +29,7 @@ public enum Operator {
     ASIN(1),
     ACOS(1),
     ATAN(1),
+    ATAN2(2),
     SINH(1),
     COSH(1),
     TANH(1),
@@ -28,15 +37,21 @@ public enum Operator {
     ACOSH(1),
     ATANH(1),
     ABS(1),
+    SIGN(1),
     FLOOR(1),
     CEIL(1),
+    REMAINDER(2),
     LESS(2),
     AT_MOST(2),
     EQUAL(2),
-    /** Its operands are a condition and a {@link #BRANCHES} node. */
-    IF(2),
-    /** The values of an {@link #IF} when its condition is true and when it is false. */
-    BRANCHES(2);
+    /** a times b, but zero if a is zero, whatever b is. */
+    PICK(2),
+    /** a, with zero turned into the minus zero that marks a path as unused. */
+    GATE(1);
+
+    private static final Operator[] ALL = values();
+    /** Above this, adding 1 to a square changes nothing, and further up the square would overflow. */
+    private static final double LARGE = 1e9;
 
     private final int arity;
 
@@ -44,8 +59,76 @@ public enum Operator {
         this.arity = arity;
     }
 
+    /** Returns the operator with the given {@link #code()}. */
+    public static Operator of(int code) {
+        return ALL[code];
+    }
+
+    /** Returns a number that stands for this operator in flat arrays. */
+    public byte code() {
+        return (byte) ordinal();
+    }
+
     /** Returns the number of operands. */
     public int arity() {
         return arity;
+    }
+
+    /** Returns the operator's value. */
+    public double apply(double a, double b, double p) {
+        return switch (this) {
+            case ADD -> a + b;
+            case SUBTRACT -> a - b;
+            case NEGATE -> -a;
+            case MULTIPLY -> a * b;
+            case DIVIDE -> a / b;
+            case RECIPROCAL -> 1 / a;
+            case POWER -> Math.pow(a, b);
+            case FIXED_POWER -> Math.pow(a, p);
+            case LOWER_POWER -> Math.abs(a) >= Double.MIN_NORMAL && Double.isFinite(a) ? a / b : Math.pow(b, p);
+            case SQRT -> Math.sqrt(a);
+            case EXP -> Math.exp(a);
+            case LOG -> Math.log(a);
+            case LOG10 -> Math.log10(a);
+            case SIN -> Math.sin(a);
+            case COS -> Math.cos(a);
+            case TAN -> Math.tan(a);
+            case ASIN -> Math.asin(a);
+            case ACOS -> Math.acos(a);
+            case ATAN -> Math.atan(a);
+            case ATAN2 -> Math.atan2(a, b);
+            case SINH -> Math.sinh(a);
+            case COSH -> Math.cosh(a);
+            case TANH -> Math.tanh(a);
+            case ASINH -> Math.copySign(asinh(Math.abs(a)), a);
+            case ACOSH -> acosh(a);
+            case ATANH -> (Math.log1p(a) - Math.log1p(-a)) / 2;
+            case ABS -> Math.abs(a);
+            case SIGN -> Math.signum(a);
+            case FLOOR -> Math.floor(a);
+            case CEIL -> Math.ceil(a);
+            case REMAINDER -> a % b;
+            case LESS -> truth(a < b, a, b);
+            case AT_MOST -> truth(a <= b, a, b);
+            case EQUAL -> truth(a == b, a, b);
+            case PICK -> a == 0 ? 0 : a * b;
+            case GATE -> a == 0 ? -0.0 : a;
+            case CONSTANT, VARIABLE -> throw new IllegalStateException(this + " has no operands");
+        };
+    }
+
+    private static double truth(boolean holds, double a, double b) {
+        if (Double.isNaN(a) || Double.isNaN(b)) {
+            return Double.NaN;
+        }
+        return holds ? 1 : 0;
+    }
+
+    private static double asinh(double a) {
+        return a > LARGE ? Math.log(a) + Math.log(2) : Math.log1p(a + a * a / (1 + Math.sqrt(1 + a * a)));
+    }
+
+    private static double acosh(double a) {
+        return a > LARGE ? Math.log(a) + Math.log(2) : Math.log1p(a - 1 + Math.sqrt(a - 1) * Math.sqrt(a + 1));
     }
 }

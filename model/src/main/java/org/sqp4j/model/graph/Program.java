@@ -16,6 +16,6 @@ public final class Program {
     public int addVariable() {
         start.add(0);
         int node = graph.variable(variables.size());
-        return variables.add(node, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, null);
+        return variables.add(node, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 }
