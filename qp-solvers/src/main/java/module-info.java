@@ -4,4 +4,8 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.sqp4j.qp {
     requires org.sqp4j.core;
+    requires static com.google.auto.service;
+
+    provides org.sqp4j.spi.QpSolver with
+            org.sqp4j.qp.dual.GoldfarbIdnaniSolver;
 }
