@@ -4,4 +4,17 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.sqp4j.algorithms {
     requires org.sqp4j.core;
+    requires static com.google.auto.service;
+
+    provides org.sqp4j.spi.HessianUpdate with
+            org.sqp4j.algorithms.hessian.AugmentedHessian,
+            org.sqp4j.algorithms.hessian.Bfgs,
+            org.sqp4j.algorithms.hessian.DampedBfgs,
+            org.sqp4j.algorithms.hessian.ExactHessian,
+            org.sqp4j.algorithms.hessian.LimitedMemoryBfgs,
+            org.sqp4j.algorithms.hessian.Sr1;
+    provides org.sqp4j.spi.StepAcceptance with
+            org.sqp4j.algorithms.acceptance.Filter,
+            org.sqp4j.algorithms.acceptance.Funnel,
+            org.sqp4j.algorithms.acceptance.MeritAcceptance;
 }

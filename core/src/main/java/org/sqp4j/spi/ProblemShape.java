@@ -41,6 +41,16 @@ public interface ProblemShape {
         return false;
     }
 
+    /** Returns true if the objective is known to be at most quadratic and every row linear. */
+    default boolean isQuadraticProgram() {
+        for (int row = 0; row < constraintCount(); row++) {
+            if (!isLinear(row)) {
+                return false;
+            }
+        }
+        return hasQuadraticObjective();
+    }
+
     /** Returns the number of rows whose sides are equal. */
     default int equalityCount() {
         int count = 0;

@@ -3,8 +3,8 @@ package org.sqp4j.spi;
 import java.util.Arrays;
 
 /**
- * A quadratic program's solution, with Hx + g = A'y + z. Its activities are also the warm start of the next solve: any
- * guess is allowed, and a good one saves work.
+ * A quadratic program's solution, with Hx + g = A'y + z. Its activities and its point are also the warm start of the next
+ * solve: any guess is allowed, and a good one saves work.
  */
 public final class QpSolution {
     /** Whether a bound or row is in the working set, and at which side. An equality may be at either. */
@@ -60,6 +60,7 @@ public final class QpSolution {
 
     /** Makes the next solve a cold one. */
     public void clearActivity() {
+        Arrays.fill(x, 0);
         Arrays.fill(rowActivity, Activity.INACTIVE);
         Arrays.fill(boundActivity, Activity.INACTIVE);
     }

@@ -1,0 +1,97 @@
+package org.sqp4j.algorithms.hessian;
+
+import org.sqp4j.Option;
+import org.sqp4j.algorithms.Tune;
+import org.sqp4j.linalg.SymmetricMatrix;
+import org.sqp4j.linalg.Vectors;
+import org.sqp4j.spi.DenseBackend;
+import org.sqp4j.spi.HessianUpdate;
+import org.sqp4j.spi.Iterate;
+import org.sqp4j.spi.Resources;
+
+/** The dense BFGS update from the identity, with or without Powell's damping. */
+final class BfgsEstimate implements HessianUpdate.Estimate {
+    static final Option<Boolean> RESCALE = Option.ofBoolean(
+            "bfgs_rescale",
+            true,
+            "Whether BFGS scales its whole matrix to the curvature it meets. Off gives the textbook update.");
+
+    private static final double FIRST = Tune.get("bf", 1);
+    private static final double SHRINK = Tune.get("bs", 0.5);
+    private static final double SHRINK_BELOW = Tune.get("bb", 0);
+
+    private final Resources resources;
+    private final boolean damped;
+    private final boolean rescales;
+    private final FactoredMatrix estimate;
+    private final SecantPair pair;
+    private final double[] predictedChange;
+    private boolean fresh;
+
+    BfgsEstimate(int size, boolean damped, Resources resources) {
+        DenseBackend.requireFits(size, damped ? "hessian=damped-bfgs" : "hessian=bfgs");
+        this.resources = resources;
+        this.damped = damped;
+        rescales = resources.option(RESCALE);
+        estimate = new FactoredMatrix(size);
+        pair = new SecantPair(size);
+        predictedChange = new double[size];
+    }
+
+    @Override
+    public SymmetricMatrix matrix() {
+        return estimate.matrix;
+    }
+
+    @Override
+    public boolean reset(Iterate iterate) {
+        estimate.setIdentity();
+        fresh = true;
+        return true;
+    }
+
+    @Override
+    public void adopt(SymmetricMatrix earlier) {
+        double[] lower = new double[earlier.size() * earlier.size()];
+        earlier.toDense(lower);
+        if (resources.denseBackend().create().cholesky(lower, earlier.size())) {
+            estimate.setFromLowerFactor(lower);
+            fresh = false;
+        }
+    }
+
+    @Override
+    public boolean update(Iterate previous, Iterate current) {
+        pair.measure(previous, current);
+        double predicted = estimate.apply(pair.step, predictedChange);
+        if (!(predicted > 0 && Double.isFinite(pair.curvature()))) {
+            return true;
+        }
+        double multiple = rescales ? rescaling(pair.curvature() / predicted) : 1;
+        if (multiple != 1) {
+            estimate.scale(multiple);
+            predicted = estimate.apply(pair.step, predictedChange);
+        }
+        if (damped) {
+            pair.damp(predictedChange, predicted);
+        }
+        int size = predictedChange.length;
+        double curvature = pair.curvature();
+        if (curvature > (damped ? 0 : 1e-8 * Vectors.norm(pair.step, size) * Vectors.norm(pair.change, size))) {
+            estimate.update(pair.change, curvature, predictedChange, predicted);
+            fresh = false;
+        }
+        return estimate.isUsable() || reset(current);
+    }
+
+    /** BFGS soon corrects a matrix that is too small, but only slowly one that is too large. */
+    private double rescaling(double ratio) {
+        if (ratio <= 0) {
+            return 1;
+        }
+        if (fresh) {
+            return FIRST == 0 ? 1 : Math.max(1e-4, FIRST == 1 ? Math.min(1, ratio) : ratio);
+        }
+        return ratio < SHRINK_BELOW ? Math.max(SHRINK, ratio) : 1;
+    }
+}
