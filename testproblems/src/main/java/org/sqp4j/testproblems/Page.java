@@ -1,6 +1,7 @@
 package org.sqp4j.testproblems;
 
-import static org.sqp4j.model.Functions.dot;
+import static org.sqp4j.model.Functions.exp;
+import static org.sqp4j.model.Functions.sum;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -58,22 +59,53 @@ abstract class Page {
         return model.constant(value);
     }
 
-    /** Returns a1 x1 + a2 x2 + ..., leaving out the terms whose coefficient is zero. */
+    /** Returns a1 x1 + a2 x2 + ... */
     final Expression linear(double... coefficients) {
+        return weighted(coefficients, false);
+    }
+
+    /** Returns a1 x1^2 + a2 x2^2 + ... */
+    final Expression squares(double... coefficients) {
+        return weighted(coefficients, true);
+    }
+
+    /** Leaves out the terms whose coefficient is zero, so that they take no place in the sparsity. */
+    private Expression weighted(double[] coefficients, boolean squared) {
         Expression sum = constant(0);
         for (int i = 1; i <= coefficients.length; i++) {
             if (coefficients[i - 1] != 0) {
-                sum = sum.plus(x(i).times(coefficients[i - 1]));
+                sum = sum.plus((squared ? x(i).square() : x(i)).times(coefficients[i - 1]));
             }
         }
         return sum;
     }
 
-    /** Returns a1 x1^2 + a2 x2^2 + ... */
-    final Expression squares(double... coefficients) {
-        Expression[] squares = new Expression[coefficients.length];
-        Arrays.setAll(squares, i -> x(i + 1).square());
-        return dot(coefficients, squares);
+    /** Returns (x1 - c1)^2 + (x2 - c2)^2 + ... */
+    final Expression squaredDistance(double... centre) {
+        return sum(0, centre.length, i -> x(i + 1).minus(centre[i]).square());
+    }
+
+    /** Returns xi xj - xk xl. */
+    final Expression cross(int i, int j, int k, int l) {
+        return x(i).times(x(j)).minus(x(k).times(x(l)));
+    }
+
+    /** Returns 100 (x2 - x1^2)^2 + (1 - x1)^2. */
+    final Expression rosenbrock() {
+        return x(2).minus(x(1).square()).square().times(100).plus(x(1).minus(1).square());
+    }
+
+    /** Returns (x1 - x2)^2 + (x3 - 1)^2 + (x4 - 1)^4 + (x5 - 1)^6. */
+    final Expression risingPowers() {
+        return sum(x(1).minus(x(2)).square(), x(3).minus(1).square(), x(4).minus(1).pow(4), x(5).minus(1).pow(6));
+    }
+
+    /** States the start, constraints and bounds that problems 34 and 66 share. */
+    final void exponentialChain() {
+        start(0, 1.05, 2.9);
+        subjectTo(x(2).atLeast(exp(x(1))), x(3).atLeast(exp(x(2))));
+        bounds(0, 100);
+        x(3).upperBound(10);
     }
 
     /** Returns the coefficient times the variables with these numbers: {@code term(3, 1, 1, 2)} is 3 x1^2 x2. */
