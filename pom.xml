@@ -21,6 +21,7 @@
     <module>testproblems</module>
     <module>algorithms</module>
     <module>starter</module>
+    <module>cli</module>
   </modules>
 
   <properties>

@@ -1,0 +1,116 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.sqp4j</groupId>
+    <artifactId>sqp4j-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>sqp4j-cli</artifactId>
+  <description>The sqp4j command and its distribution archive</description>
+
+  <properties>
+    <!-- The launcher's own build needs only the folder. -->
+    <distribution.skipArchives>false</distribution.skipArchives>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.sqp4j</groupId>
+      <artifactId>sqp4j-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sqp4j</groupId>
+      <artifactId>sqp4j-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sqp4j</groupId>
+      <artifactId>sqp4j-testproblems</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sqp4j</groupId>
+      <artifactId>sqp4j-algorithms</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sqp4j</groupId>
+      <artifactId>sqp4j-qp-solvers</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sqp4j</groupId>
+      <artifactId>sqp4j-linalg-ejml</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sqp4j</groupId>
+      <artifactId>sqp4j-linalg-ojalgo</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sqp4j</groupId>
+      <artifactId>sqp4j-linalg-sparse</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <configuration>
+          <descriptors>
+            <descriptor>src/dist/assembly.xml</descriptor>
+          </descriptors>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+        </configuration>
+        <executions>
+          <execution>
+            <id>folder</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <finalName>distribution</finalName>
+              <formats>
+                <format>dir</format>
+              </formats>
+            </configuration>
+          </execution>
+          <execution>
+            <id>archives</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <skipAssembly>${distribution.skipArchives}</skipAssembly>
+              <finalName>sqp4j-${project.version}</finalName>
+              <formats>
+                <format>tar.gz</format>
+                <format>zip</format>
+              </formats>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
