@@ -32,6 +32,14 @@ record Answer(String name, @Nullable Instance instance, @Nullable Result result,
         return nanos / 1e9;
     }
 
+    int iterations() {
+        return result == null ? 0 : result.iterations();
+    }
+
+    int evaluations() {
+        return result == null ? 0 : result.objectiveEvaluations();
+    }
+
     boolean isOptimal() {
         return result != null && result.isOptimal();
     }

@@ -2,6 +2,7 @@ package org.sqp4j.cli;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import org.sqp4j.Solver;
@@ -17,34 +18,42 @@ record Batch(List<String> models, int passes, Interruption interruption) {
     }
 
     /**
-     * Gives each model's answer to the receiver, in order. With several passes that waits until all are over, so that
-     * nothing but solving runs between the timed solves.
+     * Gives each model's answers, one per solver, to the receiver. With several passes that waits until all are over,
+     * so that nothing but solving runs between the timed solves. The solvers take turns at each model, so that none has
+     * a warmer JVM than another.
      *
-     * @param first the solver of the first pass, which may have listeners
-     * @param again the solver of the other passes
+     * @param first the solvers of the first pass, which may have listeners
+     * @param again the same solvers for the other passes
      */
-    void run(Solver first, Solver again, Consumer<Answer> receiver) {
-        List<Answer> answers = new ArrayList<>();
+    void run(List<Solver> first, List<Solver> again, Consumer<List<Answer>> receiver) {
+        List<List<Answer>> kept = new ArrayList<>();
+        Consumer<List<Answer>> destination = passes == 1 ? receiver : kept::add;
         for (int i = 0; i < models.size() && (i == 0 || !interruption.shouldStop()); i++) {
-            Answer answer = readAndSolve(first, models.get(i));
-            if (passes == 1) {
-                receiver.accept(answer);
-            } else {
-                answers.add(answer);
-            }
+            destination.accept(readAndSolve(first, models.get(i)));
         }
         for (int pass = 1; pass < passes && !interruption.shouldStop(); pass++) {
-            answers.replaceAll(answer -> repeat(again, answer));
+            for (List<Answer> answers : kept) {
+                for (int i = 0; i < answers.size(); i++) {
+                    answers.set(i, repeat(again.get(i), answers.get(i)));
+                }
+            }
         }
-        answers.forEach(receiver);
+        kept.forEach(receiver);
     }
 
-    static Answer readAndSolve(Solver solver, String model) {
+    static List<Answer> readAndSolve(List<Solver> solvers, String model) {
+        List<Answer> answers = new ArrayList<>();
+        Instance instance;
         try {
-            return Answer.solve(solver, Instance.read(model));
+            instance = Instance.read(model);
         } catch (IOException | RuntimeException | VirtualMachineError e) {
-            return Answer.unreadable(Instance.nameOf(model), e);
+            answers.addAll(Collections.nCopies(solvers.size(), Answer.unreadable(Instance.nameOf(model), e)));
+            return answers;
         }
+        for (Solver solver : solvers) {
+            answers.add(Answer.solve(solver, instance));
+        }
+        return answers;
     }
 
     private Answer repeat(Solver solver, Answer earlier) {

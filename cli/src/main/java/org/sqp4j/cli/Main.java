@@ -45,6 +45,7 @@ public final class Main {
     private static @Nullable Object command(String name, Terminal terminal) {
         return switch (name) {
             case "solve" -> new SolveCommand(terminal);
+            case "compare" -> new CompareCommand(terminal);
             case "list" -> new ListCommand(terminal);
             default -> null;
         };

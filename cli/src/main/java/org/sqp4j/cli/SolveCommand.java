@@ -1,8 +1,6 @@
 package org.sqp4j.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,6 +27,10 @@ final class SolveCommand implements Callable<Integer> {
     @Nullable
     Path solFolder;
 
+    @Option(names = "--report", paramLabel = "FILE.html", description = "Write a page with plots and multipliers.")
+    @Nullable
+    Path reportFile;
+
     @Option(names = "--repeat", paramLabel = "N", description = "Make N passes and report each model's fastest time.")
     int passes = 1;
 
@@ -41,6 +43,7 @@ final class SolveCommand implements Callable<Integer> {
     List<String> arguments = new ArrayList<>();
 
     private final Terminal terminal;
+    private final Trace trace = new Trace();
     private int answered;
     private int optimal;
     private int exitCode = Exit.SUCCESS;
@@ -59,16 +62,21 @@ final class SolveCommand implements Callable<Integer> {
         if (count == 1 && !json) {
             listeners.add(new LiveLog(terminal.out()));
         }
+        if (reportFile != null) {
+            checkReport(reportFile, count);
+            listeners.add(trace);
+        }
         Solver first = solvers.build(listeners);
         Solver again = passes == 1 || listeners.isEmpty() ? first : solvers.build(List.of());
         if (solFolder != null) {
-            prepareFolder(solFolder, operands.models());
+            requireDistinctNames(operands.models());
+            Output.makeFolder(solFolder);
         }
 
         if (count > 1 && !json) {
             terminal.out().println(Text.heading());
         }
-        batch.run(first, again, answer -> deliver(answer, count));
+        batch.run(List.of(first), List.of(again), answers -> deliver(answers.get(0), operands));
         if (count > 1 && !json) {
             terminal.out().println(optimal + " of " + count + " optimal");
         }
@@ -79,8 +87,7 @@ final class SolveCommand implements Callable<Integer> {
         return exitCode;
     }
 
-    /** Finds out before solving whether the solutions have somewhere to go. */
-    private static void prepareFolder(Path folder, List<String> models) {
+    private static void requireDistinctNames(List<String> models) {
         Map<String, String> modelsByName = new HashMap<>();
         for (String model : models) {
             String name = Instance.nameOf(model);
@@ -89,17 +96,21 @@ final class SolveCommand implements Callable<Integer> {
                 throw new UsageException(rival + " and " + model + " would both be written to " + name + ".sol");
             }
         }
-        try {
-            if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-            }
-        } catch (IOException e) {
-            throw new UsageException("cannot make the folder for --sol-dir: " + Failures.describe(e), e);
+    }
+
+    /** The ending guards a model's file from being overwritten when the report's name is left out by mistake. */
+    private static void checkReport(Path file, int count) {
+        if (!file.toString().matches("(?is).*\\.html?")) {
+            throw new UsageException("--report is " + file + "; it must name a file that ends in .html");
         }
+        if (count > 1) {
+            throw new UsageException("--report takes one model, and " + count + " are given");
+        }
+        Output.makeFolder(file.toAbsolutePath().resolveSibling(""));
     }
 
     /** Files come first, so that whoever reads a model's line finds them there. */
-    private void deliver(Answer answer, int count) {
+    private void deliver(Answer answer, Operands operands) {
         answered++;
         optimal += answer.isOptimal() ? 1 : 0;
         exitCode = Math.max(exitCode, answer.exitCode());
@@ -107,7 +118,10 @@ final class SolveCommand implements Callable<Integer> {
         if (instance != null && solFolder != null) {
             save(solFolder.resolve(answer.name() + ".sol"), new SolFile(instance, answer));
         }
-        print(answer, count);
+        if (instance != null && reportFile != null) {
+            save(reportFile, new TextFile(new Report(instance.problem(), answer, operands.settings(), trace)::html));
+        }
+        print(answer, operands.models().size());
     }
 
     private void print(Answer answer, int count) {

@@ -1,0 +1,67 @@
+package org.sqp4j.cli;
+
+import static org.sqp4j.cli.picture.Markup.escape;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.sqp4j.cli.picture.Sides;
+
+/**
+ * A report's table of constraints or variables: the violated ones first, then the active ones by their multipliers.
+ *
+ * @param violated the indices that the solver found violated, the worst first
+ */
+record ReportTable(
+        String title, IntFunction<String> names, Sides sides, double[] values, double[] multipliers, List<Integer> violated) {
+    private static final int MOST_ROWS = 200;
+
+    /** An interior-point method leaves an active row about this far from its side. */
+    private static final double ACTIVE_DISTANCE = 1e-5;
+
+    String html() {
+        if (values.length == 0) {
+            return "";
+        }
+        StringBuilder html = new StringBuilder("<h2>" + title + "</h2>\n<table class=\"rows\">\n")
+                .append("<tr><th>name<th>state<th>lower<th>value<th>upper<th>multiplier\n");
+        boolean[] listed = new boolean[values.length];
+        violated.forEach(i -> listed[i] = true);
+        List<Integer> others = IntStream.range(0, values.length)
+                .filter(i -> !listed[i])
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> isActive(i) ? -Math.abs(multipliers[i]) : 1))
+                .limit(Math.max(0, MOST_ROWS - violated.size()))
+                .toList();
+        violated.stream().limit(MOST_ROWS).forEach(i -> html.append(row(i, "violated")));
+        others.forEach(i -> html.append(row(i, isActive(i) ? "active" : "inactive")));
+        html.append("</table>\n");
+        if (values.length > MOST_ROWS) {
+            long active = IntStream.range(0, values.length).filter(i -> !listed[i] && isActive(i)).count();
+            html.append(String.format(
+                    Locale.ROOT,
+                    "<p>Shown are %d of %d. In all, %d are violated and %d are active.</p>%n",
+                    MOST_ROWS,
+                    values.length,
+                    violated.size(),
+                    active));
+        }
+        return html.toString();
+    }
+
+    private boolean isActive(int i) {
+        return sides.excess(i, values[i]) >= -ACTIVE_DISTANCE * Math.max(1, Math.abs(values[i]));
+    }
+
+    private String row(int i, String state) {
+        return "<tr class=\"" + state + "\"><td>" + escape(names.apply(i)) + "<td>" + state + "<td>"
+                + side(sides.lower(i)) + "<td>" + Text.value(values[i]) + "<td>" + side(sides.upper(i)) + "<td>"
+                + Text.value(multipliers[i]) + "\n";
+    }
+
+    private static String side(double value) {
+        return Double.isInfinite(value) ? "" : Text.value(value);
+    }
+}
