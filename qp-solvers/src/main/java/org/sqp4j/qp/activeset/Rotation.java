@@ -1,0 +1,38 @@
+package org.sqp4j.qp.activeset;
+
+/** A plane rotation, set again for each use. */
+final class Rotation {
+    private double cosine;
+    private double sine;
+
+    /** Becomes the rotation that takes (kept, zeroed) to (r, 0), and returns r. */
+    double set(double kept, double zeroed) {
+        double length = Math.sqrt(kept * kept + zeroed * zeroed);
+        if (!(length > 1e-140 && length < 1e140)) {
+            length = Math.hypot(kept, zeroed);
+        }
+        cosine = length == 0 ? 1 : kept / length;
+        sine = length == 0 ? 0 : zeroed / length;
+        return length;
+    }
+
+    /** Rotates two vectors' entries from {@code from} up to {@code to}. */
+    void apply(double[] kept, double[] zeroed, int from, int to) {
+        double c = cosine;
+        double s = sine;
+        for (int k = from; k < to; k++) {
+            double a = kept[k];
+            double b = zeroed[k];
+            kept[k] = c * a + s * b;
+            zeroed[k] = c * b - s * a;
+        }
+    }
+
+    /** Rotates two entries of one vector. */
+    void apply(double[] vector, int kept, int zeroed) {
+        double a = vector[kept];
+        double b = vector[zeroed];
+        vector[kept] = cosine * a + sine * b;
+        vector[zeroed] = cosine * b - sine * a;
+    }
+}
