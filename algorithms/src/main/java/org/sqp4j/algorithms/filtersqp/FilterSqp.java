@@ -1,0 +1,56 @@
+package org.sqp4j.algorithms.filtersqp;
+
+import com.google.auto.service.AutoService;
+import java.util.List;
+import org.sqp4j.Option;
+import org.sqp4j.algorithms.sqp.SubproblemParts;
+import org.sqp4j.spi.Algorithm;
+import org.sqp4j.spi.ComponentKind;
+import org.sqp4j.spi.Configuration;
+import org.sqp4j.spi.HessianUpdate;
+import org.sqp4j.spi.QpSolver;
+import org.sqp4j.spi.StepAcceptance;
+
+/** The provider of {@link FilterSqpIteration}. */
+@AutoService(Algorithm.class)
+public final class FilterSqp implements Algorithm {
+    private static final Option<Double> RADIUS = Option.ofDouble(
+            "initial_radius",
+            10,
+            1e-8,
+            1e20,
+            "Largest change of a scaled variable in the first step. Too large a one wastes evaluations on rejected steps.");
+
+    @Override
+    public String id() {
+        return "filter-sqp";
+    }
+
+    @Override
+    public String description() {
+        return "Trust-region SQP with a filter and feasibility restoration; the fewest evaluations, given a Hessian";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(RADIUS, SubproblemParts.CORRECTION);
+    }
+
+    @Override
+    public Method configure(Configuration configuration) {
+        SubproblemParts parts = new SubproblemParts(
+                configuration,
+                solver -> solver.capabilities().contains(QpSolver.Capability.INEQUALITIES),
+                "filter-sqp states its trust region as bounds");
+        StepAcceptance acceptance = configuration.component(ComponentKind.ACCEPTANCE, "filter");
+        double radius = configuration.option(RADIUS);
+        boolean corrects = configuration.option(SubproblemParts.CORRECTION);
+        String name = id() + " acceptance=" + acceptance.id();
+        return run -> {
+            HessianUpdate hessian = parts.hessianFor(run.shape());
+            QpSolver solver = parts.solverFor(run.shape(), hessian);
+            run.describe(name + " hessian=" + hessian.id() + " qp_solver=" + solver.id());
+            return new FilterSqpIteration(run, hessian, solver, acceptance, radius, corrects).solve();
+        };
+    }
+}

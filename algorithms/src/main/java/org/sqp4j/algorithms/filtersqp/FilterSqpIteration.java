@@ -1,0 +1,284 @@
+package org.sqp4j.algorithms.filtersqp;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.sqp4j.algorithms.Tune;
+import org.sqp4j.algorithms.sqp.Restoration;
+import org.sqp4j.algorithms.sqp.RoundingSteps;
+import org.sqp4j.algorithms.sqp.Subproblem;
+import org.sqp4j.algorithms.sqp.TrustRegion;
+import org.sqp4j.linalg.SymmetricMatrix;
+import org.sqp4j.linalg.Vectors;
+import org.sqp4j.spi.HessianUpdate;
+import org.sqp4j.spi.Iterate;
+import org.sqp4j.spi.Nlp;
+import org.sqp4j.spi.Outcome;
+import org.sqp4j.spi.Progress;
+import org.sqp4j.spi.QpSolver;
+import org.sqp4j.spi.QpSolver.Verdict;
+import org.sqp4j.spi.Run;
+import org.sqp4j.spi.StepAcceptance;
+
+/**
+ * Trust-region SQP after Fletcher and Leyffer (2002).
+ *
+ * <ol>
+ *   <li>Solve the subproblem inside the trust region, with the Hessian as it is, indefinite or not.
+ *   <li>If its rows are inconsistent, restore feasibility and go to 1.
+ *   <li>Evaluate the trial point. If the acceptance rule refuses it, try a second-order correction.
+ *   <li>If it is still refused, shrink the region and go to 1.
+ *   <li>Move there and adapt the region. Stop if the point is optimal and no negative curvature leads down from it.
+ * </ol>
+ */
+final class FilterSqpIteration {
+    private static final double SOC = Tune.get("soc", 0.1);
+    private static final double YRESET = Tune.get("yr", 1);
+    private static final double YREJ = Tune.get("yj", 0);
+    private static final double Y0 = Tune.get("y0", 0);
+
+    /** The radius for a quadratic program, whose model is exact, yet which may be unbounded. */
+    private static final double WIDE = 1e6;
+
+    private static final int SADDLE_TRIES = 4;
+
+    private final Run run;
+    private final Nlp problem;
+    private final HessianUpdate update;
+    private final QpSolver solver;
+    private final boolean corrects;
+    private final HessianUpdate.Estimate hessian;
+    private final Subproblem step;
+    private final StepAcceptance.Rule rule;
+    private final TrustRegion region;
+    private final RoundingSteps rounding;
+    private final Progress progress = new Progress();
+    private final double[] correction;
+    private @Nullable Restoration restoration;
+    private Iterate current;
+    private Iterate trial;
+
+    FilterSqpIteration(
+            Run run, HessianUpdate update, QpSolver solver, StepAcceptance acceptance, double radius, boolean corrects) {
+        this.run = run;
+        this.update = update;
+        this.solver = solver;
+        this.corrects = corrects;
+        problem = run.prepare(Run.Preparation.SCALED);
+        current = run.start();
+        trial = new Iterate(problem);
+        hessian = update.create(problem, run);
+        step = new Subproblem(problem, hessian, solver, run, current);
+        rule = acceptance.create(run);
+        region = new TrustRegion(update.needsSecondDerivatives() && problem.isQuadraticProgram() ? WIDE : radius);
+        rounding = new RoundingSteps(update.needsSecondDerivatives() ? 8 : 25);
+        correction = new double[problem.variableCount()];
+    }
+
+    Outcome solve() {
+        if (!begin()) {
+            return Outcome.UNDEFINED;
+        }
+        Outcome outcome = null;
+        while (outcome == null) {
+            outcome = iterate();
+        }
+        return outcome;
+    }
+
+    private boolean begin() {
+        if (!current.evaluate() || !current.differentiate() || !hessian.reset(current)) {
+            return false;
+        }
+        SymmetricMatrix earlier = update.needsSecondDerivatives() ? null : run.startHessian();
+        if (earlier != null) {
+            hessian.adopt(earlier);
+        }
+        run.keepHessian(hessian.matrix());
+        rule.reset(current.violation());
+        return true;
+    }
+
+    /** Returns null to go on. */
+    private @Nullable Outcome iterate() {
+        if (region.hasCollapsed()) {
+            return recover("the trust region collapsed");
+        }
+        Verdict verdict = solveSubproblem();
+        if (verdict == Verdict.INFEASIBLE) {
+            return restoreFeasibility();
+        }
+        if (verdict != Verdict.SOLVED) {
+            region.reject(Math.min(region.radius(), 1), Double.NEGATIVE_INFINITY);
+            return null;
+        }
+        if (step.isNearlyStationary() && run.check(current.x(), step.multipliers())) {
+            adoptMultipliers(current);
+            return leaveSaddle() ? null : Outcome.CONVERGED;
+        }
+        boolean settled = !region.isReachedBy(step.length()) && (step.length() < 1e-2 || problem.isQuadraticProgram());
+        if (!tryStep()) {
+            return null;
+        }
+        if (run.report(current.x(), current.multipliers(), 1)) {
+            // A short step to a local minimum of the model has already shown that there is no way down.
+            return settled || !leaveSaddle() ? Outcome.CONVERGED : null;
+        }
+        if (!hessian.update(trial, current)) {
+            return retreat();
+        }
+        return rounding.isExhaustedBy(current) ? recover("the steps are lost in rounding errors") : null;
+    }
+
+    private Verdict solveSubproblem() {
+        step.linearizeAt(current, region.radius());
+        Verdict verdict = step.solve();
+        // A warm start can lead to a local solution of a nonconvex subproblem that is worse than standing still.
+        if (verdict == Verdict.SOLVED && step.predictedDecrease() < -2 * costOfFeasibility()) {
+            verdict = step.solveCold();
+        }
+        return verdict;
+    }
+
+    private double costOfFeasibility() {
+        return Vectors.maxNorm(step.multipliers(), problem.constraintCount()) * current.violation();
+    }
+
+    private boolean tryStep() {
+        trial.moveTo(current.x(), 1, step.direction());
+        boolean defined = trial.evaluate();
+        boolean accepted = defined && (isAcceptable() || tryCorrection());
+        double agreement = defined ? agreement() : Double.NEGATIVE_INFINITY;
+        if (!accepted || !trial.differentiate()) {
+            region.reject(step.length(), agreement);
+            if (YREJ > 0 && update.needsSecondDerivatives() && problem.constraintCount() > 0) {
+                adoptMultipliers(current);
+                hessian.reset(current);
+            }
+            return false;
+        }
+        region.accept(step.length(), agreement);
+        moveToTrial();
+        return true;
+    }
+
+    private boolean isAcceptable() {
+        progress.from(current.violation(), current.objective())
+                .to(trial.violation(), trial.objective())
+                .predicting(current.violation(), step.predictedDecrease());
+        return rule.accepts(progress) || rounding.excuses(current, trial, step.predictedDecrease());
+    }
+
+    /** A correction costs an evaluation, so it is tried only if the rows' curvature is what spoiled the step. */
+    private boolean tryCorrection() {
+        double predicted = step.predictedDecrease();
+        boolean promising = current.objective() - step.correctedObjective(trial) >= Math.min(SOC * predicted, 2 * predicted);
+        if (!corrects || trial.violation() == 0 || !promising || !step.correct(trial, correction)) {
+            return false;
+        }
+        trial.moveTo(trial.x(), 1, correction);
+        return trial.evaluate() && isAcceptable();
+    }
+
+    /** How well the model predicted the measure that the step was mainly for. */
+    private double agreement() {
+        double predicted = step.predictedDecrease();
+        if (predicted > 0.999 * current.violation() * current.violation()) {
+            return (current.objective() - step.correctedObjective(trial)) / predicted;
+        }
+        return current.violation() > 0 ? 1 - trial.violation() / current.violation() : 1;
+    }
+
+    private void moveToTrial() {
+        adoptMultipliers(trial);
+        swap();
+    }
+
+    private void adoptMultipliers(Iterate iterate) {
+        System.arraycopy(step.multipliers(), 0, iterate.multipliers(), 0, problem.constraintCount());
+    }
+
+    private void swap() {
+        Iterate former = current;
+        current = trial;
+        trial = former;
+    }
+
+    /** Returns to the previous iterate from one where the Hessian is undefined. */
+    private @Nullable Outcome retreat() {
+        swap();
+        region.reject(step.length(), Double.NEGATIVE_INFINITY);
+        return hessian.reset(current) ? null : Outcome.UNDEFINED;
+    }
+
+    /** At a stationary point, follows the subproblem's negative curvature if that really lowers the objective. */
+    private boolean leaveSaddle() {
+        if (!update.needsSecondDerivatives() || !hessian.reset(current)) {
+            return false;
+        }
+        double radius = 1;
+        for (int attempt = 0; attempt < SADDLE_TRIES; attempt++) {
+            step.linearizeAt(current, radius);
+            if (step.solveCold() != Verdict.SOLVED || !isNegativelyCurved()) {
+                return false;
+            }
+            trial.moveTo(current.x(), 1, step.direction());
+            if (trial.evaluate() && descendsFromSaddle() && trial.differentiate()) {
+                moveToTrial();
+                run.report(current.x(), current.multipliers(), 1);
+                rule.reset(current.violation());
+                region.ensureAtLeast(radius);
+                return hessian.reset(current);
+            }
+            radius = 0.2 * step.length();
+        }
+        return false;
+    }
+
+    private boolean isNegativelyCurved() {
+        double[] entries = hessian.matrix().values();
+        double significant = 1e-5 * Vectors.maxNorm(entries, entries.length) * step.length() * step.length();
+        return step.curvature() < -significant
+                && step.predictedDecrease() > Math.max(-0.25 * step.curvature(), 1e-7 * (1 + Math.abs(current.objective())));
+    }
+
+    private boolean descendsFromSaddle() {
+        return current.objective() - step.correctedObjective(trial) >= 0.25 * step.predictedDecrease();
+    }
+
+    private @Nullable Outcome restoreFeasibility() {
+        if (current.violation() == 0 || (run.isFeasible(current.x()) && current.violation() < 1e-9)) {
+            return solveRelaxed();
+        }
+        if (restoration == null) {
+            restoration = new Restoration(run, problem, update, solver);
+        }
+        Outcome failure = restoration.restore(current, rule, region);
+        if (failure != null) {
+            return failure;
+        }
+        if (YRESET > 0) {
+            Arrays.fill(current.multipliers(), 0);
+        }
+        if (run.check(current.x(), current.multipliers()) && !leaveSaddle()) {
+            return Outcome.CONVERGED;
+        }
+        return hessian.reset(current) ? null : Outcome.UNDEFINED;
+    }
+
+    private @Nullable Outcome solveRelaxed() {
+        return recover("the linearized constraints are inconsistent at a feasible point");
+    }
+
+    /** Finite differences may be what misleads the model; otherwise only a lower violation can help. */
+    private @Nullable Outcome recover(String reason) {
+        if (run.refineDerivatives() && current.differentiate()) {
+            region.ensureAtLeast(1e-3);
+            return null;
+        }
+        if (!run.isFeasible(current.x()) && current.violation() > 0) {
+            region.ensureAtLeast(1e-3);
+            return restoreFeasibility();
+        }
+        return Outcome.stalled(reason);
+    }
+}

@@ -1,0 +1,198 @@
+package org.sqp4j.algorithms.linesearchsqp;
+
+import org.jspecify.annotations.Nullable;
+import org.sqp4j.algorithms.Tune;
+import org.sqp4j.algorithms.sqp.RoundingSteps;
+import org.sqp4j.algorithms.sqp.Subproblem;
+import org.sqp4j.linalg.Vectors;
+import org.sqp4j.spi.Iterate;
+import org.sqp4j.spi.MeritFunction;
+import org.sqp4j.spi.Nlp;
+import org.sqp4j.spi.Progress;
+import org.sqp4j.spi.SearchPath;
+import org.sqp4j.spi.StepAcceptance;
+
+/** An SQP step as a line search sees it: trial points along an {@link Arc}, valued by a merit function. */
+final class MeritPath implements SearchPath {
+    /** No first trial moves a variable by more than this many times the point's size. */
+    private static final double REACH = Tune.get("reach", 2);
+
+    private static final double SOC = Tune.get("lsoc", 0.1);
+    private static final double YSHARE = Tune.get("ys", 1);
+
+    private final Nlp problem;
+    private final Subproblem step;
+    private final LineSearchSqp.Globalization parts;
+    private final StepAcceptance.Rule rule;
+    private final RoundingSteps rounding;
+    private final Arc arc;
+    private final Progress progress = new Progress();
+    private Iterate origin;
+    private Iterate trial;
+    private MeritFunction function;
+    private MeritFunction.Merit merit;
+    private @Nullable Iterate rememberedOrigin;
+    private @Nullable Arc rememberedArc;
+    private double initialMerit;
+    private double slope;
+    private double fullLength;
+    private double minimumLength;
+    private double length;
+    private double trialMerit;
+    private boolean bendable;
+    private double reach = REACH;
+
+    MeritPath(
+            Nlp problem,
+            Subproblem step,
+            LineSearchSqp.Globalization parts,
+            MeritFunction.Merit merit,
+            StepAcceptance.Rule rule,
+            RoundingSteps rounding,
+            Iterate start) {
+        this.problem = problem;
+        this.step = step;
+        this.parts = parts;
+        this.rule = rule;
+        this.rounding = rounding;
+        this.merit = merit;
+        function = parts.merit();
+        arc = new Arc(problem);
+        origin = start;
+        trial = new Iterate(problem);
+    }
+
+    /** Returns the current iterate. */
+    Iterate origin() {
+        return origin;
+    }
+
+    /** After {@link #take}, returns the iterate before the current one. */
+    Iterate previous() {
+        return trial;
+    }
+
+    /** Returns the fraction of the step that was last tried. */
+    double length() {
+        return length;
+    }
+
+    /** Lays the path along the subproblem's step; returns false if the merit function does not fall along it. */
+    boolean begin(MeritFunction meritFunction, MeritFunction.Merit meritState) {
+        function = meritFunction;
+        merit = meritState;
+        arc.follow(step);
+        measure();
+        bendable = parts.corrects() && fullLength == 1;
+        // At a solution, rounding alone can tip the slope upwards.
+        return slope < 1e-12 * Math.abs(initialMerit);
+    }
+
+    private void measure() {
+        slope = merit.prepare(origin, arc);
+        initialMerit = merit.value(origin);
+        double stepSize = Vectors.maxNorm(arc.direction(), origin.x().length);
+        double pointSize = 1 + Vectors.maxNorm(origin.x(), origin.x().length);
+        fullLength = Math.min(1, reach * pointSize / stepSize);
+        // A merit with derivatives need not descend at all, and is given up early for one that does.
+        minimumLength = function.usesDerivatives() ? 1e-2 : Math.max(1e-20, 1e-14 / (fullLength * stepSize));
+    }
+
+    @Override
+    public double initialMerit() {
+        return initialMerit;
+    }
+
+    @Override
+    public double slope() {
+        return fullLength * Math.min(0, slope);
+    }
+
+    @Override
+    public double minimumLength() {
+        return minimumLength;
+    }
+
+    @Override
+    public double tryLength(double fraction) {
+        length = fraction * fullLength;
+        arc.place(trial, origin, length, function.usesMultipliers() ? length : Math.max(YSHARE, length));
+        boolean defined = trial.evaluate() && (!function.usesDerivatives() || trial.differentiate());
+        trialMerit = defined ? merit.value(trial) : Double.POSITIVE_INFINITY;
+        return trialMerit;
+    }
+
+    @Override
+    public boolean isAcceptable() {
+        if (!(trialMerit < Double.POSITIVE_INFINITY)) {
+            return false;
+        }
+        double objectiveGain = -length * Vectors.dot(origin.gradient(), arc.direction(), origin.x().length);
+        if (parts.acceptance().isMeritBased()) {
+            progress.from(0, initialMerit).to(0, trialMerit).predicting(0, -length * Math.min(0, slope));
+        } else {
+            progress.from(origin.violation(), origin.objective())
+                    .to(trial.violation(), trial.objective())
+                    .predicting(length * (origin.violation() - step.predictedViolation()), objectiveGain);
+        }
+        return rule.accepts(progress) || (length == 1 && rounding.excuses(origin, trial, objectiveGain));
+    }
+
+    @Override
+    public boolean take() {
+        if (!(trialMerit < Double.POSITIVE_INFINITY && trial.differentiate())) {
+            return false;
+        }
+        reach = length == fullLength && length < 1 ? 2 * reach : Math.max(REACH, 0.5 * reach);
+        swap();
+        return true;
+    }
+
+    /** Exchanges the iterate and the trial, which after {@link #take} undoes it. */
+    void swap() {
+        Iterate former = origin;
+        origin = trial;
+        trial = former;
+    }
+
+    /** A correction costs a subproblem and an evaluation, so it is made only if the rows' curvature is to blame. */
+    @Override
+    public boolean bend() {
+        if (!bendable || !(trialMerit < Double.POSITIVE_INFINITY) || trial.violation() <= step.predictedViolation()) {
+            return false;
+        }
+        bendable = false;
+        double predicted = step.predictedDecrease();
+        boolean promising = origin.objective() - step.correctedObjective(trial) >= Math.min(SOC * predicted, 2 * predicted);
+        if (promising && step.correct(trial, arc.correction)) {
+            return true;
+        }
+        arc.straighten();
+        return false;
+    }
+
+    @Override
+    public void remember() {
+        if (rememberedOrigin == null || rememberedArc == null) {
+            rememberedOrigin = new Iterate(problem);
+            rememberedArc = new Arc(problem);
+        }
+        rememberedOrigin.copyFrom(origin);
+        rememberedArc.follow(arc);
+    }
+
+    @Override
+    public double rememberedMerit() {
+        return rememberedOrigin == null ? initialMerit : merit.value(rememberedOrigin);
+    }
+
+    @Override
+    public void returnToRemembered() {
+        if (rememberedOrigin != null && rememberedArc != null) {
+            origin.copyFrom(rememberedOrigin);
+            arc.follow(rememberedArc);
+            measure();
+            bendable = false;
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.sqp4j.algorithms.sqp;
+
+import org.sqp4j.algorithms.Tune;
+import org.sqp4j.linalg.SymmetricMatrix;
+import org.sqp4j.linalg.Vectors;
+import org.sqp4j.spi.Iterate;
+import org.sqp4j.spi.QpSolver.Verdict;
+
+/**
+ * Finds a multiple of the identity that makes a Hessian convex enough. Each iteration tries none first, which keeps
+ * Newton's convergence, and then starts from a fraction of the shift that worked last.
+ */
+final class Convexification {
+    private static final double FIRST = Tune.get("cf", 1e-6);
+    private static final double UP = Tune.get("cu", 4);
+    private static final double DOWN = Tune.get("cd", 4);
+
+    private final SymmetricMatrix hessian;
+    private double lastShift;
+    private double gradientScale;
+    private int failures;
+
+    Convexification(SymmetricMatrix hessian) {
+        this.hessian = hessian;
+    }
+
+    void begin(Iterate iterate) {
+        int size = hessian.size();
+        hessian.setShift(0);
+        failures = 0;
+        gradientScale = Vectors.maxNorm(iterate.gradient(), size) / (1 + Vectors.maxNorm(iterate.x(), size));
+    }
+
+    /** A solver's breakdown may come from ill-conditioning, but is dear to repeat. */
+    boolean increaseAfter(Verdict verdict) {
+        return (verdict != Verdict.FAILED || ++failures <= 2) && increase();
+    }
+
+    /** Returns false once the shift dwarfs the Hessian. */
+    boolean increase() {
+        double scale = Math.max(Vectors.maxNorm(hessian.values(), hessian.values().length), gradientScale);
+        scale = scale > 0 ? scale : 1;
+        double shift;
+        if (hessian.shift() > 0) {
+            shift = UP * hessian.shift();
+        } else {
+            shift = lastShift > 0 ? Math.min(scale, Math.max(lastShift / DOWN, 1e-30 * scale)) : FIRST * scale;
+        }
+        hessian.setShift(shift);
+        lastShift = shift;
+        return shift < 1e10 * scale;
+    }
+}

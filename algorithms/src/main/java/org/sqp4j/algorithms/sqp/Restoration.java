@@ -1,0 +1,143 @@
+package org.sqp4j.algorithms.sqp;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.sqp4j.algorithms.Tune;
+import org.sqp4j.spi.HessianUpdate;
+import org.sqp4j.spi.Iterate;
+import org.sqp4j.spi.Nlp;
+import org.sqp4j.spi.Outcome;
+import org.sqp4j.spi.QpSolver;
+import org.sqp4j.spi.QpSolver.Verdict;
+import org.sqp4j.spi.Run;
+import org.sqp4j.spi.StepAcceptance;
+
+/**
+ * Feasibility restoration: sets the objective aside and minimizes the sum of the violations by a trust-region method on
+ * the elastic subproblem. It ends when the linearized rows are consistent and the acceptance rule agrees, or at a local
+ * minimum of the violation.
+ */
+public final class Restoration {
+    private static final double SIGNS = Tune.get("rs", 1);
+    private static final double SUFFICIENT = 1e-4;
+
+    /** A predicted gain below this share of the violation marks a stationary point. */
+    private static final double STATIONARY = 1e-9;
+
+    private final Run run;
+    private final Nlp problem;
+    private final boolean exactHessian;
+    private final HessianUpdate.Estimate hessian;
+    private final Subproblem step;
+    private final double[] correction;
+    private Iterate current;
+    private Iterate trial;
+
+    public Restoration(Run run, Nlp original, HessianUpdate update, QpSolver solver) {
+        this.run = run;
+        problem = new FeasibilityProblem(original);
+        exactHessian = update.needsSecondDerivatives();
+        hessian = update.create(problem, run);
+        current = new Iterate(problem);
+        trial = new Iterate(problem);
+        step = new Subproblem(problem, hessian, solver, run, current);
+        correction = new double[problem.variableCount()];
+    }
+
+    /**
+     * Moves the iterate to a less infeasible point, evaluated and differentiated, from which the main method can go on.
+     *
+     * @return null on success, or else how the solve should end
+     */
+    public @Nullable Outcome restore(Iterate iterate, StepAcceptance.Rule rule, TrustRegion region) {
+        rule.beginRestoration(iterate.violation(), iterate.objective());
+        current.copyFrom(iterate);
+        Arrays.fill(current.gradient(), 0);
+        if (!weighViolatedRows()) {
+            return Outcome.UNDEFINED;
+        }
+        boolean reweighed = false;
+        while (!region.hasCollapsed()) {
+            step.linearizeAt(current, region.radius());
+            if (step.solveElastic(1) != Verdict.SOLVED) {
+                return Outcome.stalled("the restoration subproblem could not be solved");
+            }
+            double predicted = current.violation() - step.predictedViolation() - 0.5 * step.curvature();
+            if (predicted <= STATIONARY * current.violation() * Math.min(1, region.radius())) {
+                if (reweighed) {
+                    return Outcome.INFEASIBLE;
+                }
+                reweighed = true;
+                reweigh();
+            } else if (tryStep(predicted, region)) {
+                reweighed = false;
+                if (canResume(iterate, rule)) {
+                    return null;
+                }
+            }
+        }
+        return Outcome.INFEASIBLE;
+    }
+
+    /** At first the multipliers are those of the violation itself: 1 or -1 for each violated row. */
+    private boolean weighViolatedRows() {
+        for (int i = 0; i < problem.constraintCount(); i++) {
+            double value = current.constraints()[i];
+            current.multipliers()[i] =
+                    SIGNS * (value < problem.constraintLower()[i] ? 1 : value > problem.constraintUpper()[i] ? -1 : 0);
+        }
+        return hessian.reset(current);
+    }
+
+    /** Before giving up, makes sure that it is not a stale Hessian that sees no way down. */
+    private void reweigh() {
+        System.arraycopy(step.multipliers(), 0, current.multipliers(), 0, problem.constraintCount());
+        hessian.reset(current);
+    }
+
+    private boolean tryStep(double predicted, TrustRegion region) {
+        trial.moveTo(current.x(), 1, step.direction());
+        double agreement = agreement(predicted);
+        if (agreement < 0.1 && agreement > -1e3 && step.correct(trial, correction)) {
+            trial.moveTo(trial.x(), 1, correction);
+            agreement = agreement(predicted);
+        }
+        System.arraycopy(step.multipliers(), 0, trial.multipliers(), 0, problem.constraintCount());
+        if (agreement < SUFFICIENT || !trial.differentiate() || !hessian.update(current, trial)) {
+            region.reject(step.length(), agreement);
+            if (exactHessian) {
+                reweigh();
+            }
+            return false;
+        }
+        region.accept(step.length(), agreement);
+        Iterate former = current;
+        current = trial;
+        trial = former;
+        run.reportRestoration(current.x(), 1);
+        return true;
+    }
+
+    private double agreement(double predicted) {
+        return trial.evaluate() ? (current.violation() - trial.violation()) / predicted : Double.NEGATIVE_INFINITY;
+    }
+
+    private boolean canResume(Iterate iterate, StepAcceptance.Rule rule) {
+        boolean feasible = run.isFeasible(current.x());
+        if (!feasible && step.predictedViolation() > 1e-6 * trial.violation()) {
+            return false;
+        }
+        System.arraycopy(current.x(), 0, iterate.x(), 0, problem.variableCount());
+        if (!iterate.evaluate()) {
+            return false;
+        }
+        if (!rule.endsRestoration(iterate.violation(), iterate.objective())) {
+            if (!feasible) {
+                return false;
+            }
+            // Nothing more can be asked of restoration, so the rule's memory must give way.
+            rule.reset(iterate.violation());
+        }
+        return iterate.differentiate();
+    }
+}

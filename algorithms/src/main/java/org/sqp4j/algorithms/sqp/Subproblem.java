@@ -1,0 +1,244 @@
+package org.sqp4j.algorithms.sqp;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.sqp4j.linalg.SparseMatrix;
+import org.sqp4j.linalg.SymmetricMatrix;
+import org.sqp4j.linalg.Vectors;
+import org.sqp4j.spi.HessianUpdate;
+import org.sqp4j.spi.Iterate;
+import org.sqp4j.spi.Nlp;
+import org.sqp4j.spi.QpSolution;
+import org.sqp4j.spi.QpSolution.Activity;
+import org.sqp4j.spi.QpSolver;
+import org.sqp4j.spi.QpSolver.Verdict;
+import org.sqp4j.spi.QuadraticProgram;
+import org.sqp4j.spi.Resources;
+import org.sqp4j.spi.Step;
+
+/**
+ * The quadratic subproblem of SQP, and the step that solves it: minimize g'd + d'Bd/2 subject to the linearized rows
+ * c + Jd, the bounds on x + d, and optionally a trust region |d_j| &le; radius.
+ */
+public final class Subproblem implements Step {
+    private final Nlp problem;
+    private final HessianUpdate.Estimate hessian;
+    private final QpSolver solver;
+    private final Resources resources;
+    private final QuadraticProgram program;
+    private final QpSolution solution;
+    private final Convexification convexification;
+    private final int size;
+    private final double[] direction;
+    private final double[] multipliers;
+    private final double[] predicted;
+    private final double[] product;
+    private QpSolver.@Nullable Workspace workspace;
+    private @Nullable ElasticProgram elastic;
+    private Iterate at;
+    private double radius = Double.POSITIVE_INFINITY;
+    private double elasticWeight;
+    private double curvature;
+
+    public Subproblem(Nlp problem, HessianUpdate.Estimate hessian, QpSolver solver, Resources resources, Iterate start) {
+        this.problem = problem;
+        this.hessian = hessian;
+        this.solver = solver;
+        this.resources = resources;
+        program = new QuadraticProgram(hessian.matrix(), new SparseMatrix(problem.jacobianSparsity()));
+        solution = new QpSolution(program);
+        convexification = new Convexification(hessian.matrix());
+        size = problem.variableCount();
+        direction = new double[size];
+        product = new double[size];
+        multipliers = new double[problem.constraintCount()];
+        predicted = new double[problem.constraintCount()];
+        at = start;
+        guessActivity(start.multipliers(), solution.rowActivity());
+        guessActivity(start.boundMultipliers(), solution.boundActivity());
+    }
+
+    private static void guessActivity(double[] multipliers, Activity[] activity) {
+        for (int k = 0; k < activity.length; k++) {
+            if (multipliers[k] != 0) {
+                activity[k] = multipliers[k] > 0 ? Activity.LOWER : Activity.UPPER;
+            }
+        }
+    }
+
+    /** Builds the subproblem at an iterate, for the Hessian as it stands. */
+    public void linearizeAt(Iterate iterate, double trustRadius) {
+        at = iterate;
+        System.arraycopy(iterate.gradient(), 0, program.gradient(), 0, size);
+        hessian.adjustGradient(iterate, program.gradient());
+        double[] jacobian = iterate.jacobian().values();
+        System.arraycopy(jacobian, 0, program.rows().values(), 0, jacobian.length);
+        setRows(iterate.constraints());
+        for (int j = 0; j < size; j++) {
+            // The trust region's own sides say nothing of which bounds will be active.
+            if (Math.abs(solution.x()[j]) == radius) {
+                solution.boundActivity()[j] = Activity.INACTIVE;
+            }
+            double below = problem.variableLower()[j] - iterate.x()[j];
+            double above = problem.variableUpper()[j] - iterate.x()[j];
+            program.lower()[j] = below > -trustRadius ? below : -trustRadius;
+            program.upper()[j] = above < trustRadius ? above : trustRadius;
+            if (Math.abs(solution.boundActivity()[j] == Activity.LOWER ? below : above) > trustRadius) {
+                solution.boundActivity()[j] = Activity.INACTIVE;
+            }
+        }
+        radius = trustRadius;
+        convexification.begin(iterate);
+    }
+
+    private void setRows(double[] values) {
+        for (int i = 0; i < predicted.length; i++) {
+            program.rowLower()[i] = problem.constraintLower()[i] - values[i];
+            program.rowUpper()[i] = problem.constraintUpper()[i] - values[i];
+        }
+    }
+
+    /** Solves it, shifting the Hessian for as long as the QP solver finds it too far from convex. */
+    public Verdict solve() {
+        return solveWith(0);
+    }
+
+    /** Solves it with the rows relaxed, at this price per unit of violation. It is then never infeasible. */
+    public Verdict solveElastic(double weight) {
+        return solveWith(weight);
+    }
+
+    /** Solves it again from no active set and with a more convex Hessian, after a step that does not descend. */
+    public Verdict solveMoreConvex() {
+        return convexification.increase() ? solveWith(elasticWeight) : Verdict.FAILED;
+    }
+
+    /** Solves it again from d = 0 and no active set, so that a local solution cannot be worse than no step. */
+    public Verdict solveCold() {
+        solution.clearActivity();
+        return solveWith(elasticWeight);
+    }
+
+    private Verdict solveWith(double weight) {
+        elasticWeight = weight;
+        Verdict verdict;
+        do {
+            Arrays.fill(solution.x(), 0);
+            verdict = callSolver();
+        } while (verdict != Verdict.SOLVED && verdict != Verdict.INFEASIBLE && convexification.increaseAfter(verdict));
+        if (verdict == Verdict.SOLVED) {
+            takeSolution();
+        }
+        return verdict;
+    }
+
+    private Verdict callSolver() {
+        if (elasticWeight > 0) {
+            if (elastic == null) {
+                elastic = new ElasticProgram(program, solver, resources);
+            }
+            return elastic.solve(elasticWeight, solution);
+        }
+        if (workspace == null) {
+            workspace = solver.create(program, resources);
+        }
+        return workspace.solve(solution);
+    }
+
+    private void takeSolution() {
+        System.arraycopy(solution.x(), 0, direction, 0, size);
+        System.arraycopy(solution.multipliers(), 0, multipliers, 0, multipliers.length);
+        for (int i = 0; i < predicted.length; i++) {
+            predicted[i] = at.constraints()[i] + program.rows().rowDot(i, direction);
+        }
+        program.hessian().multiply(direction, product);
+        curvature = Vectors.dot(direction, product, size);
+    }
+
+    /**
+     * The second-order correction: solves the subproblem again with the rows moved by the error that their
+     * linearization made at the trial point x + d. The step itself stays as it was.
+     *
+     * @param correction receives what must be added to d
+     * @return false if there is no correction shorter than d
+     */
+    public boolean correct(Iterate trial, double[] correction) {
+        for (int i = 0; i < predicted.length; i++) {
+            double error = trial.constraints()[i] - predicted[i];
+            program.rowLower()[i] -= error;
+            program.rowUpper()[i] -= error;
+        }
+        Verdict verdict = callSolver();
+        setRows(at.constraints());
+        for (int j = 0; j < size; j++) {
+            correction[j] = solution.x()[j] - direction[j];
+        }
+        double length = Vectors.maxNorm(correction, size);
+        return verdict == Verdict.SOLVED && length > 0 && length <= length();
+    }
+
+    /** Estimates the objective after {@link #correct}: each row's return to its prediction is worth its multiplier. */
+    public double correctedObjective(Iterate trial) {
+        double objective = trial.objective();
+        for (int i = 0; i < predicted.length; i++) {
+            objective += multipliers[i] * (predicted[i] - trial.constraints()[i]);
+        }
+        return objective;
+    }
+
+    /**
+     * Returns true if the iterate itself may pass the optimality test with this step's multipliers. Its stationarity
+     * error would be Bd.
+     */
+    public boolean isNearlyStationary() {
+        return at.violation() < 1e-4 && Vectors.maxNorm(product, size) <= 1e-4 * (1 + Vectors.maxNorm(at.gradient(), size));
+    }
+
+    public boolean isElastic() {
+        return elasticWeight > 0;
+    }
+
+    public SymmetricMatrix hessian() {
+        return program.hessian();
+    }
+
+    /** Returns the step's largest component. */
+    public double length() {
+        return Vectors.maxNorm(direction, size);
+    }
+
+    /** Returns g'd. */
+    public double slope() {
+        return Vectors.dot(at.gradient(), direction, size);
+    }
+
+    /** Returns the decrease of the quadratic model. */
+    public double predictedDecrease() {
+        return -(Vectors.dot(program.gradient(), direction, size) + 0.5 * curvature);
+    }
+
+    /** Returns the violation that the linearized rows still have after the step. */
+    public double predictedViolation() {
+        return isElastic() ? at.violationOf(predicted) : 0;
+    }
+
+    @Override
+    public double[] direction() {
+        return direction;
+    }
+
+    @Override
+    public double[] multipliers() {
+        return multipliers;
+    }
+
+    @Override
+    public double[] predictedConstraints() {
+        return predicted;
+    }
+
+    @Override
+    public double curvature() {
+        return curvature;
+    }
+}

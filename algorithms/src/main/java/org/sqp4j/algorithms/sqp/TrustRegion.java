@@ -1,0 +1,59 @@
+package org.sqp4j.algorithms.sqp;
+
+import org.sqp4j.algorithms.Tune;
+
+/** The radius of a box around the iterate, within which the quadratic model is trusted. */
+public final class TrustRegion {
+    private static final double UP = Tune.get("tu", 2);
+    private static final double UP2 = Tune.get("tu2", 2);
+    private static final double DOWN = Tune.get("td", 0.5);
+    private static final double DOWN2 = Tune.get("td2", 0.25);
+    private static final double GOOD = Tune.get("tg", 0.25);
+    private static final double POOR = Tune.get("tp", 0.0);
+
+    /** Steps shorter than this are lost in the rounding of variables of moderate size. */
+    private static final double COLLAPSED = 1e-13;
+
+    private double radius;
+    private boolean justShrunk;
+
+    public TrustRegion(double radius) {
+        this.radius = radius;
+    }
+
+    public double radius() {
+        return radius;
+    }
+
+    public boolean hasCollapsed() {
+        return radius < COLLAPSED;
+    }
+
+    public boolean isReachedBy(double stepLength) {
+        return stepLength >= 0.999 * radius;
+    }
+
+    public void ensureAtLeast(double least) {
+        radius = Math.max(radius, least);
+    }
+
+    /**
+     * Adapts to an accepted step.
+     *
+     * @param agreement the actual gain over the predicted one
+     */
+    public void accept(double stepLength, double agreement) {
+        if (agreement < POOR) {
+            radius = Math.min(radius, Math.max(stepLength, 0.1 * radius));
+        } else if (isReachedBy(stepLength) && agreement > GOOD) {
+            radius *= Math.abs(agreement - 1) < 0.1 && !justShrunk ? UP2 : UP;
+        }
+        justShrunk = false;
+    }
+
+    /** Adapts to a rejected step, the more sharply the worse the model was. */
+    public void reject(double stepLength, double agreement) {
+        radius = Math.min(radius, stepLength) * (agreement > -1 ? DOWN : DOWN2);
+        justShrunk = true;
+    }
+}
