@@ -6,6 +6,9 @@ module org.sqp4j.algorithms {
     requires org.sqp4j.core;
     requires static com.google.auto.service;
 
+    provides org.sqp4j.spi.Algorithm with
+            org.sqp4j.algorithms.filtersqp.FilterSqp,
+            org.sqp4j.algorithms.linesearchsqp.LineSearchSqp;
     provides org.sqp4j.spi.HessianUpdate with
             org.sqp4j.algorithms.hessian.AugmentedHessian,
             org.sqp4j.algorithms.hessian.Bfgs,
@@ -13,6 +16,16 @@ module org.sqp4j.algorithms {
             org.sqp4j.algorithms.hessian.ExactHessian,
             org.sqp4j.algorithms.hessian.LimitedMemoryBfgs,
             org.sqp4j.algorithms.hessian.Sr1;
+    provides org.sqp4j.spi.LineSearch with
+            org.sqp4j.algorithms.linesearch.Armijo,
+            org.sqp4j.algorithms.linesearch.GoldenSection,
+            org.sqp4j.algorithms.linesearch.Watchdog;
+    provides org.sqp4j.spi.MeritFunction with
+            org.sqp4j.algorithms.merit.AugmentedLagrangianMerit,
+            org.sqp4j.algorithms.merit.KktResidualMerit,
+            org.sqp4j.algorithms.merit.L1Merit,
+            org.sqp4j.algorithms.merit.MaxMerit,
+            org.sqp4j.algorithms.merit.WeightedKktResidualMerit;
     provides org.sqp4j.spi.StepAcceptance with
             org.sqp4j.algorithms.acceptance.Filter,
             org.sqp4j.algorithms.acceptance.Funnel,

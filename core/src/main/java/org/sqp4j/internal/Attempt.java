@@ -30,13 +30,19 @@ final class Attempt implements Run {
     private final ScaledProblem problem;
     private final long lastIteration;
     private StartingPoint start;
+    private Choices choices;
 
     Attempt(Solve solve, StartingPoint start, int maxIterations) {
         this.solve = solve;
         this.start = start;
+        choices = solve.setup.choices;
         scaling = new Scaling(solve.statement);
         problem = new ScaledProblem(solve.statement, solve.free, solve.evaluator, scaling);
         lastIteration = (long) solve.limits.counts.iterations + maxIterations;
+    }
+
+    void readOptionsFrom(Choices configured) {
+        choices = configured;
     }
 
     /** Runs the method, and believes of its outcome only what the check confirms. */
@@ -204,7 +210,7 @@ final class Attempt implements Run {
 
     @Override
     public <T> T option(Option<T> option) {
-        return solve.setup.choices.value(option);
+        return choices.value(option);
     }
 
     @Override

@@ -30,6 +30,9 @@ public final class Choices implements Configuration {
     /** The keys that an algorithm's delegates use. They are kept apart so that each delegate must use all by itself. */
     private final Set<String> delegated;
 
+    /** The values that one algorithm and its components were configured with, for them to read in a solve. */
+    private final Map<Option<?>, Object> values;
+
     public Choices(Plugins plugins, Map<String, String> given, Map<String, Component> instances) {
         this.plugins = plugins;
         this.given = new LinkedHashMap<>(given);
@@ -37,28 +40,38 @@ public final class Choices implements Configuration {
         defaults = Map.of();
         used = new HashSet<>();
         delegated = new HashSet<>();
+        values = new HashMap<>();
         for (String key : given.keySet()) {
             requireKnown(key);
         }
     }
 
-    private Choices(Choices parent, Map<String, String> defaults, Set<String> used, Set<String> delegated) {
+    private Choices(Choices parent, Map<String, String> defaults, boolean forDelegate) {
         plugins = parent.plugins;
         given = parent.given;
         instances = parent.instances;
         this.defaults = defaults;
-        this.used = used;
-        this.delegated = delegated;
+        used = forDelegate ? new HashSet<>(parent.used) : parent.used;
+        delegated = forDelegate ? new HashSet<>() : parent.delegated;
+        values = forDelegate ? new HashMap<>(parent.values) : parent.values;
     }
 
     @Override
     public <T> T option(Option<T> option) {
         used.add(option.key());
-        return value(option);
+        T value = parse(option);
+        values.put(option, value);
+        return value;
     }
 
     /** Reads an option without changing anything, as solves on many threads do. */
+    @SuppressWarnings("unchecked") // Each value was put under its own option.
     <T> T value(Option<T> option) {
+        Object value = values.get(option);
+        return value != null ? (T) value : parse(option);
+    }
+
+    private <T> T parse(Option<T> option) {
         String text = text(option.key());
         return text == null ? option.defaultValue() : option.parse(text);
     }
@@ -114,12 +127,12 @@ public final class Choices implements Configuration {
     public Configuration withDefault(String key, String value) {
         Map<String, String> extended = new HashMap<>(defaults);
         extended.put(key, value);
-        return new Choices(this, extended, used, delegated);
+        return new Choices(this, extended, false);
     }
 
     @Override
     public Algorithm.Method delegate(Algorithm algorithm) {
-        Choices own = new Choices(this, defaults, new HashSet<>(used), new HashSet<>());
+        Choices own = new Choices(this, defaults, true);
         for (Option<?> option : algorithm.options()) {
             own.option(option);
         }
@@ -130,7 +143,12 @@ public final class Choices implements Configuration {
             }
         }
         delegated.addAll(given.keySet());
-        return method;
+        return run -> {
+            if (run instanceof Attempt attempt) {
+                attempt.readOptionsFrom(own);
+            }
+            return method.solve(run);
+        };
     }
 
     private String unused(Algorithm algorithm, String key, String value) {

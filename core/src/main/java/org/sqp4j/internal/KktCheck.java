@@ -41,7 +41,7 @@ final class KktCheck {
         startSlopes = new double[statement.rowCount];
     }
 
-    /** From now on the objective is evaluated only where every constraint holds exactly. */
+    /** From now on the objective is evaluated only where every inequality holds exactly. */
     void keepFeasible() {
         feasibleOnly = true;
     }
@@ -124,9 +124,11 @@ final class KktCheck {
         return value > upper ? (value - upper) / Math.max(1, Math.abs(upper)) : 0;
     }
 
+    /** Returns true if every inequality holds with no tolerance, as no equality can be expected to. */
     static boolean holdsExactly(Statement statement, double[] rows) {
         for (int i = 0; i < rows.length; i++) {
-            if (!(rows[i] >= statement.rowLower[i] && rows[i] <= statement.rowUpper[i])) {
+            boolean inequality = statement.rowLower[i] < statement.rowUpper[i];
+            if (inequality && !(rows[i] >= statement.rowLower[i] && rows[i] <= statement.rowUpper[i])) {
                 return false;
             }
         }

@@ -58,9 +58,8 @@ public final class QpSolution {
         return boundActivity;
     }
 
-    /** Makes the next solve a cold one. */
+    /** Marks everything inactive. */
     public void clearActivity() {
-        Arrays.fill(x, 0);
         Arrays.fill(rowActivity, Activity.INACTIVE);
         Arrays.fill(boundActivity, Activity.INACTIVE);
     }

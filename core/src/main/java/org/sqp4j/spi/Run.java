@@ -17,7 +17,7 @@ public interface Run extends Resources {
         SCALED,
         /** Like {@link #SCALED}, but with only the scales that the user stated. */
         UNSCALED,
-        /** Like {@link #UNSCALED}, and the solver itself evaluates the objective only where all constraints hold. */
+        /** Like {@link #UNSCALED}, and the solver itself evaluates the objective only where all inequalities hold. */
         FEASIBLE
     }
 

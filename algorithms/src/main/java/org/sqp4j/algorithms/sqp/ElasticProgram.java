@@ -106,6 +106,7 @@ final class ElasticProgram {
         Sparsity narrow = original.rows().pattern();
         Sparsity wide = relaxed.rows().pattern();
         solution.clearActivity();
+        Arrays.fill(solution.x(), 0);
         double largest = 0;
         for (int i = 0; i < narrow.rowCount(); i++) {
             int length = narrow.end(i) - narrow.start(i);
