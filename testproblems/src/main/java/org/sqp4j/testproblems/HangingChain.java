@@ -43,7 +43,8 @@ final class HangingChain {
         }
         for (int i = 0; i < links; i++) {
             Expression run = i == 0 ? x[0] : i == joints ? x[i - 1].subtractedFrom(span) : x[i].minus(x[i - 1]);
-            Expression rise = i == 0 ? height[0] : i == joints ? height[i - 1].negate() : height[i].minus(height[i - 1]);
+            Expression rise =
+                    i == 0 ? height[0] : i == joints ? height[i - 1].negate() : height[i].minus(height[i - 1]);
             model.constrain(run.square().plus(rise.square()).equalTo(1));
         }
         model.minimize(sum(height));

@@ -54,7 +54,8 @@ final class OptimalControl {
             torque[k].bounds(-MAX_TORQUE, MAX_TORQUE);
             model.constrain(speed[k].minus(speedBefore).dividedBy(step).equalTo(torque[k].minus(sin(angleBefore))));
             model.constrain(angle[k].minus(angleBefore).dividedBy(step).equalTo(speed[k]));
-            cost = cost.plus(angle[k].minus(target[k]).square()).plus(torque[k].square().times(TORQUE_COST));
+            cost = cost.plus(angle[k].minus(target[k]).square())
+                    .plus(torque[k].square().times(TORQUE_COST));
         }
         model.minimize(cost.times(0.5));
         return model;

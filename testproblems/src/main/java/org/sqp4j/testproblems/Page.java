@@ -97,7 +97,11 @@ abstract class Page {
 
     /** Returns (x1 - x2)^2 + (x3 - 1)^2 + (x4 - 1)^4 + (x5 - 1)^6. */
     final Expression risingPowers() {
-        return sum(x(1).minus(x(2)).square(), x(3).minus(1).square(), x(4).minus(1).pow(4), x(5).minus(1).pow(6));
+        return sum(
+                x(1).minus(x(2)).square(),
+                x(3).minus(1).square(),
+                x(4).minus(1).pow(4),
+                x(5).minus(1).pow(6));
     }
 
     /** States the start, constraints and bounds that problems 34 and 66 share. */

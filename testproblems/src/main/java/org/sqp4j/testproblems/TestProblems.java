@@ -93,13 +93,27 @@ public final class TestProblems {
     }
 
     private static Page pageFor(int number) {
-if (number <= 23) { return new Hs001To023(); }
-if (number <= 45) { return new Hs024To045(); }
-if (number <= 61) { return new Hs046To061(); }
-if (number <= 83) { return new Hs062To083(); }
-if (number <= 99) { return new Hs084To099(); }
-if (number <= 108) { return new Hs100To108(); }
-if (number <= 114) { return new Hs109To114(); }
-return new Hs116To119();
-}
+        if (number <= 23) {
+            return new Hs001To023();
+        }
+        if (number <= 45) {
+            return new Hs024To045();
+        }
+        if (number <= 61) {
+            return new Hs046To061();
+        }
+        if (number <= 83) {
+            return new Hs062To083();
+        }
+        if (number <= 99) {
+            return new Hs084To099();
+        }
+        if (number <= 108) {
+            return new Hs100To108();
+        }
+        if (number <= 114) {
+            return new Hs109To114();
+        }
+        return new Hs116To119();
+    }
 }
