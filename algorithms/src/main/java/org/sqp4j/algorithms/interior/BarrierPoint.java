@@ -1,0 +1,184 @@
+package org.sqp4j.algorithms.interior;
+
+import java.util.Arrays;
+import org.sqp4j.linalg.Vectors;
+import org.sqp4j.spi.Iterate;
+
+/**
+ * An iterate with a slack s for each row, which then reads c(x) - s = 0. Each guarded bound has a gap, the distance to
+ * it, and a dual; on the central path their product is the barrier parameter.
+ */
+final class BarrierPoint {
+    /** No dual strays further than this factor from its value on the central path. */
+    private static final double DUAL_SPREAD = 1e10;
+
+    final Iterate iterate;
+    /** The variables followed by the slacks. */
+    final double[] primal;
+
+    final double[] gaps;
+    final double[] duals;
+    /** c(x) - s. */
+    final double[] residuals;
+    /** The sum of the residuals' sizes. */
+    double violation;
+    /** What the barrier parameter multiplies: minus the sum of the gaps' logarithms, with their damping. */
+    double barrier;
+
+    private final Bounds bounds;
+    private final double[] forces;
+
+    BarrierPoint(Bounds bounds, Iterate iterate) {
+        this.bounds = bounds;
+        this.iterate = iterate;
+        primal = new double[bounds.unknownCount()];
+        gaps = new double[bounds.count];
+        duals = new double[bounds.count];
+        residuals = new double[bounds.rowCount];
+        forces = new double[primal.length];
+    }
+
+    /** Moves along a direction and evaluates the rows there; returns false if they are undefined. */
+    boolean moveTo(BarrierPoint origin, double length, Direction direction) {
+        for (int j = 0; j < primal.length; j++) {
+            primal[j] = bounds.clip(j, origin.primal[j] + length * direction.primal[j]);
+        }
+        if (!evaluateRows()) {
+            return false;
+        }
+        if (T.b("sreset", 1)) widenSlacks();
+        measure();
+        return true;
+    }
+
+    boolean evaluateRows() {
+        System.arraycopy(primal, 0, iterate.x(), 0, bounds.variableCount);
+        return iterate.evaluateConstraints();
+    }
+
+    /** A row that is further inside its only side than its slack is takes the slack along: both measures gain. */
+    private void widenSlacks() {
+        double[] values = iterate.constraints();
+        for (int i = 0, j = bounds.variableCount; i < values.length; i++, j++) {
+            if (values[i] > primal[j]
+                    ? bounds.upper[j] == Double.POSITIVE_INFINITY
+                    : bounds.lower[j] == Double.NEGATIVE_INFINITY) {
+                primal[j] = values[i];
+            }
+        }
+    }
+
+    /** Brings the residuals, gaps and barrier up to date with the unknowns and the evaluated rows. */
+    void measure() {
+        double[] values = iterate.constraints();
+        double sum = 0;
+        for (int i = 0; i < residuals.length; i++) {
+            residuals[i] = values[i] - primal[bounds.variableCount + i];
+            sum += Math.abs(residuals[i]);
+        }
+        violation = sum;
+        // One logarithm serves as many gaps as their product allows, which saves both time and rounding error.
+        double product = 1;
+        sum = 0;
+        for (int k = 0; k < gaps.length; k++) {
+            gaps[k] = bounds.sign[k] * (primal[bounds.unknown[k]] - bounds.wall[k]);
+            sum += bounds.damping[k] * gaps[k];
+            product *= gaps[k];
+            if (product < 1e-150 || product > 1e150) {
+                sum -= Math.log(product);
+                product = 1;
+            }
+        }
+        barrier = sum - Math.log(product);
+    }
+
+    double barrierObjective(double mu) {
+        return iterate.objective() + mu * barrier;
+    }
+
+    /** Returns the derivative of {@link #barrier} along a direction. */
+    double barrierSlope(Direction direction) {
+        double slope = 0;
+        for (int k = 0; k < gaps.length; k++) {
+            slope += direction.gaps[k] * (bounds.damping[k] - 1 / gaps[k]);
+        }
+        return slope;
+    }
+
+    /** Steps the duals, and the equalities' multipliers by a length of their own. */
+    void moveDuals(BarrierPoint origin, Direction direction, double dualLength, double equalityLength, double mu) {
+        for (int k = 0; k < duals.length; k++) {
+            double central = mu / gaps[k];
+            double dual = origin.duals[k] + dualLength * direction.duals[k];
+            duals[k] = Math.max(central / DUAL_SPREAD, Math.min(central * DUAL_SPREAD, dual));
+        }
+        double[] multipliers = iterate.multipliers();
+        for (int i = 0; i < multipliers.length; i++) {
+            multipliers[i] = origin.iterate.multipliers()[i] + equalityLength * direction.multipliers[i];
+        }
+        if (T.b("tie", 1)) tieMultipliers();
+    }
+
+    /** Gives each inequality the multiplier that its slack's duals imply, which always has the right sign. */
+    void tieMultipliers() {
+        double[] multipliers = iterate.multipliers();
+        for (int i = 0; i < multipliers.length; i++) {
+            multipliers[i] = bounds.isEquality(i) ? multipliers[i] : 0;
+        }
+        for (int k = duals.length - 1; k >= 0 && bounds.unknown[k] >= bounds.variableCount; k--) {
+            multipliers[bounds.unknown[k] - bounds.variableCount] += bounds.sign[k] * duals[k];
+        }
+    }
+
+    /** Returns the largest entry of the Lagrangian's gradient in the unknowns, for this weight of the objective. */
+    double dualError(double objectiveWeight) {
+        int n = bounds.variableCount;
+        Arrays.fill(forces, 0, n, 0);
+        Vectors.addScaled(objectiveWeight, iterate.gradient(), forces, n);
+        iterate.jacobian().addTransposed(-1, iterate.multipliers(), forces);
+        for (int i = 0; i < bounds.rowCount; i++) {
+            forces[n + i] = bounds.isEquality(i) ? 0 : iterate.multipliers()[i];
+        }
+        for (int k = 0; k < duals.length; k++) {
+            forces[bounds.unknown[k]] -= bounds.sign[k] * duals[k];
+        }
+        return Vectors.maxNorm(forces, forces.length);
+    }
+
+    double primalError() {
+        return Vectors.maxNorm(residuals, residuals.length);
+    }
+
+    double centralityError(double mu) {
+        double error = 0;
+        for (int k = 0; k < gaps.length; k++) {
+            double distance = Math.abs(gaps[k] * duals[k] - mu);
+            error = distance > error ? distance : error;
+        }
+        return error;
+    }
+
+    /** Returns the mean product of a gap and its dual. */
+    double complementarity() {
+        return Vectors.dot(gaps, duals, gaps.length) / Math.max(1, gaps.length);
+    }
+
+    /** Returns the factor by which large multipliers excuse errors in the equations that hold them. */
+    double multiplierScale() {
+        double sum = 0;
+        for (double dual : duals) {
+            sum += dual;
+        }
+        for (double multiplier : iterate.multipliers()) {
+            sum += Math.abs(multiplier);
+        }
+        return Math.max(1, 0.01 * sum / Math.max(1, duals.length + residuals.length));
+    }
+
+    void copyFrom(BarrierPoint other) {
+        iterate.copyFrom(other.iterate);
+        System.arraycopy(other.primal, 0, primal, 0, primal.length);
+        System.arraycopy(other.duals, 0, duals, 0, duals.length);
+        measure();
+    }
+}

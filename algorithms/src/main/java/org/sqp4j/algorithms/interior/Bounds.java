@@ -1,0 +1,94 @@
+package org.sqp4j.algorithms.interior;
+
+import org.sqp4j.spi.ProblemShape;
+
+/**
+ * The bounds on the primal unknowns, which are the variables followed by one slack for each row, and a list of those
+ * that the barrier guards: all finite ones but the sides of equalities, whose slacks never move.
+ */
+final class Bounds {
+    /** A weak pull towards a lone bound, without which its barrier term would drive the unknown to infinity. */
+    private static final double DAMPING = 1e-5;
+
+    final int variableCount;
+    final int rowCount;
+    final double[] lower;
+    final double[] upper;
+
+    final int count;
+    final int[] unknown;
+    /** 1 for a lower bound and -1 for an upper one. */
+    final double[] sign;
+    /** Where the barrier is infinite: a rounding error beyond the bound, so that no gap is ever zero. */
+    final double[] wall;
+
+    final double[] damping;
+
+    Bounds(ProblemShape problem) {
+        variableCount = problem.variableCount();
+        rowCount = problem.constraintCount();
+        lower = join(problem.variableLower(), problem.constraintLower());
+        upper = join(problem.variableUpper(), problem.constraintUpper());
+        double relax = T.g("relax", 0);
+        int finite = 0;
+        for (int j = 0; j < lower.length; j++) {
+            if (!isFixed(j)) {
+                finite += (Double.isFinite(lower[j]) ? 1 : 0) + (Double.isFinite(upper[j]) ? 1 : 0);
+                if (j >= variableCount) {
+                    lower[j] -= relax;
+                    upper[j] += relax;
+                }
+            }
+        }
+        count = finite;
+        unknown = new int[count];
+        sign = new double[count];
+        wall = new double[count];
+        damping = new double[count];
+        int k = 0;
+        for (int j = 0; j < lower.length; j++) {
+            if (!isFixed(j) && Double.isFinite(lower[j])) {
+                guard(k++, j, 1, lower[j]);
+            }
+            if (!isFixed(j) && Double.isFinite(upper[j])) {
+                guard(k++, j, -1, upper[j]);
+            }
+        }
+    }
+
+    private void guard(int k, int j, double direction, double side) {
+        unknown[k] = j;
+        sign[k] = direction;
+        wall[k] = side - direction * (4 * Math.ulp(side) + T.g("wall", 1e-40));
+        damping[k] = Double.isFinite(upper[j] - lower[j]) ? 0 : DAMPING;
+    }
+
+    private static double[] join(double[] first, double[] second) {
+        double[] both = new double[first.length + second.length];
+        System.arraycopy(first, 0, both, 0, first.length);
+        System.arraycopy(second, 0, both, first.length, second.length);
+        return both;
+    }
+
+    int unknownCount() {
+        return lower.length;
+    }
+
+    boolean isFixed(int j) {
+        return lower[j] == upper[j];
+    }
+
+    boolean isEquality(int row) {
+        return isFixed(variableCount + row);
+    }
+
+    double clip(int j, double value) {
+        return value < lower[j] ? lower[j] : value > upper[j] ? upper[j] : value;
+    }
+
+    /** Returns the nearest value that is at least the margin inside the bounds, or that share of the way between. */
+    double inside(int j, double value, double margin, double share) {
+        double distance = Math.min(margin, share * (upper[j] - lower[j]));
+        return Math.min(upper[j] - distance, Math.max(lower[j] + distance, value));
+    }
+}

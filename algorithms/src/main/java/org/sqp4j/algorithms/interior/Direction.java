@@ -1,0 +1,29 @@
+package org.sqp4j.algorithms.interior;
+
+/** A step in all the unknowns of a {@link BarrierPoint}, and how far along it the gaps and duals stay positive. */
+final class Direction {
+    final double[] primal;
+    final double[] multipliers;
+    final double[] gaps;
+    final double[] duals;
+    /** The largest share of a gap that a full step uses up; above 1 if it crosses a bound. */
+    double gapUse;
+
+    double dualUse;
+
+    Direction(Bounds bounds) {
+        primal = new double[bounds.unknownCount()];
+        multipliers = new double[bounds.rowCount];
+        gaps = new double[bounds.count];
+        duals = new double[bounds.count];
+    }
+
+    /** Returns the longest step, at most 1, that uses at most the given fraction of any gap. */
+    double primalLength(double fraction) {
+        return gapUse > fraction ? fraction / gapUse : 1;
+    }
+
+    double dualLength(double fraction) {
+        return dualUse > fraction ? fraction / dualUse : 1;
+    }
+}
