@@ -104,6 +104,11 @@ public final class KktSystem {
         }
     }
 
+    /** After a {@link Inertia#SINGULAR} factorization, returns true if the rows are at fault, so that C must grow. */
+    public boolean hasDependentRows() {
+        return inertia == Inertia.SINGULAR && factorization.negativeCount() + terms.addedNegatives() < rowCount;
+    }
+
     private Inertia refactor() {
         if (!Vectors.isFinite(matrix.values(), matrix.values().length)
                 || !factorization.factor(matrix.values())

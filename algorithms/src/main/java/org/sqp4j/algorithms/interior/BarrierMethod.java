@@ -50,7 +50,8 @@ final class BarrierMethod {
         exact = update.needsSecondDerivatives();
         hessian = update.create(problem, run);
         system = new NewtonSystem(
-                bounds, new KktSystem(backend, hessian.matrix().pattern(), problem.jacobianSparsity(), run::checkpoint));
+                bounds,
+                new KktSystem(backend, hessian.matrix().pattern(), problem.jacobianSparsity(), run::checkpoint));
         correction = new InertiaCorrection(system);
         mu = new BarrierParameter(adaptive && bounds.count > 0);
         search = new StepSearch(bounds, system, mu, acceptance.create(run));
@@ -75,12 +76,31 @@ final class BarrierMethod {
                 BarrierPoint previous = current;
                 current = trial;
                 trial = previous;
-                if (T.LOG) System.out.printf("%4d f %.8e pr %.1e du %.1e cp %.1e mu %.1e%s sh %.1e so %.0e len %.1e h%d dl %.1e |d| %.1e |y| %.1e nf %d%n", ++it, current.iterate.objective(), current.primalError(), current.dualError(1), current.complementarity(), mu.value, mu.free ? "f" : " ", correction.shift, correction.softness, search.length, search.halvings, direction.dualLength(1), Vectors.maxNorm(direction.primal, bounds.variableCount), Vectors.maxNorm(current.iterate.multipliers(), bounds.rowCount), system.factorizations);
+                if (T.LOG)
+                    System.out.printf(
+                            "%4d f %.8e pr %.1e du %.1e cp %.1e mu %.1e%s sh %.1e so %.0e len %.1e h%d dl %.1e |d| %.1e |y| %.1e nf %d%n",
+                            ++it,
+                            current.iterate.objective(),
+                            current.primalError(),
+                            current.dualError(1),
+                            current.complementarity(),
+                            mu.value,
+                            mu.free ? "f" : " ",
+                            correction.shift,
+                            correction.softness,
+                            search.length,
+                            search.halvings,
+                            direction.dualLength(1),
+                            Vectors.maxNorm(direction.primal, bounds.variableCount),
+                            Vectors.maxNorm(current.iterate.multipliers(), bounds.rowCount),
+                            system.factorizations);
                 if (run.report(current.iterate.x(), current.iterate.multipliers(), search.length)) {
                     return Outcome.CONVERGED;
                 }
                 negligibleSteps = search.negligible ? negligibleSteps + 1 : 0;
-                shortSteps = search.length < T.g("shortlen", 1e-2) && current.violation > 0.9 * previous.violation ? shortSteps + 1 : 0;
+                shortSteps = search.length < T.g("shortlen", 1e-2) && current.violation > 0.9 * previous.violation
+                        ? shortSteps + 1
+                        : 0;
                 if (negligibleSteps > 12) {
                     return Outcome.stalled("the steps became too small to change the point");
                 }
@@ -122,10 +142,12 @@ final class BarrierMethod {
         }
         run.keepHessian(hessian.matrix());
         if (!warm && bounds.count > 0 && problem.hasQuadraticObjective() && !hasNonlinear(false) && T.b("leap", 1)) {
-            for (int k = 0; k < bounds.count; k++) current.duals[k] = current.gaps[k] * Math.min(1, T.g("lw", 1e9) / (current.gaps[k] * current.gaps[k]));
+            for (int k = 0; k < bounds.count; k++)
+                current.duals[k] = current.gaps[k] * Math.min(1, T.g("lw", 1e9) / (current.gaps[k] * current.gaps[k]));
             for (int k = 0; k < bounds.count; k++) if (current.gaps[k] > 1) current.duals[k] = 1 / current.gaps[k];
             current.tieMultipliers();
-            if (correction.factor(current, hessian.matrix(), initialBarrier, 0, 1e-8) && (correction.shift == 0 || T.b("leapnc", 1))) {
+            if (correction.factor(current, hessian.matrix(), initialBarrier, 0, 1e-8)
+                    && (correction.shift == 0 || T.b("leapnc", 1))) {
                 system.aimAt(0);
                 system.solve(current, current.iterate.gradient(), current.residuals, 0, true, direction);
                 if (initialization.leap(current, direction, trial)) {
@@ -134,6 +156,7 @@ final class BarrierMethod {
                 }
             }
         }
+        search.ceiling = T.g("ceil", 0) * Math.max(bounds.rowCount * T.g("ceilm", 0), Math.max(1, current.violation));
         search.violationLimit = 1e4 * Math.max(1, current.violation);
         return true;
     }
@@ -176,7 +199,10 @@ final class BarrierMethod {
         followMu();
         if (!T.b("corr", 1)) return false;
         double reach = Math.min(predictor.primalLength(1), predictor.dualLength(1));
-        system.aimAt(mu.value, predictor, reach < T.g("reach", 0.1) ? predictor.primalLength(1) * predictor.dualLength(1) : 1);
+        system.aimAt(
+                mu.value,
+                predictor,
+                reach < T.g("reach", 0.1) ? predictor.primalLength(1) * predictor.dualLength(1) : 1);
         system.solve(current, gradient, current.residuals, mu.value, true, direction);
         return Math.min(direction.primalLength(1), direction.dualLength(1)) >= T.g("cgain", 0.9) * reach
                 && search.tryLongest(current, gradient, direction, trial);
@@ -195,17 +221,17 @@ final class BarrierMethod {
         if (++cutSteps >= T.g("cuts", 5)) {
             cutSteps = 0;
             if (T.b("softearly", 1) && search.tryReducingError(current, direction, trial)) {
-                search.rule.reset(trial.violation);
+                search.reset(trial.violation);
                 return true;
             }
-            if (T.b("freset", 1) && resets++ < T.g("resets", 10)) search.rule.reset(current.violation);
+            if (T.b("freset", 1) && resets++ < T.g("resets", 10)) search.reset(current.violation);
         }
         if (search.backtrack(current, direction, trial, (int) T.g("halv", 20))) {
             if (search.halvings >= T.g("lmh", 99)) leastShift = Math.max(1e-6, T.g("lminc", 4) * correction.shift);
             return true;
         }
         if (search.tryReducingError(current, direction, trial)) {
-            search.rule.reset(trial.violation);
+            search.reset(trial.violation);
             return true;
         }
         return false;
@@ -217,7 +243,7 @@ final class BarrierMethod {
     private void followMu() {
         if (Double.isNaN(ruleMu) || (mu.value != ruleMu && bounds.count > 0)) {
             ruleMu = mu.value;
-            search.rule.reset(current.violation);
+            search.reset(current.violation);
         }
     }
 
@@ -233,14 +259,17 @@ final class BarrierMethod {
                 return Outcome.stalled("the line search found no better point");
             }
             negligibleSteps++;
-            search.rule.reset(current.violation);
+            search.reset(current.violation);
         } else {
             if (restoration == null) {
                 SymmetricMatrix matrix = hessian.matrix();
                 boolean same = exact && matrix.pattern() == problem.hessianSparsity();
-                restoration = new Restoration(run, problem, bounds, system, same ? new SymmetricMatrix(matrix.pattern()) : null);
+                restoration = new Restoration(
+                        run, problem, bounds, system, same ? new SymmetricMatrix(matrix.pattern()) : null);
             }
+            system.keeps = false;
             Outcome failure = restoration.restore(current, trial, search.rule, mu.value);
+            system.keeps = true;
             if (failure != null) {
                 return failure;
             }
@@ -249,7 +278,11 @@ final class BarrierMethod {
                 current.duals[k] = Math.min(T.g("zcap", 1e3), mu.value / current.gaps[k]);
             }
         }
-        if (T.b("rels", 1)) system.estimateMultipliers(current, 1e3); else {Arrays.fill(current.iterate.multipliers(), 0); current.tieMultipliers();}
+        if (T.b("rels", 1)) system.estimateMultipliers(current, 1e3);
+        else {
+            Arrays.fill(current.iterate.multipliers(), 0);
+            current.tieMultipliers();
+        }
         return hessian.reset(current.iterate) ? null : Outcome.UNDEFINED;
     }
 }

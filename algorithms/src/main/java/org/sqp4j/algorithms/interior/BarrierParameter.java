@@ -81,7 +81,9 @@ final class BarrierParameter {
         }
         double current = point.complementarity();
         double ratio = Math.min(1, sum / point.gaps.length / current);
-        double floor = Math.min(current * T.g("fcap", 1), (convex ? T.g("cfloor", 0) : T.g("floor", 1e-2)) * Math.max(primalError, dualError));
+        double floor = Math.min(
+                current * T.g("fcap", 1),
+                (convex ? T.g("cfloor", 0) : T.g("floor", 1e-2)) * Math.max(primalError, dualError));
         value = Math.max(current * Math.max(T.g("smin", 1e-4), ratio * ratio * ratio), floor);
         value = Math.max(LEAST, Math.min(greatest, value));
     }

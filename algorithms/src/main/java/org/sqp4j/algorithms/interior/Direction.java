@@ -10,6 +10,7 @@ final class Direction {
     double gapUse;
 
     double dualUse;
+    double residualShare;
 
     Direction(Bounds bounds) {
         primal = new double[bounds.unknownCount()];

@@ -28,7 +28,7 @@ final class InertiaCorrection {
     boolean factor(
             BarrierPoint point, @Nullable SymmetricMatrix hessian, double mu, double leastShift, double leastSoftness) {
         double soft = Math.max(leastSoftness, T.g("dc", 1e-8) * Math.pow(Math.min(1, mu), T.g("dcp", 0.25)));
-        softness = dependentRun % 8 >= 2 ? soft : leastSoftness;
+        softness = dependentRun % 8 >= 2 ? Math.max(soft, softness / 10) : leastSoftness;
         // A shift that only just sufficed will be needed again, and trying without it would waste a factorization.
         shift = Math.max(leastShift, shiftWasTight ? lastShift / T.g("dec", 3) : 0);
         int shiftsTried = 0;
@@ -41,11 +41,10 @@ final class InertiaCorrection {
                 dependentRun = softness > leastSoftness ? dependentRun + 1 : 0;
                 return true;
             }
-            if (inertia != Inertia.INDEFINITE && softness < soft && point.residuals.length > 0) {
-                softness = soft;
+            if ((system.hasDependentRows() || (inertia == Inertia.FAILED && softness < soft)) && softness < 1e-2) {
+                softness = Math.max(soft, 100 * softness);
                 shiftsTried = 0;
             } else {
-                if (inertia != Inertia.INDEFINITE && shiftsTried > 1) softness *= 10;
                 shift = nextShift();
             }
         }

@@ -1,8 +1,5 @@
 package org.sqp4j.algorithms.interior;
 
-import java.util.Arrays;
-import org.sqp4j.linalg.Vectors;
-
 /** Turns a start into a point strictly inside the bounds, with slacks and duals. */
 final class Initialization {
     private final Bounds bounds;
@@ -22,7 +19,8 @@ final class Initialization {
                 for (int i = 0, j = start.length; i < bounds.rowCount; i++, j++) {
                     double value = point.iterate.constraints()[i];
                     double miss = Math.abs(value - bounds.clip(j, value));
-                    point.primal[j] = bounds.inside(j, inside(j, value, margin * T.g("spush", 1)), miss * T.g("miss", 0), 0.25);
+                    point.primal[j] =
+                            bounds.inside(j, inside(j, value, margin * T.g("spush", 1)), miss * T.g("miss", 0), 0.25);
                 }
                 point.measure();
                 return true;
@@ -41,7 +39,7 @@ final class Initialization {
 
     void coldDuals(BarrierPoint point, double mu) {
         for (int k = 0; k < bounds.count; k++) {
-            point.duals[k] = T.b("zmu", 0) ? Math.min(1, 10 * mu / point.gaps[k]) : 1;
+            point.duals[k] = Math.min(1, T.g("zmu", 100) / point.gaps[k]);
         }
         point.tieMultipliers();
     }
@@ -79,7 +77,8 @@ final class Initialization {
         }
         to.measure();
         for (int k = 0; k < bounds.count; k++) {
-            to.duals[k] = Math.max(dualMargin * Math.min(1, gapMargin / to.gaps[k]), from.duals[k] + direction.duals[k]);
+            to.duals[k] =
+                    Math.max(dualMargin * Math.min(1, gapMargin / to.gaps[k]), from.duals[k] + direction.duals[k]);
         }
         System.arraycopy(direction.multipliers, 0, to.iterate.multipliers(), 0, bounds.rowCount);
         to.tieMultipliers();

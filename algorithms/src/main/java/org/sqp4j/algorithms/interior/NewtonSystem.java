@@ -22,6 +22,7 @@ final class NewtonSystem {
     private final double[] solution;
     private final double[] targets;
     int factorizations;
+    boolean keeps = true;
 
     NewtonSystem(Bounds bounds, KktSystem system) {
         this.bounds = bounds;
@@ -54,6 +55,10 @@ final class NewtonSystem {
         return system.factor(hessian, stiffness, point.iterate.jacobian(), rowDiagonal);
     }
 
+    boolean hasDependentRows() {
+        return system.hasDependentRows();
+    }
+
     /** Aims later directions at the point of the central path with this barrier parameter. */
     void aimAt(double mu) {
         Arrays.fill(targets, mu);
@@ -77,9 +82,14 @@ final class NewtonSystem {
             BarrierPoint point, double[] gradient, double[] residuals, double mu, boolean accurate, Direction result) {
         int n = bounds.variableCount;
         gatherForces(point, gradient, mu);
+        double kept = bounds.count > 0 ? T.g("keep", 1e-3) * mu : 0;
+        double size = Vectors.maxNorm(residuals, bounds.rowCount);
+        double share = !keeps ? 1 : size > kept ? 1 - kept / size : 0;
+        result.residualShare = share;
         System.arraycopy(forces, 0, rightSide, 0, n);
         for (int i = 0, j = n; i < bounds.rowCount; i++, j++) {
-            rightSide[j] = (stiffness[j] > 0 && !bounds.isFixed(j) ? forces[j] / stiffness[j] : 0) - residuals[i];
+            rightSide[j] =
+                    (stiffness[j] > 0 && !bounds.isFixed(j) ? forces[j] / stiffness[j] : 0) - share * residuals[i];
         }
         double error = 0;
         if (accurate) {

@@ -1,6 +1,5 @@
 package org.sqp4j.algorithms.interior;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.linalg.SymmetricMatrix;
 import org.sqp4j.linalg.Vectors;
@@ -28,6 +27,9 @@ final class Restoration {
     private final Direction direction;
     private final double[] zeros;
     private final double[] weights;
+    private final double[] estimates;
+    private final double[] errors;
+    private final Direction corrected;
     private final Bounds bounds;
     private double unit;
     private double mu;
@@ -47,6 +49,9 @@ final class Restoration {
         direction = new Direction(bounds);
         zeros = new double[Math.max(bounds.variableCount, bounds.rowCount)];
         weights = new double[bounds.rowCount];
+        estimates = new double[bounds.rowCount];
+        errors = new double[bounds.rowCount];
+        corrected = new Direction(bounds);
     }
 
     /** Moves the point until the rule takes it back and returns null, or returns why that is impossible. */
@@ -59,7 +64,16 @@ final class Restoration {
             boolean moved = step(point, trial);
             if (moved) {
                 point.copyFrom(trial);
-                if (T.LOG) System.out.printf("   r viol %.3e l2 %.6e mu %.1e damp %.1e shift %.1e len %.1e dec %.1e%n", point.violation, Vectors.norm(point.residuals, point.residuals.length), mu, damping, correction.shift, length, decrease);
+                if (T.LOG)
+                    System.out.printf(
+                            "   r viol %.3e l2 %.6e mu %.1e damp %.1e shift %.1e len %.1e dec %.1e%n",
+                            point.violation,
+                            Vectors.norm(point.residuals, point.residuals.length),
+                            mu,
+                            damping,
+                            correction.shift,
+                            length,
+                            decrease);
                 run.reportRestoration(point.iterate.x(), length);
                 if (point.violation <= T.g("kresto", 0.1) * entryViolation
                         && point.iterate.evaluateObjective()
@@ -74,7 +88,9 @@ final class Restoration {
                 if (mu * bounds.count <= 1e-9 * size || mu <= BarrierParameter.LEAST) {
                     boolean feasible = run.isFeasible(point.iterate.x());
                     if (feasible || point.violation <= 0.9 * entryViolation) {
-                        return point.iterate.evaluateObjective() && point.iterate.differentiate() ? null : Outcome.UNDEFINED;
+                        return point.iterate.evaluateObjective() && point.iterate.differentiate()
+                                ? null
+                                : Outcome.UNDEFINED;
                     }
                     if (!nudge(point, trial)) {
                         return Outcome.INFEASIBLE;
@@ -91,6 +107,7 @@ final class Restoration {
         unit = Math.max(1e-100, point.primalError());
         mu = T.g("rmu", 1e-2) * squares(point) / Math.max(1, bounds.count);
         damping = T.g("rdamp", 1e-4);
+        for (int i = 0; i < weights.length; i++) estimates[i] = point.residuals[i] / unit;
         for (int k = 0; k < bounds.count; k++) {
             point.duals[k] = Math.min(1, mu / point.gaps[k]);
         }
@@ -106,7 +123,8 @@ final class Restoration {
             double irregular = 0.5 + 0.5 * ((j + 1) * Math.E % 1);
             trial.primal[j] = bounds.inside(j, point.primal[j] + size * irregular, size * irregular, 0.1);
         }
-        if (!trial.evaluateRows() || !problem.jacobian(trial.iterate.x(), trial.iterate.jacobian().values())) {
+        if (!trial.evaluateRows()
+                || !problem.jacobian(trial.iterate.x(), trial.iterate.jacobian().values())) {
             return false;
         }
         for (int i = 0, j = bounds.variableCount; i < bounds.rowCount; i++, j++) {
@@ -121,8 +139,9 @@ final class Restoration {
         for (int i = 0; i < weights.length; i++) {
             weights[i] = point.residuals[i] / unit;
             multipliers[i] = -weights[i];
+            if (!T.b("rpd", 1)) estimates[i] = weights[i];
         }
-        boolean curved = hessian != null && slow && problem.hessian(point.iterate.x(), 0, weights, hessian.values());
+        boolean curved = hessian != null && slow && problem.hessian(point.iterate.x(), 0, estimates, hessian.values());
         if (!correction.factor(point, curved ? hessian : null, 0, damping, unit)) {
             return false;
         }
@@ -130,8 +149,10 @@ final class Restoration {
         system.solve(point, zeros, zeros, mu, true, direction);
         decrease = -mu * point.barrierSlope(direction);
         for (int i = 0; i < weights.length; i++) {
-            double change = point.iterate.jacobian().rowDot(i, direction.primal) - direction.primal[bounds.variableCount + i];
+            double change =
+                    point.iterate.jacobian().rowDot(i, direction.primal) - direction.primal[bounds.variableCount + i];
             decrease -= weights[i] * change;
+            errors[i] = change;
         }
         boolean moved = decrease > 0 && search(point, trial);
         slow = !moved || squares(trial) > T.g("gn", 0.8) * squares(point);
@@ -144,11 +165,26 @@ final class Restoration {
         double merit = squares(point) + mu * point.barrier;
         length = direction.primalLength(0.99);
         for (int halvings = 0; halvings < MAX_HALVINGS; halvings++) {
-            if (trial.moveTo(point, length, direction)
-                    && squares(trial) + mu * trial.barrier < merit - 1e-4 * length * decrease
-                    && problem.jacobian(trial.iterate.x(), trial.iterate.jacobian().values())) {
+            boolean defined = trial.moveTo(point, length, direction);
+            double goal = merit - 1e-4 * length * decrease;
+            if (defined && !(squares(trial) + mu * trial.barrier < goal) && halvings < T.g("rsoc", 1)) {
+                for (int i = 0; i < errors.length; i++) {
+                    double change = point.iterate.jacobian().rowDot(i, direction.primal)
+                            - direction.primal[bounds.variableCount + i];
+                    errors[i] = (trial.residuals[i] - point.residuals[i]) / length - change;
+                }
+                system.solve(point, zeros, errors, mu, true, corrected);
+                defined = trial.moveTo(point, Math.min(length, corrected.primalLength(0.99)), corrected);
+            }
+            if (defined
+                    && squares(trial) + mu * trial.barrier < goal
+                    && problem.jacobian(
+                            trial.iterate.x(), trial.iterate.jacobian().values())) {
+                for (int i = 0; i < errors.length; i++) estimates[i] = weights[i] - length * direction.multipliers[i];
                 trial.moveDuals(point, direction, direction.dualLength(0.99), 0, mu);
-                damping = halvings == 0 ? Math.max(1e-20, damping / 10) : damping * Math.min(100, Math.scalb(2.0, halvings));
+                damping = halvings == 0
+                        ? Math.max(1e-20, damping / 10)
+                        : damping * Math.min(100, Math.scalb(2.0, halvings));
                 return true;
             }
             length /= 2;

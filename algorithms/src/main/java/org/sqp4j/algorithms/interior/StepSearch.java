@@ -23,6 +23,12 @@ final class StepSearch {
     private final Direction corrected;
     private final double[] correctedResiduals;
     private double slope;
+    private double share;
+    double ceiling;
+
+    void reset(double violation) {
+        rule.reset(Math.max(violation, ceiling));
+    }
 
     StepSearch(Bounds bounds, NewtonSystem system, BarrierParameter mu, StepAcceptance.Rule rule) {
         this.system = system;
@@ -39,6 +45,7 @@ final class StepSearch {
                 + mu.value * current.barrierSlope(direction);
         length = direction.primalLength(mu.boundaryFraction());
         halvings = 0;
+        share = direction.residualShare;
         negligible = isNegligible(current, direction);
         if (!evaluate(current, length, direction, trial)) {
             return false;
@@ -46,9 +53,7 @@ final class StepSearch {
         if (negligible || isAcceptable(current, trial)) {
             return complete(current, direction, trial);
         }
-        return trial.violation >= current.violation
-                && trial.violation > 0
-                && correct(current, gradient, trial);
+        return trial.violation >= current.violation && trial.violation > 0 && correct(current, gradient, trial);
     }
 
     /** Goes on from {@link #tryLongest} with ever shorter steps. */
@@ -109,14 +114,15 @@ final class StepSearch {
         double objective = current.barrierObjective(mu.value);
         progress.from(current.violation, objective)
                 .to(trial.violation, trial.barrierObjective(mu.value) - ROUNDING * Math.abs(objective))
-                .predicting(length * current.violation, -length * slope);
+                .predicting(length * share * current.violation, -length * slope);
         return trial.violation <= violationLimit && rule.accepts(progress);
     }
 
     private boolean complete(BarrierPoint current, Direction direction, BarrierPoint trial) {
         double dualLength = direction.dualLength(mu.boundaryFraction());
         int mode = (int) T.g("ay", 0);
-        double equalityLength = mode == 0 ? length : mode == 1 ? dualLength : mode == 2 ? Math.min(length, dualLength) : length;
+        double equalityLength =
+                mode == 0 ? length : mode == 1 ? dualLength : mode == 2 ? Math.min(length, dualLength) : length;
         if (mode == 3) dualLength = Math.min(dualLength, Math.max(length, halvings == 0 ? 1 : 0));
         trial.moveDuals(current, direction, dualLength, equalityLength, mu.value);
         return trial.iterate.differentiate();

@@ -30,8 +30,6 @@ final class Kernels {
         }
     }
 
-    
-
     static void scatterAdd(double[] source, int from, int length, int[] positions, int first, double[] row) {
         for (int i = 0; i < length; i++) {
             row[positions[first + i]] += source[from + i];
