@@ -7,5 +7,8 @@ module org.sqp4j.qp {
     requires static com.google.auto.service;
 
     provides org.sqp4j.spi.QpSolver with
-            org.sqp4j.qp.dual.GoldfarbIdnaniSolver;
+            org.sqp4j.qp.activeset.ActiveSetSolver,
+            org.sqp4j.qp.dual.GoldfarbIdnaniSolver,
+            org.sqp4j.qp.newton.EqualitySolver,
+            org.sqp4j.qp.newton.InteriorPointSolver;
 }

@@ -19,11 +19,14 @@ final class DualMethod implements QpSolver.Workspace {
     /** A constraint holds if its violation is below this share of its terms. */
     private static final double FEASIBLE = 1e-14;
 
-    /** Dependent constraints contradict each other only beyond this share of their terms. */
-    private static final double CONSISTENT = 1e-11;
+    /** Dependent constraints contradict each other only beyond this share of their sides. */
+    private static final double CONSISTENT = 1e-10;
 
     /** Nor do they within this distance, for the caller's sides carry the rounding errors of larger numbers. */
     private static final double NEGLIGIBLE_DISTANCE = 1e-14;
+
+    /** A violation by this share of the point's size is never excused. */
+    private static final double GROSS = 1e-6;
 
     /** In a dependence, a normal below this share of all the terms takes no part. */
     private static final double NEGLIGIBLE_WEIGHT = 1e-13;
@@ -251,16 +254,21 @@ final class DualMethod implements QpSolver.Workspace {
     private boolean isImplied(double[] x, boolean lastResort) {
         int k = candidate.constraint();
         double violation = candidate.side();
+        double sides = Math.abs(violation);
         double terms = constraints.termSize(k, x);
         for (int place = 0; place < set.count(); place++) {
             double weight = candidate.weights()[place];
             violation -= weight * set.side(place);
+            sides += Math.abs(weight * set.side(place));
             terms += Math.abs(weight) * constraints.termSize(set.member(place), x);
         }
         double pointSize = Vectors.maxNorm(x, size);
-        return lastResort
-                ? violation <= CONSISTENT * terms + NEGLIGIBLE_DISTANCE * (1 + pointSize) * dependenceSize()
-                : violation <= FEASIBLE * terms + tolerance(k) * pointSize * constraints.norm(k);
+        double allowed = FEASIBLE * terms + tolerance(k) * pointSize * constraints.norm(k);
+        if (lastResort) {
+            allowed += CONSISTENT * sides + NEGLIGIBLE_DISTANCE * (1 + pointSize) * dependenceSize();
+        }
+        // Huge weights make any violation look like rounding error.
+        return violation <= Math.min(allowed, GROSS * (GROSS + pointSize) * constraints.norm(k));
     }
 
     private double tolerance(int k) {

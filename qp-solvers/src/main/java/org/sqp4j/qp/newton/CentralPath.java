@@ -1,0 +1,139 @@
+package org.sqp4j.qp.newton;
+
+import java.util.Arrays;
+import org.sqp4j.linalg.Vectors;
+import org.sqp4j.spi.KktSystem.Inertia;
+
+/**
+ * Follows the central path by Mehrotra's predictor and corrector. Both blocks of the Newton matrix are regularized,
+ * which makes each step a proximal one and leaves the solution where it is.
+ */
+final class CentralPath {
+    private static final double GREATEST_REGULARIZATION = 1e-5;
+
+    final Point point;
+    final Barrier barrier;
+
+    /** The last Newton step: the variables' changes, followed by the rows' multipliers' changes negated. */
+    final double[] step;
+
+    private final ScaledProgram program;
+    private final NewtonSystem system;
+    private final int size;
+    private final double[] stiffnesses;
+    private final double[] pushes;
+    private final double[] changes;
+    private final double[] primalDiagonal;
+    private final double[] dualDiagonal;
+    private final double[] rightSide;
+    private double leastRegularization;
+    private double regularization;
+    private double boundary;
+    double lastLength;
+
+    CentralPath(ScaledProgram program, NewtonSystem system) {
+        this.program = program;
+        this.system = system;
+        size = program.size;
+        point = new Point(size, program.count);
+        barrier = new Barrier(program, point);
+        step = new double[program.count];
+        stiffnesses = new double[program.count];
+        pushes = new double[program.count];
+        changes = new double[program.count];
+        primalDiagonal = new double[size];
+        dualDiagonal = new double[program.count - size];
+        rightSide = new double[program.count];
+    }
+
+    /** Starts where a whole Newton step from the origin leads, with slacks and duals as large as it suggests. */
+    void start() {
+        Arrays.fill(point.multipliers, 0);
+        for (int j = 0; j < size; j++) {
+            point.values[j] = program.isEquality(j) ? program.lower[j] : 0;
+        }
+        leastRegularization = Double.parseDouble(System.getProperty("lr", "1e-13"));
+        program.evaluate(point);
+        barrier.findSides();
+        barrier.center(1, 1);
+        program.evaluate(point);
+        if (!program.hasQuadraticRows() && predict(1e-6)) {
+            advance(1);
+            barrier.center(Math.max(1, 1.5 * barrier.largestViolation()), Math.max(1, barrier.largestDual()));
+            program.evaluate(point);
+        }
+    }
+
+    /** Finds the step that aims straight at the solution. Returns false if no regularization makes that possible. */
+    boolean predict(double wantedRegularization) {
+        program.formHessian(point);
+        barrier.stiffnesses(stiffnesses);
+        barrier.aimAtSolution();
+        regularization = Math.max(leastRegularization, wantedRegularization);
+        while (factor() != Inertia.CORRECT || !solve()) {
+            regularization *= 30;
+            leastRegularization = regularization / 10;
+            if (regularization > GREATEST_REGULARIZATION) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Bends the predicted step towards the path, by more the less it achieves, and takes it. */
+    void correctAndAdvance() {
+        double gap = barrier.gapAfter(0);
+        double predicted = Math.min(1, boundary);
+        double ratio = gap > 0 ? Math.min(1, barrier.gapAfter(predicted) / gap) : 0;
+        barrier.aimAtPath(ratio * ratio * ratio * gap, 1);
+        solve();
+        if (boundary < Math.min(0.3, 0.9 * predicted) || boundary < 0.1 || barrier.gapAfter(Math.min(1, boundary)) > gap) {
+            // The second-order term of a step that cannot be taken misleads.
+            barrier.aimAtPath(Math.max(0.2, ratio * ratio * ratio) * gap, 0);
+            solve();
+        }
+        lastLength = Math.min(1, (boundary < 0.5 ? 0.9 : 0.99) * boundary);
+        advance(lastLength);
+    }
+
+    double regularization() {
+        return regularization;
+    }
+
+    private Inertia factor() {
+        for (int j = 0; j < size; j++) {
+            primalDiagonal[j] = program.isEquality(j) ? Double.POSITIVE_INFINITY : stiffnesses[j] + regularization;
+        }
+        for (int k = size; k < program.count; k++) {
+            dualDiagonal[k - size] = regularization + (program.isEquality(k) ? 0 : 1 / stiffnesses[k]);
+        }
+        return system.factor(primalDiagonal, dualDiagonal);
+    }
+
+    private boolean solve() {
+        barrier.pushes(pushes);
+        for (int j = 0; j < size; j++) {
+            rightSide[j] = pushes[j] - point.residual[j];
+        }
+        for (int k = size; k < program.count; k++) {
+            rightSide[k] = program.isEquality(k) ? program.lower[k] - point.values[k] : stiffnesses[k] > 0 ? pushes[k] / stiffnesses[k] : 0;
+        }
+        boolean accurate = system.solve(rightSide, step);
+        System.arraycopy(step, 0, changes, 0, size);
+        for (int k = size; k < program.count; k++) {
+            // Unlike the row's product with the step, this is accurate beside a tiny slack.
+            changes[k] = stiffnesses[k] > 0 ? (pushes[k] + step[k]) / stiffnesses[k] : 0;
+        }
+        boundary = barrier.completeStep(changes);
+        return accurate;
+    }
+
+    private void advance(double length) {
+        Vectors.addScaled(length, step, point.values, size);
+        for (int k = size; k < program.count; k++) {
+            point.multipliers[k] -= length * step[k];
+        }
+        barrier.advance(length);
+        program.evaluate(point);
+    }
+}

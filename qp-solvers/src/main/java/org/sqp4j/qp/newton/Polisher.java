@@ -1,0 +1,66 @@
+package org.sqp4j.qp.newton;
+
+import org.sqp4j.spi.QpSolution;
+
+/** Turns a guess of the active constraints into an exact solution, mending a guess that is slightly wrong. */
+final class Polisher {
+    private static final double FEASIBLE = 1e-12;
+    private static final double RIGHT_SIGN = 1e-12;
+    private static final int MAX_ROUNDS = 6;
+
+    private final ScaledProgram program;
+    private final Face face;
+
+    Polisher(ScaledProgram program, Face face) {
+        this.program = program;
+        this.face = face;
+    }
+
+    /** Takes the face's signs from a solution's activities. */
+    void guessFrom(QpSolution solution) {
+        for (int k = 0; k < program.count; k++) {
+            int sign = switch (program.constraints().activity(solution, k)) {
+                case INACTIVE -> 0;
+                case LOWER -> 1;
+                case UPPER -> -1;
+            };
+            face.signs[k] = program.isEquality(k) ? 1 : Double.isFinite(program.side(k, sign)) ? sign : 0;
+        }
+    }
+
+    /** Returns true if the face's signs, mended while that takes ever fewer changes, lead from a point to a solution. */
+    boolean polish(Point start) {
+        int previous = Integer.MAX_VALUE;
+        for (int round = 0; round < MAX_ROUNDS; round++) {
+            face.point.set(start);
+            Face.Outcome outcome = face.minimize(Face.REGULARIZATION);
+            if (outcome == Face.Outcome.NOT_CONVEX) {
+                return false;
+            }
+            int changes = mend();
+            if (Boolean.getBoolean("t")) System.err.println("   polish " + outcome + " " + changes + " " + face.point.stationarityError());
+            if (changes == 0 || changes > previous) {
+                return changes == 0 && outcome == Face.Outcome.SOLVED;
+            }
+            previous = changes;
+        }
+        return false;
+    }
+
+    /** Holds the violated constraints, releases those that pull the wrong way, and returns how many there were. */
+    private int mend() {
+        Point point = face.point;
+        int changes = 0;
+        for (int k = 0; k < program.count; k++) {
+            int sign = face.signs[k];
+            if (sign == 0) {
+                double tolerance = FEASIBLE * point.valueSize(k);
+                face.signs[k] = point.values[k] < program.lower[k] - tolerance ? 1 : point.values[k] > program.upper[k] + tolerance ? -1 : 0;
+            } else if (sign * point.multipliers[k] < -RIGHT_SIGN * point.gradientSize && !program.isEquality(k)) {
+                face.signs[k] = 0;
+            }
+            changes += face.signs[k] == sign ? 0 : 1;
+        }
+        return changes;
+    }
+}
