@@ -7,8 +7,13 @@ module org.sqp4j.algorithms {
     requires static com.google.auto.service;
 
     provides org.sqp4j.spi.Algorithm with
+            org.sqp4j.algorithms.feasible.FeasibleEqp,
             org.sqp4j.algorithms.filtersqp.FilterSqp,
-            org.sqp4j.algorithms.linesearchsqp.LineSearchSqp;
+            org.sqp4j.algorithms.interior.InteriorPoint,
+            org.sqp4j.algorithms.linesearchsqp.LineSearchSqp,
+            org.sqp4j.algorithms.parametric.ParametricEqp,
+            org.sqp4j.algorithms.penalty.ModifiedPenalty,
+            org.sqp4j.algorithms.sqcqp.PerturbedSqcqp;
     provides org.sqp4j.spi.HessianUpdate with
             org.sqp4j.algorithms.hessian.AugmentedHessian,
             org.sqp4j.algorithms.hessian.Bfgs,

@@ -1,0 +1,129 @@
+package org.sqp4j.algorithms.feasible;
+
+import java.util.Arrays;
+import org.sqp4j.algorithms.onesided.Curvature;
+import org.sqp4j.algorithms.onesided.EqualityQp;
+import org.sqp4j.algorithms.onesided.Position;
+import org.sqp4j.algorithms.onesided.WorkingSet;
+import org.sqp4j.linalg.Vectors;
+import org.sqp4j.spi.DenseBackend;
+
+/**
+ * Solves all of an iteration's equality QPs from one factorization: H = LL', and L<sup>-1</sup>A = QR for the matrix A
+ * of the working set's gradients.
+ */
+final class FactoredEqualityQp implements EqualityQp {
+    private final Position position;
+    private final Curvature curvature;
+    private final WorkingSet workingSet;
+    private final DenseBackend.Factorizations backend;
+    private final int size;
+    private final double[] triangle;
+    private final double[] orthogonal;
+    private final double[] vector;
+    private final double[] coordinates;
+    private final double[] forced;
+    private int held;
+
+    FactoredEqualityQp(Position position, Curvature curvature, WorkingSet workingSet) {
+        this.position = position;
+        this.curvature = curvature;
+        this.workingSet = workingSet;
+        backend = position.resources().denseBackend().create();
+        size = position.variableCount();
+        triangle = new double[size * Math.min(size, position.rowCount())];
+        orthogonal = new double[size * size];
+        vector = new double[size];
+        coordinates = new double[size];
+        forced = new double[size];
+    }
+
+    /** Factors for the current point and working set; returns false if H has no Cholesky factor. */
+    boolean factor() {
+        if (!curvature.factor()) {
+            return false;
+        }
+        held = workingSet.size();
+        for (int k = 0; k < held; k++) {
+            Arrays.fill(vector, 0);
+            position.addGradient(workingSet.member(k), 1, vector);
+            divideByLower(vector);
+            for (int i = 0; i < size; i++) {
+                triangle[i * held + k] = vector[i];
+            }
+        }
+        backend.qr(triangle, size, held, orthogonal);
+        return true;
+    }
+
+    @Override
+    public boolean solve(double[] gradient, double[] changes, double[] step, double[] multipliers) {
+        System.arraycopy(gradient, 0, vector, 0, size);
+        divideByLower(vector);
+        for (int k = 0; k < held; k++) {
+            forced[k] = changes[workingSet.member(k)];
+        }
+        divideByTransposedTriangle(forced);
+        // In the basis Q, the rows force the first coordinates of L'd, and the others minimize freely.
+        Arrays.fill(step, 0);
+        for (int k = 0; k < size; k++) {
+            double slope = 0;
+            for (int i = 0; i < size; i++) {
+                slope += orthogonal[k * size + i] * vector[i];
+            }
+            double coordinate = k < held ? forced[k] : -slope;
+            for (int i = 0; i < size; i++) {
+                step[i] += coordinate * orthogonal[k * size + i];
+            }
+            coordinates[k] = -slope - coordinate;
+        }
+        divideByTransposedLower(step);
+        Arrays.fill(multipliers, 0);
+        for (int k = held - 1; k >= 0; k--) {
+            for (int later = k + 1; later < held; later++) {
+                coordinates[k] -= triangle[k * held + later] * coordinates[later];
+            }
+            coordinates[k] /= triangle[k * held + k];
+            multipliers[workingSet.member(k)] = coordinates[k];
+        }
+        return Vectors.isFinite(step, size) && Vectors.isFinite(coordinates, held);
+    }
+
+    /** Returns how far the row in place k must move for its multiplier to change by 1, with the other rows held. */
+    double compliance(int k) {
+        Arrays.fill(forced, 0);
+        forced[k] = 1;
+        divideByTransposedTriangle(forced);
+        return 1 / Vectors.dot(forced, forced, held);
+    }
+
+    private void divideByTransposedTriangle(double[] values) {
+        for (int k = 0; k < held; k++) {
+            values[k] /= triangle[k * held + k];
+            for (int later = k + 1; later < held; later++) {
+                values[later] -= triangle[k * held + later] * values[k];
+            }
+        }
+    }
+
+    private void divideByLower(double[] values) {
+        double[] lower = curvature.lowerFactor();
+        for (int row = 0; row < size; row++) {
+            double rest = values[row];
+            for (int column = 0; column < row; column++) {
+                rest -= lower[row * size + column] * values[column];
+            }
+            values[row] = rest / lower[row * size + row];
+        }
+    }
+
+    private void divideByTransposedLower(double[] values) {
+        double[] lower = curvature.lowerFactor();
+        for (int row = size - 1; row >= 0; row--) {
+            values[row] /= lower[row * size + row];
+            for (int column = 0; column < row; column++) {
+                values[column] -= lower[row * size + column] * values[row];
+            }
+        }
+    }
+}
