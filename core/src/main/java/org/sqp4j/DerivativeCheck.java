@@ -73,7 +73,9 @@ public final class DerivativeCheck {
                 .limit(MISMATCHES_SHOWN)
                 .forEach(mismatch -> report.append("\n  ").append(mismatch));
         if (mismatches.size() > MISMATCHES_SHOWN) {
-            report.append("\n  and ").append(mismatches.size() - MISMATCHES_SHOWN).append(" more");
+            report.append("\n  and ")
+                    .append(mismatches.size() - MISMATCHES_SHOWN)
+                    .append(" more");
         }
         return report.toString();
     }

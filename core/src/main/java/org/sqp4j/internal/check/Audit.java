@@ -64,7 +64,9 @@ public final class Audit {
     }
 
     private double[] intoBounds(double @Nullable [] x) {
-        return statement.start(x == null ? null : new StartingPoint(x, null, null, null)).x();
+        return statement
+                .start(x == null ? null : new StartingPoint(x, null, null, null))
+                .x();
     }
 
     /** Moves each variable a little, towards the side with more room. */
@@ -82,7 +84,8 @@ public final class Audit {
     }
 
     private Audit run(List<double[]> points) {
-        List<Site> sites = points.stream().map(Site::new).filter(Site::isDefined).toList();
+        List<Site> sites =
+                points.stream().map(Site::new).filter(Site::isDefined).toList();
         if (sites.isEmpty()) {
             throw new IllegalArgumentException(
                     "the objective or a constraint is undefined at the point to be checked; choose another point");
@@ -196,14 +199,22 @@ public final class Audit {
                 inconclusiveCount++;
                 return false;
             }
-            double low = slopes.stream().mapToDouble(s -> s.value() - s.error()).min().orElseThrow();
-            double high = slopes.stream().mapToDouble(s -> s.value() + s.error()).max().orElseThrow();
+            double low = slopes.stream()
+                    .mapToDouble(s -> s.value() - s.error())
+                    .min()
+                    .orElseThrow();
+            double high = slopes.stream()
+                    .mapToDouble(s -> s.value() + s.error())
+                    .max()
+                    .orElseThrow();
             double size = Math.max(Math.abs(low), Math.abs(high));
             boolean tight = high - low <= 2 * Slope.TIGHT * size;
             double slack = RELATIVE_TOLERANCE * size;
             boolean wrong = Double.isFinite(stated) ? stated < low - slack || stated > high + slack : tight;
             if (wrong && slopes.stream().noneMatch(slope -> slope.confirms(stated))) {
-                Slope best = slopes.stream().min(Comparator.comparingDouble(Slope::error)).orElseThrow();
+                Slope best = slopes.stream()
+                        .min(Comparator.comparingDouble(Slope::error))
+                        .orElseThrow();
                 report(entry, stated, best.value(), best.error());
                 return true;
             }
@@ -215,7 +226,8 @@ public final class Audit {
 
         private void report(Entry entry, double stated, double estimate, double uncertainty) {
             String name = entry.nameIn(statement.problem);
-            findings.putIfAbsent(entry, new Finding(entry, name, point, stated, estimate, uncertainty, isMissing(entry)));
+            findings.putIfAbsent(
+                    entry, new Finding(entry, name, point, stated, estimate, uncertainty, isMissing(entry)));
         }
     }
 
