@@ -1,10 +1,10 @@
 package org.sqp4j.model;
 
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.Arrays;
 import org.sqp4j.model.graph.Graph;
 import org.sqp4j.model.graph.Operator;
 

@@ -81,7 +81,8 @@ public final class Model {
 
     /**
      * Compiles the model as it stands. Later changes to the model do not affect the problem, which any number of
-     * threads may solve at once.
+     * threads may solve at once. To call its functions yourself from several threads, give each thread its own {@link
+     * Problem#forSolve()}.
      */
     public Problem problem() {
         return Compiler.compile(program);

@@ -54,8 +54,8 @@ final class ExpressionReader {
             case 'l' -> graph.constant(input.integer());
             case 'f', 'h' -> throw input.error("the model calls external functions, which are not supported");
             default ->
-                throw input.error("expected an operator, number or variable but found "
-                        + NlInput.quote(String.valueOf(letter)));
+                throw input.error(
+                        "expected an operator, number or variable but found " + NlInput.quote(String.valueOf(letter)));
         };
     }
 

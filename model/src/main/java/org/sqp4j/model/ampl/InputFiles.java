@@ -40,7 +40,8 @@ final class InputFiles {
      */
     static void readNames(Path model, String extension, Columns columns, int extraLines) throws IOException {
         String name = String.valueOf(model.getFileName());
-        Path file = model.resolveSibling((name.endsWith(".nl") ? name.substring(0, name.length() - 3) : name) + extension);
+        Path file =
+                model.resolveSibling((name.endsWith(".nl") ? name.substring(0, name.length() - 3) : name) + extension);
         if (!Files.isRegularFile(file)) {
             return;
         }

@@ -68,7 +68,8 @@ final class Opcodes {
         int scale = graph.apply(Operator.POWER, graph.constant(10), places);
         int size = graph.apply(Operator.MULTIPLY, graph.apply(Operator.ABS, a), scale);
         int whole = graph.apply(Operator.FLOOR, graph.apply(Operator.ADD, size, graph.constant(offset)));
-        return graph.apply(Operator.DIVIDE, graph.apply(Operator.MULTIPLY, graph.apply(Operator.SIGN, a), whole), scale);
+        return graph.apply(
+                Operator.DIVIDE, graph.apply(Operator.MULTIPLY, graph.apply(Operator.SIGN, a), whole), scale);
     }
 
     private static Operator operator(int opcode) {

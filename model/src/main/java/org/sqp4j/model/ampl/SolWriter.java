@@ -96,7 +96,8 @@ public final class SolWriter {
      */
     public void write(Path file) throws IOException {
         // Not Files.createTempFile, whose result only its owner could read.
-        Path partial = file.resolveSibling(".sol-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        Path partial = file.resolveSibling(
+                ".sol-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         try {
             try (Writer out = new BufferedWriter(
                     new OutputStreamWriter(Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW), UTF_8))) {
@@ -143,13 +144,13 @@ public final class SolWriter {
         writeSuffixes(out, Suffixes.CONSTRAINTS, constraintSuffixes);
     }
 
-    /** A blank line or the word Options would end the message early, and the rest would be read as data. */
+    /** A blank line would end the message early, and a line that begins with a keyword could be read as data. */
     private void writeMessage(Writer out) throws IOException {
         String text = message.isBlank() ? "no message" : message;
         for (String line : text.split("\\R", -1)) {
             String printable = line.replaceAll("\\p{Cntrl}", " ").stripTrailing();
             if (!printable.isEmpty()) {
-                out.write((printable.strip().startsWith("Options") ? "> " : "") + printable + "\n");
+                out.write((printable.matches(" *(Options|objno ).*") ? "> " : "") + printable + "\n");
             }
         }
         out.write("\n");

@@ -132,6 +132,10 @@ final class TextInput implements NlInput {
         while (position < bytes.length && !endsToken(bytes[position])) {
             position++;
         }
+        if (position == bytes.length) {
+            // Only the line end shows that 12 is not what is left of 12.5.
+            throw error("the file ends in the middle of a line, so it looks truncated; if it is whole, add a line end");
+        }
         return new String(bytes, start, position - start, ISO_8859_1);
     }
 

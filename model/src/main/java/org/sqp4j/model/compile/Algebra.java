@@ -143,7 +143,7 @@ final class Algebra {
             if (place == null) {
                 merged.add(term);
             } else {
-                merged.set(place, Term.product(merged.get(place).coefficient() + term.coefficient(), term.a(), term.b()));
+                merged.set(place, new Term(merged.get(place).coefficient() + term.coefficient(), term.a(), term.b()));
             }
         }
         return merged;

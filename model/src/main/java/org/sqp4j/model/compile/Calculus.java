@@ -106,8 +106,13 @@ final class Calculus {
         return algebra.function(Operator.LOWER_POWER, algebra.node(higher), algebra.node(a), exponent);
     }
 
+    /** Returns a to the power b - steps, by division except at zero. */
     private Term loweredPower(int steps) {
-        return algebra.apply(Operator.POWER, a, algebra.plus(b, Term.constant(-steps)));
+        if (steps == 0) {
+            return f;
+        }
+        Term atZero = algebra.apply(Operator.POWER_OF_ZERO, a, algebra.plus(b, Term.constant(-steps)));
+        return algebra.plus(pick(loweredPower(steps - 1), algebra.reciprocal(a)), atZero);
     }
 
     /** A power of zero vanishes faster than its logarithm grows, so these products are zero if the first factor is. */

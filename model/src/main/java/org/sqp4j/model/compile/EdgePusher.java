@@ -73,7 +73,9 @@ final class EdgePusher {
         if (row == null) {
             return;
         }
-        for (Partial edge : row.toList()) {
+        List<Partial> nodeEdges = row.toList();
+        hessian.expectEdges((long) nodeEdges.size() * step.partials().size());
+        for (Partial edge : nodeEdges) {
             if (edge.node() == step.node()) {
                 pushLoop(step, edge.value());
                 continue;
@@ -85,7 +87,7 @@ final class EdgePusher {
     }
 
     private void pushLoop(Sweep.Step step, Term weight) {
-        long width = traits.width(step.node());
+        long width = Math.max(traits.width(step.node()), step.partials().size());
         // The limits keep the gradient from costing much more than the pushing that it replaces.
         Optional<Sweep> whole =
                 width >= MIN_OUTER_WIDTH ? reverse.sweep(step.node(), 8 * width * width) : Optional.empty();
@@ -115,12 +117,17 @@ final class EdgePusher {
         Calculus calculus = new Calculus(nodes, algebra, node);
         int a = nodes.a(nodes.start(node));
         int b = nodes.b(nodes.start(node));
-        add(a, a, algebra.times(adjoint, calculus.byAa()));
-        addBothWays(a, b, algebra.times(adjoint, calculus.byAb()));
-        add(b, b, algebra.times(adjoint, calculus.byBb()));
+        if (traits.hasSlope(a)) {
+            add(a, a, algebra.times(adjoint, calculus.byAa()));
+        }
+        if (traits.hasSlope(b)) {
+            addBothWays(a, b, algebra.times(adjoint, calculus.byAb()));
+            add(b, b, algebra.times(adjoint, calculus.byBb()));
+        }
     }
 
     private void addOuterProduct(Term weight, List<Partial> vector) {
+        hessian.expectEdges(HessianBuilder.triangle(vector.size()));
         for (int i = 0; i < vector.size(); i++) {
             Term weighted = algebra.times(weight, vector.get(i).value());
             for (Partial other : vector.subList(0, i + 1)) {
@@ -138,7 +145,6 @@ final class EdgePusher {
         if (value.isZero() || !traits.hasSlope(higher) || !traits.hasSlope(lower)) {
             return;
         }
-        hessian.countEdge();
         Accumulator row = edges.get(higher);
         if (row == null) {
             row = new Accumulator(algebra);
@@ -168,6 +174,7 @@ final class EdgePusher {
 
     /** Sums constant outer products once and for all, as in linear least squares. */
     private void fold(List<Integer> variables, List<Outer> products) {
+        hessian.expectEdges(HessianBuilder.triangle(variables.size()));
         for (int i = 0; i < variables.size(); i++) {
             double[] row = new double[i + 1];
             for (Outer outer : products) {

@@ -53,8 +53,16 @@ final class HessianBuilder {
         startElement();
     }
 
-    void countEdge() {
-        if (++edgeCount > MAX_EDGES + edgeAllowance || ++elementEdgeCount > MAX_EDGES_PER_ELEMENT + edgeAllowance) {
+    /** Returns the number of entries in a lower triangle. */
+    static long triangle(int size) {
+        return size * (size + 1L) / 2;
+    }
+
+    /** Counts edges before they are made, so that too many are refused before they fill the heap. */
+    void expectEdges(long count) {
+        edgeCount += count;
+        elementEdgeCount += count;
+        if (edgeCount > MAX_EDGES + edgeAllowance || elementEdgeCount > MAX_EDGES_PER_ELEMENT + edgeAllowance) {
             throw new TooDenseException();
         }
     }
@@ -71,7 +79,7 @@ final class HessianBuilder {
 
     void addOuterProducts(List<Integer> variables, List<EdgePusher.Outer> products) {
         if (!triangles.containsKey(variables)) {
-            long size = variables.size() * (variables.size() + 1L) / 2;
+            long size = triangle(variables.size());
             outerEntryCount += size;
             if (outerEntryCount > MAX_OUTER_ENTRIES) {
                 throw new TooDenseException();
@@ -104,7 +112,8 @@ final class HessianBuilder {
     void require(Scheduler scheduler) {
         for (int element = 0; element < weightIndices.size(); element++) {
             int weightIndex = weightIndices.get(element);
-            int side = weightIndex == 0 ? Stage.OBJECTIVE : weightIndex < functionCount ? Stage.CONSTRAINTS : Stage.BOTH;
+            int side =
+                    weightIndex == 0 ? Stage.OBJECTIVE : weightIndex < functionCount ? Stage.CONSTRAINTS : Stage.BOTH;
             scheduler.require(links, linkStarts.get(element), linkStarts.get(element + 1), Stage.SECOND, side);
             scheduler.require(entries, entryStarts.get(element), entryStarts.get(element + 1), Stage.SECOND, side);
             for (Block block : blocks.subList(blockStarts.get(element), blockStarts.get(element + 1))) {

@@ -12,14 +12,15 @@ import org.sqp4j.model.graph.Operator;
  */
 final class Nodes {
     private static final long MIX = 0x9E3779B97F4A7C15L;
+    private static final long HASH_BITS = -1L << 32;
 
     private final int variableCount;
     private final IntList operators = new IntList();
     private final IntList starts = new IntList();
     private final DoubleList coefficients = new DoubleList();
     private final IntList operands = new IntList();
-    /** Open addressing; 0 is an empty place. */
-    private int[] table = new int[64];
+    /** Open addressing. An entry is a hash above a node's number, so probes seldom touch the nodes; 0 is empty. */
+    private long[] table = new long[64];
 
     Nodes(int variableCount) {
         this.variableCount = variableCount;
@@ -40,13 +41,14 @@ final class Nodes {
             operands.add(term.b());
         }
         starts.add(coefficients.size());
-        int place = place(node);
+        long entry = entry(node);
+        int place = place(entry);
         if (table[place] != 0) {
             removeLast();
-            return table[place];
+            return (int) table[place];
         }
-        table[place] = node;
-        if (2L * (node - variableCount) > table.length) {
+        table[place] = entry;
+        if (node - variableCount > table.length / 4 * 3) {
             grow();
         }
         return node;
@@ -103,23 +105,32 @@ final class Nodes {
     }
 
     private void grow() {
-        table = new int[2 * table.length];
-        for (int node = variableCount + 1; node < size(); node++) {
-            table[place(node)] = node;
+        long[] old = table;
+        table = new long[2 * old.length];
+        for (long entry : old) {
+            if (entry != 0) {
+                table[place(entry)] = entry;
+            }
         }
     }
 
-    /** Returns where the table holds an equal node, or else the empty place for this one. */
-    private int place(int node) {
+    private long entry(int node) {
         long hash = operators.get(node);
         for (int term = start(node); term < end(node); term++) {
             hash = ((hash * MIX + a(term)) * MIX + b(term)) * MIX + Double.hashCode(coefficient(term));
         }
-        int place = (int) (((hash ^ (hash >>> 32)) * MIX) >>> 32) & (table.length - 1);
-        while (table[place] != 0 && !same(table[place], node)) {
-            place = (place + 1) & (table.length - 1);
+        return (((hash ^ (hash >>> 32)) * MIX) & HASH_BITS) | node;
+    }
+
+    /** Returns where the table holds an equal node, or else the empty place for this one. */
+    private int place(long entry) {
+        int mask = table.length - 1;
+        for (int place = (int) (entry >>> 32) & mask; ; place = (place + 1) & mask) {
+            long other = table[place];
+            if (other == 0 || (((other ^ entry) & HASH_BITS) == 0 && same((int) other, (int) entry))) {
+                return place;
+            }
         }
-        return place;
     }
 
     private boolean same(int node, int other) {

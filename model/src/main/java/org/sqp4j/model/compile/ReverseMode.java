@@ -11,11 +11,12 @@ import org.sqp4j.model.graph.Operator;
 /**
  * Symbolic gradients by the reverse mode, at a cost in proportion to the part of the graph under the root.
  *
- * <p>Where many functions share a costly node of few variables, sweeping it again for each would be quadratic. Such a
- * node becomes a shortcut: its gradient is found once, and later sweeps jump from it straight to the variables.
+ * <p>Where many functions share a costly node, sweeping it again for each would be quadratic. Unless it has more
+ * variables than users, such a node becomes a shortcut: its gradient is found once, and later sweeps jump from it
+ * straight to the variables.
  */
 final class ReverseMode {
-    private static final int MAX_SHORTCUT_VARIABLES = 16;
+    private static final int FEW_VARIABLES = 16;
     private static final int MIN_SHORTCUT_SAVING = 12;
 
     /** A shared node's number among the shortcuts, and its gradient. */
@@ -69,11 +70,13 @@ final class ReverseMode {
     /** Returns the sweep from a shared node if the node is worth making a shortcut. */
     Optional<Sweep> sweepIfWorthShortcut(int node) {
         Optional<Sweep> sweep = sweep(node, Long.MAX_VALUE, broad);
-        if (sweep.isEmpty() || sweep.get().gradient().size() > MAX_SHORTCUT_VARIABLES) {
+        if (sweep.isEmpty() || sweep.get().gradient().size() > Math.max(FEW_VARIABLES, traits.rowSpan(node))) {
             broad.set(node);
             return Optional.empty();
         }
-        return sweep.get().cost() >= sweep.get().gradient().size() + MIN_SHORTCUT_SAVING ? sweep : Optional.empty();
+        int size = sweep.get().gradient().size();
+        boolean savesOuterProducts = size > FEW_VARIABLES && traits.degree(node) > 1;
+        return savesOuterProducts || sweep.get().cost() >= size + MIN_SHORTCUT_SAVING ? sweep : Optional.empty();
     }
 
     void addShortcut(int node, List<Partial> gradient) {

@@ -110,7 +110,7 @@ final class Scheduler {
                 level = Math.max(level, Math.max(levels[nodes.a(term)], levels[nodes.b(term)]));
             }
             levels[node] = level + 1;
-            long kind = nodes.operator(node).code() << 8 | Math.min(length(node), MAX_SORTED_LENGTH);
+            long kind = (long) nodes.operator(node).code() << 8 | Math.min(length(node), MAX_SORTED_LENGTH);
             keys[i] = (long) level << 48 | kind << 32 | node;
         }
         Arrays.sort(keys);

@@ -13,6 +13,8 @@ final class Traits {
     private final Nodes nodes;
     private final byte[] degrees;
     private final int[] widths;
+    private final int[] firstRows;
+    private final int[] lastRows;
     private final BitSet sloped = new BitSet();
     private final BitSet steep = new BitSet();
     private final BitSet used = new BitSet();
@@ -23,7 +25,10 @@ final class Traits {
         this.nodes = nodes;
         degrees = new byte[nodes.size()];
         widths = new int[nodes.size()];
+        firstRows = new int[nodes.size()];
+        lastRows = new int[nodes.size()];
         findUses(roots);
+        findRows(roots);
         Arrays.fill(degrees, 1, nodes.variableCount() + 1, (byte) 1);
         sloped.set(1, nodes.variableCount() + 1);
         for (int node = nodes.variableCount() + 1; node < nodes.size(); node++) {
@@ -53,6 +58,11 @@ final class Traits {
     /** Returns the number of factors in a sum, with those of the sums that occur in it and nowhere else. */
     int width(int node) {
         return widths[node];
+    }
+
+    /** Returns the length of the range of constraints that use the node, which is a bound on their number. */
+    int rowSpan(int node) {
+        return Math.max(0, lastRows[node] - firstRows[node] + 1);
     }
 
     /** Returns the first node after the given one at which several functions meet, or -1. */
@@ -85,6 +95,24 @@ final class Traits {
         }
         used.set(node);
         owners[node] = owners[node] == NO_OWNER || owners[node] == owner ? owner : MANY_OWNERS;
+    }
+
+    private void findRows(int[] roots) {
+        Arrays.fill(firstRows, roots.length);
+        for (int row = 1; row < roots.length; row++) {
+            cover(roots[row], row, row);
+        }
+        for (int node = nodes.size() - 1; !nodes.isLeaf(node); node--) {
+            for (int term = nodes.start(node); term < nodes.end(node); term++) {
+                cover(nodes.a(term), firstRows[node], lastRows[node]);
+                cover(nodes.b(term), firstRows[node], lastRows[node]);
+            }
+        }
+    }
+
+    private void cover(int node, int firstRow, int lastRow) {
+        firstRows[node] = Math.min(firstRows[node], firstRow);
+        lastRows[node] = Math.max(lastRows[node], lastRow);
     }
 
     private void classifySum(int node) {

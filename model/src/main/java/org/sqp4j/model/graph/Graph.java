@@ -36,12 +36,12 @@ public final class Graph {
                 Operator.ADD, apply(Operator.PICK, not(isFalse), whenTrue), apply(Operator.PICK, isFalse, whenFalse));
     }
 
-    public int min(int first, int second) {
-        return ifElse(apply(Operator.AT_MOST, first, second), first, second);
+    public int min(int a, int b) {
+        return ifElse(apply(Operator.AT_MOST, a, b), a, b);
     }
 
-    public int max(int first, int second) {
-        return ifElse(apply(Operator.AT_MOST, second, first), first, second);
+    public int max(int a, int b) {
+        return ifElse(apply(Operator.AT_MOST, b, a), a, b);
     }
 
     /** The second condition counts only if the first is true, so the first can guard its domain. */

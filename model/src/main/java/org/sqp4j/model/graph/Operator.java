@@ -1,5 +1,7 @@
 package org.sqp4j.model.graph;
 
+import java.util.Arrays;
+
 /**
  * What a node computes from its operands a and b and its parameter p. A condition is true if it is not zero;
  * comparisons give 0 or 1, or NaN if an operand is undefined.
@@ -19,6 +21,8 @@ public enum Operator {
     FIXED_POWER(1),
     /** b to the power p, given that a is b to the power p + 1; a division is much cheaper than a power. */
     LOWER_POWER(2),
+    /** a to the power b if a is zero, and otherwise zero. */
+    POWER_OF_ZERO(2),
     SQRT(1),
     EXP(1),
     LOG(1),
@@ -66,7 +70,7 @@ public enum Operator {
 
     /** Returns a number that stands for this operator in flat arrays. */
     public byte code() {
-        return (byte) ordinal();
+        return (byte) Arrays.binarySearch(ALL, this);
     }
 
     /** Returns the number of operands. */
@@ -86,6 +90,7 @@ public enum Operator {
             case POWER -> Math.pow(a, b);
             case FIXED_POWER -> Math.pow(a, p);
             case LOWER_POWER -> Math.abs(a) >= Double.MIN_NORMAL && Double.isFinite(a) ? a / b : Math.pow(b, p);
+            case POWER_OF_ZERO -> a == 0 ? Math.pow(0, b) : 0;
             case SQRT -> Math.sqrt(a);
             case EXP -> Math.exp(a);
             case LOG -> Math.log(a);

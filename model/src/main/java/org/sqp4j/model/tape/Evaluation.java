@@ -48,7 +48,8 @@ final class Evaluation {
 
     private void moveTo(double[] x) {
         if (x.length < variableCount) {
-            throw new IllegalArgumentException("x has length " + x.length + "; the model has " + variableCount + " variables");
+            throw new IllegalArgumentException(
+                    "x has length " + x.length + "; the model has " + variableCount + " variables");
         }
         int i = 0;
         while (i < variableCount && slots[i + 1] == x[i]) {

@@ -29,6 +29,6 @@ public final class Stage {
 
     /** Returns, as bits, all stages up to and including an order. */
     static int upTo(int order) {
-        return (1 << 3 * (order + 1)) - 1;
+        return (1 << (3 * (order + 1))) - 1;
     }
 }

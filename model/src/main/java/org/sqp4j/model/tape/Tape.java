@@ -99,7 +99,8 @@ public final class Tape {
     }
 
     double productCarefully(int instruction, double[] slots, Zeros zeros) {
-        boolean vanishes = zeros.vanishes(slots[code[3 * instruction]]) || zeros.vanishes(slots[code[3 * instruction + 1]]);
+        boolean vanishes =
+                zeros.vanishes(slots[code[3 * instruction]]) || zeros.vanishes(slots[code[3 * instruction + 1]]);
         return vanishes ? Zeros.UNUSED : product(instruction, slots) + 0.0;
     }
 
