@@ -10,6 +10,10 @@ import org.sqp4j.spi.KktSystem.Inertia;
  */
 final class CentralPath {
     private static final double GREATEST_REGULARIZATION = 1e-5;
+    private static final double SHORT_STEP = 0.1;
+    private static final int JAMMED = 4;
+    private static final int MAX_RESTARTS = 3;
+    private static final double GROWTH = 100;
 
     final Point point;
     final Barrier barrier;
@@ -30,6 +34,10 @@ final class CentralPath {
     private double regularization;
     private double boundary;
     double lastLength;
+    private double startingSlack;
+    private double startingDual;
+    private int shortSteps;
+    private int restarts;
 
     CentralPath(ScaledProgram program, NewtonSystem system) {
         this.program = program;
@@ -54,14 +62,34 @@ final class CentralPath {
         }
         leastRegularization = Double.parseDouble(System.getProperty("lr", "1e-13"));
         program.evaluate(point);
+        restarts = 0;
         barrier.findSides();
-        barrier.center(1, 1);
-        program.evaluate(point);
+        recenter(1, 1);
         if (!program.hasQuadraticRows() && predict(1e-6)) {
             advance(1);
-            barrier.center(Math.max(1, 1.5 * barrier.largestViolation()), Math.max(1, barrier.largestDual()));
-            program.evaluate(point);
+            recenter(Math.max(1, 1.5 * barrier.largestViolation()), Math.max(1, barrier.largestDual()));
         }
+    }
+
+    /**
+     * Steps stay short when the solution is far larger than the slacks and duals that the path started from. If that
+     * seems so, starts again from larger ones and returns true.
+     */
+    boolean restartIfJammed() {
+        if (shortSteps < JAMMED || restarts == MAX_RESTARTS) {
+            return false;
+        }
+        restarts++;
+        recenter(GROWTH * Math.max(startingSlack, point.length), GROWTH * Math.max(startingDual, barrier.largestDual()));
+        return true;
+    }
+
+    private void recenter(double slack, double dual) {
+        startingSlack = slack;
+        startingDual = dual;
+        shortSteps = 0;
+        barrier.center(slack, dual);
+        program.evaluate(point);
     }
 
     /** Finds the step that aims straight at the solution. Returns false if no regularization makes that possible. */
@@ -93,6 +121,7 @@ final class CentralPath {
             solve();
         }
         lastLength = Math.min(1, (boundary < 0.5 ? 0.9 : 0.99) * boundary);
+        shortSteps = lastLength < SHORT_STEP ? shortSteps + 1 : 0;
         advance(lastLength);
     }
 
@@ -101,11 +130,14 @@ final class CentralPath {
     }
 
     private Inertia factor() {
+        // Regularization resists a change in the point or the multipliers, so the larger they are, the less is needed.
+        double primal = regularization / Math.max(1, point.length / point.gradientSize);
+        double dual = regularization / Math.max(1, Vectors.maxNorm(point.multipliers, program.count) / (1 + point.length));
         for (int j = 0; j < size; j++) {
-            primalDiagonal[j] = program.isEquality(j) ? Double.POSITIVE_INFINITY : stiffnesses[j] + regularization;
+            primalDiagonal[j] = program.isEquality(j) ? Double.POSITIVE_INFINITY : stiffnesses[j] + primal;
         }
         for (int k = size; k < program.count; k++) {
-            dualDiagonal[k - size] = regularization + (program.isEquality(k) ? 0 : 1 / stiffnesses[k]);
+            dualDiagonal[k - size] = dual + (program.isEquality(k) ? 0 : 1 / stiffnesses[k]);
         }
         return system.factor(primalDiagonal, dualDiagonal);
     }

@@ -96,7 +96,11 @@ final class InteriorPointMethod implements QpSolver.Workspace {
             if (radius > CERTAINLY_INFEASIBLE) {
                 return Verdict.INFEASIBLE;
             }
-            if (!(error > 1e-15) || !path.predict(Math.min(Double.parseDouble(System.getProperty("r0", "1e-10")), 1e-4 * distance))) {
+            if (leastError > ACCEPTABLE && path.restartIfJammed()) {
+                idle = 0;
+                leastDistance = Double.POSITIVE_INFINITY;
+            }
+            if (!(error > 1e-15) || !path.predict(Math.min(Double.parseDouble(System.getProperty("r0", "1e-12")), 1e-4 * distance))) {
                 break;
             }
             if (Certificates.isUnbounded(program, point, path.step)) {

@@ -7,6 +7,7 @@ final class Polisher {
     private static final double FEASIBLE = 1e-12;
     private static final double RIGHT_SIGN = 1e-12;
     private static final int MAX_ROUNDS = 6;
+    private static final int FEW = 5;
 
     private final ScaledProgram program;
     private final Face face;
@@ -30,7 +31,7 @@ final class Polisher {
 
     /** Returns true if the face's signs, mended while that takes ever fewer changes, lead from a point to a solution. */
     boolean polish(Point start) {
-        int previous = Integer.MAX_VALUE;
+        int allowed = FEW + program.count / 10;
         for (int round = 0; round < MAX_ROUNDS; round++) {
             face.point.set(start);
             Face.Outcome outcome = face.minimize(Face.REGULARIZATION);
@@ -39,10 +40,10 @@ final class Polisher {
             }
             int changes = mend();
             if (Boolean.getBoolean("t")) System.err.println("   polish " + outcome + " " + changes + " " + face.point.stationarityError());
-            if (changes == 0 || changes > previous) {
+            if (changes == 0 || changes > allowed) {
                 return changes == 0 && outcome == Face.Outcome.SOLVED;
             }
-            previous = changes;
+            allowed = Math.min(changes, FEW + changes / 2);
         }
         return false;
     }

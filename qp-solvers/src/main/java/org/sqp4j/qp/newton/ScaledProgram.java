@@ -169,7 +169,7 @@ final class ScaledProgram {
             terms = Math.max(terms, FLOOR_OF_CANCELLING * Math.abs(point.multipliers[k]));
         }
         point.length = Vectors.maxNorm(x, size);
-        point.gradientSize = terms + Math.min(1e5, FLOOR_OF_CANCELLING * point.length) + 1e-12;
+        point.gradientSize = terms + FLOOR_OF_CANCELLING * Math.min(1e9, units.curvature() * point.length) + 1e-12;
     }
 
     private static final double FLOOR_OF_CANCELLING = 1e-4;

@@ -28,6 +28,7 @@ final class Units {
     private final double[] rowCurvatures;
     private double length;
     private double objective;
+    private double scaledCurvature;
 
     Units(QuadraticallyConstrainedProgram whole, Constraints constraints) {
         this.whole = whole;
@@ -54,6 +55,11 @@ final class Units {
         return length;
     }
 
+    /** Returns the Hessian's largest entry in these units. It is small if the objective is nearly linear. */
+    double curvature() {
+        return scaledCurvature;
+    }
+
     void choose() {
         equilibrate();
         double slope = 0;
@@ -67,6 +73,7 @@ final class Units {
         }
         length = powerOfTwo(likelyLength(slope > 0 ? slope / curvature : 0));
         objective = powerOfTwo(length * Math.max(slope, length * curvature));
+        scaledCurvature = length * length * curvature / objective;
         for (int k = 0; k < units.length; k++) {
             double norm = Math.max(units[k], length * rowCurvatures[k]);
             units[k] = length * powerOfTwo(norm);
