@@ -43,12 +43,17 @@ public interface ProblemShape {
 
     /** Returns true if the objective is known to be at most quadratic and every row linear. */
     default boolean isQuadraticProgram() {
+        return hasQuadraticObjective() && hasOnlyLinearRows();
+    }
+
+    /** Returns true if every row is known to be linear. */
+    default boolean hasOnlyLinearRows() {
         for (int row = 0; row < constraintCount(); row++) {
             if (!isLinear(row)) {
                 return false;
             }
         }
-        return hasQuadraticObjective();
+        return true;
     }
 
     /** Returns the number of rows whose sides are equal. */

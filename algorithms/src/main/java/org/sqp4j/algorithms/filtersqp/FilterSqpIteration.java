@@ -32,6 +32,7 @@ import org.sqp4j.spi.StepAcceptance;
  */
 final class FilterSqpIteration {
     private static final double SOC = Tune.get("soc", 0.1);
+    private static final double WIDEN = Tune.get("wi", 1);
     private static final double YRESET = Tune.get("yr", 1);
     private static final double YREJ = Tune.get("yj", 0);
     private static final double Y0 = Tune.get("y0", 0);
@@ -89,6 +90,8 @@ final class FilterSqpIteration {
         if (!current.evaluate() || !current.differentiate() || !hessian.reset(current)) {
             return false;
         }
+        if (Y0 > 0 && !run.isWarm() && !problem.hasOnlyLinearRows()) {
+ step.linearizeAt(current, region.radius()); if (step.solve() == Verdict.SOLVED) { adoptMultipliers(current); hessian.reset(current); } }
         SymmetricMatrix earlier = update.needsSecondDerivatives() ? null : run.startHessian();
         if (earlier != null) {
             hessian.adopt(earlier);
@@ -132,9 +135,17 @@ final class FilterSqpIteration {
     private Verdict solveSubproblem() {
         step.linearizeAt(current, region.radius());
         Verdict verdict = step.solve();
+        if (verdict == Verdict.INFEASIBLE && !region.hasJustShrunk() && WIDEN > 1) {
+            step.linearizeAt(current, WIDEN * region.radius());
+            verdict = step.solve();
+            if (verdict == Verdict.SOLVED) {
+                region.ensureAtLeast(step.length());
+            }
+        }
         // A warm start can lead to a local solution of a nonconvex subproblem that is worse than standing still.
         if (verdict == Verdict.SOLVED && step.predictedDecrease() < -2 * costOfFeasibility()) {
-            verdict = step.solveCold();
+            step.forgetActivity();
+            verdict = step.solve();
         }
         return verdict;
     }
@@ -218,7 +229,8 @@ final class FilterSqpIteration {
         double radius = 1;
         for (int attempt = 0; attempt < SADDLE_TRIES; attempt++) {
             step.linearizeAt(current, radius);
-            if (step.solveCold() != Verdict.SOLVED || !isNegativelyCurved()) {
+            step.forgetActivity();
+            if (step.solve() != Verdict.SOLVED || !isNegativelyCurved()) {
                 return false;
             }
             trial.moveTo(current.x(), 1, step.direction());

@@ -25,6 +25,7 @@ final class ElasticProgram {
     private final QpSolution solution;
     private final boolean needsCurvature;
     private final int size;
+    private boolean warm;
 
     ElasticProgram(QuadraticProgram original, QpSolver solver, Resources resources) {
         this.original = original;
@@ -83,6 +84,10 @@ final class ElasticProgram {
         return Sparsity.compressed(total, starts, columns);
     }
 
+    void forgetActivity() {
+        warm = false;
+    }
+
     /** Solves the relaxed program, and writes the original variables' part of its solution. */
     Verdict solve(double weight, QpSolution result) {
         System.arraycopy(original.gradient(), 0, relaxed.gradient(), 0, size);
@@ -90,9 +95,13 @@ final class ElasticProgram {
         System.arraycopy(original.lower(), 0, relaxed.lower(), 0, size);
         System.arraycopy(original.upper(), 0, relaxed.upper(), 0, size);
         double violation = copyRowsAndStartAtZero();
+        if (warm) {
+            System.arraycopy(result.boundActivity(), 0, solution.boundActivity(), 0, size);
+        }
         copyHessian(needsCurvature ? CURVATURE * weight / Math.max(1e-4, violation) : 0);
         Verdict verdict = workspace.solve(solution);
-        if (verdict == Verdict.SOLVED) {
+        warm = verdict == Verdict.SOLVED;
+        if (warm) {
             System.arraycopy(solution.x(), 0, result.x(), 0, size);
             System.arraycopy(solution.boundActivity(), 0, result.boundActivity(), 0, size);
             System.arraycopy(solution.multipliers(), 0, result.multipliers(), 0, original.rowCount());
@@ -105,7 +114,9 @@ final class ElasticProgram {
     private double copyRowsAndStartAtZero() {
         Sparsity narrow = original.rows().pattern();
         Sparsity wide = relaxed.rows().pattern();
-        solution.clearActivity();
+        if (!warm) {
+            solution.clearActivity();
+        }
         Arrays.fill(solution.x(), 0);
         double largest = 0;
         for (int i = 0; i < narrow.rowCount(); i++) {
@@ -118,9 +129,11 @@ final class ElasticProgram {
                 double violation = raises ? original.rowLower()[i] : -original.rowUpper()[i];
                 if (violation > 0) {
                     solution.x()[wide.column(entry)] = violation;
-                    solution.rowActivity()[i] = raises ? Activity.LOWER : Activity.UPPER;
                     largest = Math.max(largest, violation);
-                } else {
+                }
+                if (!warm && violation > 0) {
+                    solution.rowActivity()[i] = raises ? Activity.LOWER : Activity.UPPER;
+                } else if (!warm) {
                     solution.boundActivity()[wide.column(entry)] = Activity.LOWER;
                 }
             }

@@ -24,7 +24,10 @@ public final class Restoration {
     /** A predicted gain below this share of the violation marks a stationary point. */
     private static final double STATIONARY = 1e-9;
 
+    private static final double[] NUDGES = {0.01, -0.3};
+
     private final Run run;
+    private final boolean linear;
     private final Nlp problem;
     private final boolean exactHessian;
     private final HessianUpdate.Estimate hessian;
@@ -32,10 +35,12 @@ public final class Restoration {
     private final double[] correction;
     private Iterate current;
     private Iterate trial;
+    private int nudges;
 
     public Restoration(Run run, Nlp original, HessianUpdate update, QpSolver solver) {
         this.run = run;
         problem = new FeasibilityProblem(original);
+        linear = original.hasOnlyLinearRows();
         exactHessian = update.needsSecondDerivatives();
         hessian = update.create(problem, run);
         current = new Iterate(problem);
@@ -59,16 +64,20 @@ public final class Restoration {
         boolean reweighed = false;
         while (!region.hasCollapsed()) {
             step.linearizeAt(current, region.radius());
+            if (reweighed) {
+                step.forgetActivity();
+            }
             if (step.solveElastic(1) != Verdict.SOLVED) {
                 return Outcome.stalled("the restoration subproblem could not be solved");
             }
             double predicted = current.violation() - step.predictedViolation() - 0.5 * step.curvature();
             if (predicted <= STATIONARY * current.violation() * Math.min(1, region.radius())) {
-                if (reweighed) {
+                if (!reweighed) {
+                    reweigh();
+                } else if (!nudge(region)) {
                     return Outcome.INFEASIBLE;
                 }
-                reweighed = true;
-                reweigh();
+                reweighed = !reweighed;
             } else if (tryStep(predicted, region)) {
                 reweighed = false;
                 if (canResume(iterate, rule)) {
@@ -93,6 +102,20 @@ public final class Restoration {
     private void reweigh() {
         System.arraycopy(step.multipliers(), 0, current.multipliers(), 0, problem.constraintCount());
         hessian.reset(current);
+    }
+
+    /** The point may be a maximum or saddle of the violation, where all gradients vanish, and not a minimum. */
+    private boolean nudge(TrustRegion region) {
+        while (nudges < NUDGES.length && !linear) {
+            Nudge.direction(problem, current.x(), NUDGES[nudges++], correction);
+            trial.moveTo(current.x(), 1, correction);
+            if (trial.evaluate() && trial.differentiate()) {
+                current.copyFrom(trial);
+                region.ensureAtLeast(1);
+                return weighViolatedRows();
+            }
+        }
+        return false;
     }
 
     private boolean tryStep(double predicted, TrustRegion region) {

@@ -108,15 +108,17 @@ public final class Subproblem implements Step {
         return solveWith(weight);
     }
 
-    /** Solves it again from no active set and with a more convex Hessian, after a step that does not descend. */
+    /** Solves it again with a more convex Hessian, after a step that does not descend. */
     public Verdict solveMoreConvex() {
         return convexification.increase() ? solveWith(elasticWeight) : Verdict.FAILED;
     }
 
-    /** Solves it again from d = 0 and no active set, so that a local solution cannot be worse than no step. */
-    public Verdict solveCold() {
+    /** Makes the next solve start from d = 0, so that a local solution cannot be worse than no step. */
+    public void forgetActivity() {
         solution.clearActivity();
-        return solveWith(elasticWeight);
+        if (elastic != null) {
+            elastic.forgetActivity();
+        }
     }
 
     private Verdict solveWith(double weight) {

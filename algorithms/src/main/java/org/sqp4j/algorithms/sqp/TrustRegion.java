@@ -29,6 +29,10 @@ public final class TrustRegion {
         return radius < COLLAPSED;
     }
 
+    public boolean hasJustShrunk() {
+        return justShrunk;
+    }
+
     public boolean isReachedBy(double stepLength) {
         return stepLength >= 0.999 * radius;
     }
