@@ -7,6 +7,7 @@ module org.sqp4j.algorithms {
     requires static com.google.auto.service;
 
     provides org.sqp4j.spi.Algorithm with
+            org.sqp4j.algorithms.auto.Auto,
             org.sqp4j.algorithms.feasible.FeasibleEqp,
             org.sqp4j.algorithms.filtersqp.FilterSqp,
             org.sqp4j.algorithms.interior.InteriorPoint,

@@ -193,6 +193,11 @@ final class Attempt implements Run {
     }
 
     @Override
+    public boolean hasFeasiblePoint() {
+        return solve.monitor.best().feasible;
+    }
+
+    @Override
     public boolean refineDerivatives() {
         return solve.evaluator.refine();
     }

@@ -37,7 +37,7 @@ public final class Choices implements Configuration {
         this.plugins = plugins;
         this.given = new LinkedHashMap<>(given);
         this.instances = Map.copyOf(instances);
-        defaults = Map.of();
+        defaults = new HashMap<>();
         used = new HashSet<>();
         delegated = new HashSet<>();
         values = new HashMap<>();
@@ -120,7 +120,11 @@ public final class Choices implements Configuration {
             return component(kind, preferredId);
         }
         List<T> installed = plugins.list(kind);
-        return installed.isEmpty() ? null : component(kind, installed.get(0).id());
+        if (installed.isEmpty()) {
+            return null;
+        }
+        defaults.put(kind.key(), installed.get(0).id());
+        return component(kind, preferredId);
     }
 
     @Override

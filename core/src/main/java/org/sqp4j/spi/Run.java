@@ -61,6 +61,9 @@ public interface Run extends Resources {
     /** Returns true if the point meets the user's constraints to the tolerance. */
     boolean isFeasible(double[] x);
 
+    /** Returns true if any point reported in this solve, by any method, was feasible. */
+    boolean hasFeasiblePoint();
+
     /**
      * Asks for more accurate finite differences, when progress has stalled.
      *

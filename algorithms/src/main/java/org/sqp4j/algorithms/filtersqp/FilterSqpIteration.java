@@ -32,7 +32,7 @@ import org.sqp4j.spi.StepAcceptance;
  */
 final class FilterSqpIteration {
     private static final double SOC = Tune.get("soc", 0.1);
-    private static final double WIDEN = Tune.get("wi", 1);
+    private static final double WIDEN = Tune.get("wi", 1000);
     private static final double YRESET = Tune.get("yr", 1);
     private static final double YREJ = Tune.get("yj", 0);
     private static final double Y0 = Tune.get("y0", 0);

@@ -34,7 +34,7 @@ public final class SubproblemParts {
         limited = configuration.component(ComponentKind.HESSIAN, "lbfgs");
         general = configuration.component(ComponentKind.QP_SOLVER, "active-set", suitable, need);
         convex = configuration.component(ComponentKind.QP_SOLVER, "goldfarb-idnani", suitable, need);
-        sparse = configuration.component(ComponentKind.QP_SOLVER, "active-set", suitable, need);
+        sparse = configuration.component(ComponentKind.QP_SOLVER, "interior-point", suitable, need);
     }
 
     public HessianUpdate hessianFor(ProblemShape problem) {

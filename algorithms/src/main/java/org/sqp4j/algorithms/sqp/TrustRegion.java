@@ -6,9 +6,9 @@ import org.sqp4j.algorithms.Tune;
 public final class TrustRegion {
     private static final double UP = Tune.get("tu", 2);
     private static final double UP2 = Tune.get("tu2", 2);
-    private static final double DOWN = Tune.get("td", 0.5);
-    private static final double DOWN2 = Tune.get("td2", 0.25);
-    private static final double GOOD = Tune.get("tg", 0.25);
+    private static final double DOWN = Tune.get("td", 0.4);
+    private static final double DOWN2 = Tune.get("td2", 0.15);
+    private static final double GOOD = Tune.get("tg", 0.4);
     private static final double POOR = Tune.get("tp", 0.0);
 
     /** Steps shorter than this are lost in the rounding of variables of moderate size. */

@@ -1,0 +1,85 @@
+package org.sqp4j.algorithms.auto;
+
+import com.google.auto.service.AutoService;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.sqp4j.RefusedException;
+import org.sqp4j.algorithms.Tune;
+import org.sqp4j.algorithms.filtersqp.FilterSqp;
+import org.sqp4j.algorithms.interior.InteriorPoint;
+import org.sqp4j.algorithms.linesearchsqp.LineSearchSqp;
+import org.sqp4j.spi.Algorithm;
+import org.sqp4j.spi.ComponentKind;
+import org.sqp4j.spi.Configuration;
+import org.sqp4j.spi.HessianUpdate;
+import org.sqp4j.spi.ProblemShape;
+import org.sqp4j.spi.Run;
+
+/**
+ * Ranks the general methods by a problem's size and derivatives, and runs them in turn as a {@link Relay}. A method
+ * that would refuse or ignore one of the user's choices is left out.
+ */
+@AutoService(Algorithm.class)
+public final class Auto implements Algorithm {
+    /** Up to this size dense active-set subproblems are faster than sparse factorizations, from a cold start. */
+    private static final int DENSE_VARIABLES = (int) Tune.get("dv", 120);
+
+    private static final int DENSE_ROWS = (int) Tune.get("dr", 250);
+
+    /** A warm start or a full quasi-Newton matrix favours SQP for this many times as far. */
+    private static final int WIDER = 3;
+
+    @Override
+    public String id() {
+        return "auto";
+    }
+
+    @Override
+    public String description() {
+        return "Chooses a method from the problem's size and derivatives, and goes on with another if it stalls";
+    }
+
+    @Override
+    public Method configure(Configuration configuration) {
+        List<RefusedException> refusals = new ArrayList<>();
+        Method lineSearch = candidate(configuration, new LineSearchSqp(), refusals);
+        Method filter = candidate(configuration, new FilterSqp(), refusals);
+        Method interior = candidate(configuration, new InteriorPoint(), refusals);
+        if (lineSearch == null && filter == null && interior == null) {
+            throw refusals.get(0);
+        }
+        Relay newton = relay(filter, interior, lineSearch);
+        Relay quasiNewton = relay(lineSearch, filter, interior);
+        Relay large = relay(interior, lineSearch);
+        HessianUpdate preferred = configuration.component(ComponentKind.HESSIAN, "exact");
+        return run -> {
+            boolean exact = run.shape().hasHessian() && preferred.needsSecondDerivatives();
+            boolean small = interior == null || isSmall(run, exact);
+            return (small ? exact ? newton : quasiNewton : large).solve(run);
+        };
+    }
+
+    private static boolean isSmall(Run run, boolean exact) {
+        ProblemShape problem = run.shape();
+        int allowance = exact && !run.isWarm() ? 1 : WIDER;
+        return problem.variableCount() <= allowance * DENSE_VARIABLES
+                && problem.constraintCount() <= allowance * DENSE_ROWS;
+    }
+
+    private static @Nullable Method candidate(
+            Configuration configuration, Algorithm algorithm, List<RefusedException> refusals) {
+        try {
+            return configuration.delegate(algorithm);
+        } catch (RefusedException refusal) {
+            refusals.add(refusal);
+            return null;
+        }
+    }
+
+    private static Relay relay(@Nullable Method... methods) {
+        return new Relay(Arrays.stream(methods).filter(Objects::nonNull).toList());
+    }
+}
