@@ -21,6 +21,9 @@ final class OptimalControl {
     private static final double MAX_TORQUE = 0.6;
     private static final double TORQUE_COST = 0.5;
 
+    /** Few steps get a shorter horizon, because longer steps than this no longer resemble a pendulum. */
+    private static final double MAX_STEP = 0.5;
+
     private final int steps;
     private final double step;
 
@@ -31,7 +34,7 @@ final class OptimalControl {
 
     private OptimalControl(int steps) {
         this.steps = steps;
-        step = HORIZON / steps;
+        step = Math.min(MAX_STEP, HORIZON / steps);
         target = new double[steps];
     }
 
@@ -78,7 +81,7 @@ final class OptimalControl {
     }
 
     /** Fades out with zero slope, as the multipliers must when the final state is free. */
-    private static double multiplier(double time) {
-        return StrictMath.sin(time) * (1 + StrictMath.cos(Math.PI * time / HORIZON)) / 2;
+    private double multiplier(double time) {
+        return StrictMath.sin(time) * (1 + StrictMath.cos(Math.PI * time / (steps * step))) / 2;
     }
 }
