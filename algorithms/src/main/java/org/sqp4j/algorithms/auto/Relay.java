@@ -12,7 +12,7 @@ import org.sqp4j.spi.Run;
  *
  * <ol>
  *   <li>Run the first method from the user's start.
- *   <li>If it stalls, run it again from the best point. Scales taken there may suit far better than the start's.
+ *   <li>If it stalls after finding feasible points, run it again from the best. Scales taken there may suit far better than the start's.
  *   <li>Run each other method from the user's start, since it takes a different path.
  *   <li>Unless a method found the problem infeasible, give the first all remaining iterations, from the best point.
  * </ol>
@@ -31,7 +31,7 @@ final class Relay implements Method {
     public Outcome solve(Run run) {
         Method first = methods.get(0);
         Outcome outcome = run.attempt(first, false, TURN);
-        if (outcome.status() == Status.NUMERICAL_FAILURE) {
+        if (outcome.status() == Status.NUMERICAL_FAILURE && run.hasFeasiblePoint()) {
             outcome = run.attempt(first, true, TURN);
         }
         for (int k = 1; k < methods.size() && !isFinal(outcome, run); k++) {

@@ -33,6 +33,8 @@ public final class Restoration {
     private final HessianUpdate.Estimate hessian;
     private final Subproblem step;
     private final double[] correction;
+    private final Decline stagnation = new Decline(10, 1e-5);
+    private final Decline crawl = new Decline(100, 0.2);
     private Iterate current;
     private Iterate trial;
     private int nudges;
@@ -61,6 +63,8 @@ public final class Restoration {
         if (!weighViolatedRows()) {
             return Outcome.UNDEFINED;
         }
+        stagnation.begin(current.violation());
+        crawl.begin(current.violation());
         boolean reweighed = false;
         while (!region.hasCollapsed()) {
             step.linearizeAt(current, region.radius());
@@ -82,6 +86,12 @@ public final class Restoration {
                 reweighed = false;
                 if (canResume(iterate, rule)) {
                     return null;
+                }
+                if (stagnation.hasStopped(current.violation()) && !nudge(region)) {
+                    return Outcome.INFEASIBLE;
+                }
+                if (crawl.hasStopped(current.violation())) {
+                    return Outcome.stalled("restoration reduces the violation too slowly");
                 }
             }
         }
@@ -112,6 +122,7 @@ public final class Restoration {
             if (trial.evaluate() && trial.differentiate()) {
                 current.copyFrom(trial);
                 region.ensureAtLeast(1);
+                stagnation.begin(current.violation());
                 return weighViolatedRows();
             }
         }
