@@ -1,0 +1,71 @@
+package org.sqp4j.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.sqp4j.cli.Call.sqp4j;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PicturesTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aReportHasPlotsAndMultipliersAndLoadsNothing() throws IOException {
+        String page = report(Models.MINIMIZE);
+
+        assertThat(page).contains("Objective", "Residuals", "Path of the iterates", "infeasible");
+        assertThat(page).containsPattern("<td>active<td><td>[0-9.]+<td>3\\.0+<td>-(1\\.0000|0\\.9999)");
+        assertThat(page).doesNotContain("NaN", "<script", "src=", "href=", "url(");
+    }
+
+    @Test
+    void namesInAReportStayText() throws IOException {
+        Files.writeString(folder.resolve("m.col"), "<script>x</script>\n\"%s&y\n");
+        Files.writeString(folder.resolve("m.row"), "<img src=row>\nobjective\n");
+
+        String page = report(Models.INFEASIBLE);
+
+        assertThat(page).doesNotContain("<script", "<img").contains("&lt;script&gt;x", "&quot;%s&amp;y");
+        assertThat(page).contains("<tr class=\"violated\"><td>&lt;img src=row&gt;");
+    }
+
+    @Test
+    void aReportCopesWithNothingToDraw() throws IOException {
+        String fixed = Models.MINIMIZE.replace("b\n1 1.5\n3\n", "b\n4 1\n4 1\n");
+
+        for (String page : List.of(report(Models.UNDEFINED), report(fixed), report(Models.MINIMIZE, "time_limit=0"))) {
+            assertThat(page).contains("Variables").doesNotContainPattern("=\"[^\"]*(NaN|Infinity)");
+        }
+    }
+
+    @Test
+    void compareGivesATableAndProfiles() throws IOException {
+        Call call = sqp4j("compare", "-c", "", "-c", "max_iterations=0", "--profiles", folder, "hs071", "hs035");
+
+        assertThat(call.exit()).isZero();
+        assertThat(call.out())
+                .containsPattern("hs071 +\\d+ +[0-9.]+ +iteration_limit")
+                .containsPattern("#1 +2 of 2 +1.000 +1.000 +1.000 +defaults")
+                .containsPattern("#2 +0 of 2 +- +- +- +max_iterations=0");
+        assertThat(Files.readString(folder.resolve("evaluations.svg")))
+                .contains("defaults (2 solved)", "max_iterations=0 (0 solved)");
+        assertThat(folder.resolve("seconds.svg")).exists();
+    }
+
+    private String report(String model) throws IOException {
+        return report(model, "time_limit=infinity");
+    }
+
+    private String report(String model, String setting) throws IOException {
+        Path page = folder.resolve("new/report.html");
+        Files.deleteIfExists(page);
+        Call call = sqp4j("solve", "--report", page, setting, Models.write(folder, "m", model));
+        assertThat(call.err()).isEmpty();
+        return Files.readString(page);
+    }
+}
