@@ -125,8 +125,8 @@ final class AmplCommand implements Callable<Integer> {
         boolean logs = take(OUTPUT_LEVEL, settings) > 0 && (wanted & OMIT_SUMMARY) == 0;
         List<String> pairs = new ArrayList<>();
         settings.forEach((key, value) -> pairs.add(key + "=" + value));
-        Solver solver =
-                new Solvers(plugins, pairs, terminal.interruption()).build(logs ? List.of(new LiveLog(out)) : List.of());
+        Solver solver = new Solvers(plugins, pairs, terminal.interruption())
+                .build(logs ? List.of(new LiveLog(out)) : List.of());
 
         Answer answer = Batch.readAndSolve(List.of(solver), stub + ".nl").get(0);
         Instance instance = answer.instance();
@@ -152,7 +152,8 @@ final class AmplCommand implements Callable<Integer> {
     }
 
     private static boolean isSwitch(String key, List<Option<?>> declared) {
-        return declared.stream().anyMatch(option -> option.key().equals(key) && option.defaultValue() instanceof Boolean);
+        return declared.stream()
+                .anyMatch(option -> option.key().equals(key) && option.defaultValue() instanceof Boolean);
     }
 
     private static boolean isKeyLike(String word) {

@@ -45,7 +45,9 @@ final class AmplSettings {
             String[] parts = setting.split("\\s*=\\s*|\\s+", 2);
             boolean bare = parts.length == 1;
             String value = bare ? "true" : parts[1];
-            if ((bare || value.isEmpty()) && next < words.size() && !words.get(next).contains("=")) {
+            if ((bare || value.isEmpty())
+                    && next < words.size()
+                    && !words.get(next).contains("=")) {
                 value = !bare || takes.test(parts[0], unquoted(words.get(next))) ? words.get(next++) : value;
             }
             settings.put(parts[0], unquoted(value));

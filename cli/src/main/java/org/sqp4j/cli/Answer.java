@@ -12,7 +12,12 @@ import org.sqp4j.Solver;
  * @param instance null if the model could not be read
  * @param failure null if there is a result
  */
-record Answer(String name, @Nullable Instance instance, @Nullable Result result, @Nullable Throwable failure, long nanos) {
+record Answer(
+        String name,
+        @Nullable Instance instance,
+        @Nullable Result result,
+        @Nullable Throwable failure,
+        long nanos) {
     /** Solves the instance. Whatever goes wrong, in a plugin too, ends this solve alone. */
     static Answer solve(Solver solver, Instance instance) {
         long began = System.nanoTime();

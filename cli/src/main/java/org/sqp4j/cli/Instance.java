@@ -20,7 +20,11 @@ import org.sqp4j.testproblems.TestProblems;
  * @param source null for a built-in problem
  * @param start null unless the file has a guess at the multipliers
  */
-record Instance(String name, Problem problem, @Nullable NlModel source, @Nullable Start start) {
+record Instance(
+        String name,
+        Problem problem,
+        @Nullable NlModel source,
+        @Nullable Start start) {
     private static final String EXTENSION = ".nl";
 
     /** Reads a file, else a built-in problem, else a file whose extension was left out. */

@@ -31,7 +31,8 @@ record Report(Problem problem, Answer answer, List<String> settings, Trace trace
                     .append("</div>\n")
                     .append(tables(result));
         }
-        return String.format("""
+        return String.format(
+                """
                 <!DOCTYPE html>
                 <html lang="en">
                 <meta charset="utf-8">
@@ -58,7 +59,8 @@ record Report(Problem problem, Answer answer, List<String> settings, Trace trace
 
     private String objectiveChart() {
         double[] objective = trace.column(Trace.Entry::objective);
-        DoubleSummaryStatistics range = Arrays.stream(objective).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics range =
+                Arrays.stream(objective).filter(Double::isFinite).summaryStatistics();
         double margin = 0.05 * (range.getMax() - range.getMin());
         return chart("Objective", Axis.linear("", range.getMin() - margin, range.getMax() + margin))
                 .series("", trace.column(Trace.Entry::number), objective)

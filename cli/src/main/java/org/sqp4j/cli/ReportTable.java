@@ -15,7 +15,12 @@ import org.sqp4j.cli.picture.Sides;
  * @param violated the indices that the solver found violated, the worst first
  */
 record ReportTable(
-        String title, IntFunction<String> names, Sides sides, double[] values, double[] multipliers, List<Integer> violated) {
+        String title,
+        IntFunction<String> names,
+        Sides sides,
+        double[] values,
+        double[] multipliers,
+        List<Integer> violated) {
     private static final int MOST_ROWS = 200;
 
     /** An interior-point method leaves an active row about this far from its side. */
@@ -39,7 +44,9 @@ record ReportTable(
         others.forEach(i -> html.append(row(i, isActive(i) ? "active" : "inactive")));
         html.append("</table>\n");
         if (values.length > MOST_ROWS) {
-            long active = IntStream.range(0, values.length).filter(i -> !listed[i] && isActive(i)).count();
+            long active = IntStream.range(0, values.length)
+                    .filter(i -> !listed[i] && isActive(i))
+                    .count();
             html.append(String.format(
                     Locale.ROOT,
                     "<p>Shown are %d of %d. In all, %d are violated and %d are active.</p>%n",

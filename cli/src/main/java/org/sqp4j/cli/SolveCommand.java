@@ -17,7 +17,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "sqp4j solve",
-        description = "Solves models. Exits 0 if all are optimal, 1 if one is not, 2 for bad usage or an unreadable model.",
+        description =
+                "Solves models. Exits 0 if all are optimal, 1 if one is not, 2 for bad usage or an unreadable model.",
         sortOptions = false)
 final class SolveCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print one JSON object per model and nothing else.")

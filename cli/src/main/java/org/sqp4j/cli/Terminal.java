@@ -9,7 +9,8 @@ import java.util.Map;
 /** What a command sees of its process. */
 record Terminal(PrintWriter out, PrintWriter err, Map<String, String> environment, Interruption interruption) {
     static Terminal system() {
-        return new Terminal(writer(FileDescriptor.out), writer(FileDescriptor.err), System.getenv(), new Interruption());
+        return new Terminal(
+                writer(FileDescriptor.out), writer(FileDescriptor.err), System.getenv(), new Interruption());
     }
 
     void complain(String message) {

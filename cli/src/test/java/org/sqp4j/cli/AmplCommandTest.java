@@ -56,7 +56,8 @@ class AmplCommandTest {
     void aStartWithItsMultipliersNeedsNoIteration() throws IOException {
         String guesses = "x2\n0 1.5\n1 1.5\nd1\n0 -1\nS4 1 ipopt_zU_in\n0 -2\n";
 
-        assertThat(solve(Models.MINIMIZE + guesses, "", "max_iterations=0").code()).isZero();
+        assertThat(solve(Models.MINIMIZE + guesses, "", "max_iterations=0").code())
+                .isZero();
     }
 
     @Test
@@ -119,7 +120,8 @@ class AmplCommandTest {
         sqp4j(Models.write(folder, "c", Models.MINIMIZE), "wantsol=1");
         Call printed = sqp4j(Models.write(folder, "d", Models.MINIMIZE), "wantsol=14");
 
-        assertThat(folder.toFile().list((_folder, name) -> name.endsWith(".sol"))).containsOnly("b.sol", "c.sol");
+        assertThat(folder.toFile().list((_folder, name) -> name.endsWith(".sol")))
+                .containsOnly("b.sol", "c.sol");
         assertThat(printed.out()).contains("variable", "multiplier").doesNotContain("optimal");
     }
 
@@ -150,7 +152,8 @@ class AmplCommandTest {
     }
 
     private Instance instance(String segments) throws IOException {
-        return Instance.read(Models.write(folder, "m", Models.MINIMIZE + segments).toString());
+        return Instance.read(
+                Models.write(folder, "m", Models.MINIMIZE + segments).toString());
     }
 
     private Sol solve(String model, String variable, String... arguments) throws IOException {

@@ -22,7 +22,8 @@ class InstalledPluginsTest {
     @Test
     void everyModuleProvidesWhatItsServiceFilesList() throws IOException {
         List<String> providing = new ArrayList<>();
-        for (ModuleReference module : ModuleFinder.of(Jvm.libraries().toArray(new Path[0])).findAll()) {
+        for (ModuleReference module :
+                ModuleFinder.of(Jvm.libraries().toArray(new Path[0])).findAll()) {
             String name = module.descriptor().name();
             List<String> provided = module.descriptor().provides().stream()
                     .flatMap(service -> service.providers().stream().map(type -> service.service() + " " + type))
@@ -44,7 +45,8 @@ class InstalledPluginsTest {
         String expected = sqp4j(line).out().replaceAll("\"seconds\".*\\R", "");
         assertThat(expected).contains("\"optimal\"");
         assertThat(new String(classPath.getInputStream().readAllBytes(), UTF_8)).startsWith(expected);
-        assertThat(new String(modulePath.getInputStream().readAllBytes(), UTF_8)).startsWith(expected);
+        assertThat(new String(modulePath.getInputStream().readAllBytes(), UTF_8))
+                .startsWith(expected);
     }
 
     @Test
@@ -62,7 +64,8 @@ class InstalledPluginsTest {
     private static List<String> listed(ModuleReference module) throws IOException {
         List<String> listed = new ArrayList<>();
         try (ModuleReader reader = module.open()) {
-            for (String file : reader.list().filter(name -> name.matches(SERVICES + ".+")).toList()) {
+            for (String file :
+                    reader.list().filter(name -> name.matches(SERVICES + ".+")).toList()) {
                 try (InputStream in = reader.open(file).orElseThrow()) {
                     new String(in.readAllBytes(), UTF_8)
                             .lines()

@@ -54,7 +54,9 @@ class LauncherTest {
         Process first = start("", "solve", "a b.nl", "*", "");
         Process second = start("", "list");
 
-        assertThat(finish(first).lines()).endsWith("org.sqp4j.cli.Main", "solve", "a b.nl", "*", "").doesNotContain("built");
+        assertThat(finish(first).lines())
+                .endsWith("org.sqp4j.cli.Main", "solve", "a b.nl", "*", "")
+                .doesNotContain("built");
         assertThat(finish(second).exit()).isZero();
         assertThat(builds()).isEqualTo(1);
     }
@@ -110,7 +112,8 @@ class LauncherTest {
     }
 
     private Process start(String jvmOptions, String... args) throws IOException {
-        List<String> command = new ArrayList<>(List.of(root.resolve("tools/link").toString()));
+        List<String> command =
+                new ArrayList<>(List.of(root.resolve("tools/link").toString()));
         command.addAll(List.of(args));
         ProcessBuilder builder = new ProcessBuilder(command).directory(root.toFile());
         builder.environment().clear();

@@ -110,7 +110,8 @@ class PluginFolderTest {
         Process process = Jvm.onClassPath(model, "-AMPL", "plugins=" + plugins, "algorithm=unruly", "time_limit=50")
                 .start();
         try (BufferedReader out = process.inputReader(UTF_8)) {
-            assertThat(out.lines().anyMatch(line -> line.strip().startsWith("1 "))).isTrue();
+            assertThat(out.lines().anyMatch(line -> line.strip().startsWith("1 ")))
+                    .isTrue();
             process.toHandle().destroy();
 
             assertThat(String.join("\n", out.lines().toList())).contains("stopped", "1.250000000");
@@ -123,7 +124,16 @@ class PluginFolderTest {
 
     private void assertEachFails(String fault, String status, String message, int code) throws IOException {
         Call call = sqp4j(
-                "solve", "--json", "--plugins", plugins, "--sol-dir", folder, "algorithm=unruly", "fault=" + fault, "hs035", "hs071");
+                "solve",
+                "--json",
+                "--plugins",
+                plugins,
+                "--sol-dir",
+                folder,
+                "algorithm=unruly",
+                "fault=" + fault,
+                "hs035",
+                "hs071");
 
         assertThat(call.exit()).isEqualTo(1);
         assertThat(call.field("status")).containsExactly(status, status);
@@ -138,6 +148,7 @@ class PluginFolderTest {
     }
 
     private static void run(String tool, String... args) {
-        assertThat(ToolProvider.findFirst(tool).orElseThrow().run(System.out, System.err, args)).isZero();
+        assertThat(ToolProvider.findFirst(tool).orElseThrow().run(System.out, System.err, args))
+                .isZero();
     }
 }

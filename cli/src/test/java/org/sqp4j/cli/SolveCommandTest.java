@@ -49,10 +49,12 @@ class SolveCommandTest {
         assertThat(call.exit()).isEqualTo(2);
         assertThat(call.lines()).hasSize(5).allMatch(line -> line.startsWith("{") && line.endsWith("}"));
         assertThat(call.field("problem")).containsExactly("cut", "missing", "hs999", "a b=1", "hs071");
-        assertThat(call.field("status")).containsExactly("unreadable", "unreadable", "unreadable", "optimal", "optimal");
+        assertThat(call.field("status"))
+                .containsExactly("unreadable", "unreadable", "unreadable", "optimal", "optimal");
         assertThat(call.err()).contains("cut.nl", "missing.nl", "hs999");
         assertThat(Double.parseDouble(call.field("objective").get(3))).isCloseTo(2.5, within(1e-5));
-        assertThat(Sol.read(sols.resolve("a b=1.sol")).primals()).containsExactly(new double[] {1.5, 1.5}, within(1e-5));
+        assertThat(Sol.read(sols.resolve("a b=1.sol")).primals())
+                .containsExactly(new double[] {1.5, 1.5}, within(1e-5));
         assertThat(Sol.read(sols.resolve("hs071.sol")).primals()).hasSize(4);
     }
 

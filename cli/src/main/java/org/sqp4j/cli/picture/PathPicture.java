@@ -43,7 +43,8 @@ public final class PathPicture {
                 .filter(rows::isEquality)
                 .limit(MOST_EQUALITIES)
                 .toArray();
-        residuals = Arrays.stream(equalities).mapToObj(_row -> new Field(xs, ys)).toList();
+        residuals =
+                Arrays.stream(equalities).mapToObj(_row -> new Field(xs, ys)).toList();
     }
 
     /** Draws a path and marks the best point. The problem is evaluated only within its bounds. */
@@ -99,8 +100,10 @@ public final class PathPicture {
         drawConstraints(chart);
         chart.series("iterates", pathX, pathY);
         chart.dot(best[0], best[1], 5.5, "#000");
-        chart.legend("best point", Chart.stroke("#000", 11) + " stroke-linecap=\"round\" stroke-dasharray=\"0 99\""
-                + " stroke-dashoffset=\"-11\"");
+        chart.legend(
+                "best point",
+                Chart.stroke("#000", 11) + " stroke-linecap=\"round\" stroke-dasharray=\"0 99\""
+                        + " stroke-dashoffset=\"-11\"");
         return chart.svg();
     }
 

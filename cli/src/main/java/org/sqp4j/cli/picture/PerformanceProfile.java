@@ -47,7 +47,8 @@ public final class PerformanceProfile {
             }
             try {
                 List<String> cells = cells(lines.get(i));
-                List<String> row = needed.stream().map(header::indexOf).map(cells::get).toList();
+                List<String> row =
+                        needed.stream().map(header::indexOf).map(cells::get).toList();
                 double cost = row.get(3).isEmpty() ? Double.NaN : Double.parseDouble(row.get(3));
                 profile.add(row.get(0), row.get(1), Boolean.parseBoolean(row.get(2)), cost);
             } catch (IndexOutOfBoundsException | NumberFormatException e) {
@@ -109,7 +110,9 @@ public final class PerformanceProfile {
 
     private static List<String> cells(String line) {
         return Arrays.stream(line.split("\t", -1))
-                .map(cell -> cell.matches("\".*\"") ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"") : cell)
+                .map(cell -> cell.matches("\".*\"")
+                        ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"")
+                        : cell)
                 .toList();
     }
 }

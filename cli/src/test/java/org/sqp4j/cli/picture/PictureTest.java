@@ -38,12 +38,15 @@ class PictureTest {
         // The axes run from 1 to 8 over x = 76..636, and from 0 to 1 over y = 354..34.
         assertThat(profile.svg())
                 .contains("M76.0 274.0L449.3 274.0L449.3 194.0L636.0 194.0", "a&lt;b (2 solved)", "4 problems");
-        assertThatIOException().isThrownBy(() -> PerformanceProfile.fromTsv(runs, "seconds")).withMessageContaining("seconds");
+        assertThatIOException()
+                .isThrownBy(() -> PerformanceProfile.fromTsv(runs, "seconds"))
+                .withMessageContaining("seconds");
     }
 
     @Test
     void aContourOfTheSquaredNormIsACircle() {
-        double[] grid = IntStream.rangeClosed(-20, 20).mapToDouble(i -> i / 10.0).toArray();
+        double[] grid =
+                IntStream.rangeClosed(-20, 20).mapToDouble(i -> i / 10.0).toArray();
         Field field = new Field(grid, grid);
         for (int i = 0; i < grid.length; i++) {
             for (int j = 0; j < grid.length; j++) {
