@@ -1,6 +1,7 @@
 package org.sqp4j.cli;
 
 import java.util.HexFormat;
+import java.util.StringJoiner;
 import org.sqp4j.Result;
 
 /** An answer as one line of JSON. A number that is missing or not finite is null. */
@@ -9,26 +10,21 @@ final class Json {
 
     static String line(Answer answer) {
         Result result = answer.result();
-        return new StringBuilder("{\"problem\":")
-                .append(string(answer.name()))
-                .append(",\"status\":")
-                .append(string(answer.status()))
-                .append(",\"objective\":")
-                .append(number(result == null ? Double.NaN : result.objective()))
-                .append(",\"violation\":")
-                .append(number(result == null ? Double.NaN : result.violation()))
-                .append(",\"iterations\":")
-                .append(answer.iterations())
-                .append(",\"objectiveEvaluations\":")
-                .append(answer.evaluations())
-                .append(",\"gradientEvaluations\":")
-                .append(result == null ? 0 : result.gradientEvaluations())
-                .append(",\"seconds\":")
-                .append(number(answer.seconds()))
-                .append(",\"message\":")
-                .append(string(answer.message()))
-                .append('}')
+        return new StringJoiner(",", "{", "}")
+                .add(field("problem", string(answer.name())))
+                .add(field("status", string(answer.status())))
+                .add(field("objective", number(result == null ? Double.NaN : result.objective())))
+                .add(field("violation", number(result == null ? Double.NaN : result.violation())))
+                .add(field("iterations", answer.iterations()))
+                .add(field("objectiveEvaluations", answer.evaluations()))
+                .add(field("gradientEvaluations", result == null ? 0 : result.gradientEvaluations()))
+                .add(field("seconds", number(answer.seconds())))
+                .add(field("message", string(answer.message())))
                 .toString();
+    }
+
+    private static String field(String key, Object value) {
+        return string(key) + ":" + value;
     }
 
     private static String number(double value) {

@@ -26,6 +26,7 @@ record Report(Problem problem, Answer answer, List<String> settings, Trace trace
         StringBuilder body = new StringBuilder(summary());
         Result result = answer.result();
         if (result != null) {
+            trace.conclude(result);
             body.append("<div class=\"charts\"><div>\n" + objectiveChart() + residualChart() + "</div>\n")
                     .append(pathPicture(result))
                     .append("</div>\n")

@@ -84,7 +84,11 @@ final class Text {
                 .stripTrailing();
     }
 
+    /** Ten digits, or fewer where the value is a whole number. */
     static String value(double value) {
+        if (value == (int) value) {
+            return Integer.toString((int) value);
+        }
         return Double.isNaN(value) ? "-" : String.format(Locale.ROOT, "%.10g", value);
     }
 

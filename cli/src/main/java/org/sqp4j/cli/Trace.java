@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.sqp4j.Iteration;
 import org.sqp4j.IterationListener;
+import org.sqp4j.Result;
 
 /** Records one solve for its report. */
 final class Trace implements IterationListener {
@@ -25,6 +26,15 @@ final class Trace implements IterationListener {
         }
         entries.add(
                 new Entry(iteration.number(), iteration.objective(), iteration.violation(), iteration.optimality()));
+    }
+
+    /** An algorithm may find better multipliers at its last point without counting another iteration. */
+    void conclude(Result result) {
+        int last = entries.size() - 1;
+        if (last >= 0 && result.isOptimal() && entries.get(last).objective() == result.objective()) {
+            int number = entries.get(last).number();
+            entries.set(last, new Entry(number, result.objective(), result.violation(), result.optimality()));
+        }
     }
 
     /** Returns one measure at each iteration. */

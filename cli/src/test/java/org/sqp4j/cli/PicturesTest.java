@@ -19,7 +19,7 @@ class PicturesTest {
         String page = report(Models.MINIMIZE);
 
         assertThat(page).contains("Objective", "Residuals", "Path of the iterates", "infeasible");
-        assertThat(page).containsPattern("<td>active<td><td>[0-9.]+<td>3\\.0+<td>-(1\\.0000|0\\.9999)");
+        assertThat(page).containsPattern("<td>active<td><td>[0-9.]+<td>3<td>-(1\\R|1\\.0000|0\\.9999)");
         assertThat(page).doesNotContain("NaN", "<script", "src=", "href=", "url(");
     }
 

@@ -26,6 +26,7 @@ public final class Chart {
     private int lines;
     private int legendX = LEFT;
     private int legendRows;
+    private int widestEntry;
 
     /** Begins a chart whose plotting area has this size in pixels. */
     public Chart(String title, Axis horizontal, Axis vertical, int width, int height) {
@@ -48,7 +49,7 @@ public final class Chart {
 
     /** Returns the chart as an {@code svg} element. */
     public String svg() {
-        int fullWidth = LEFT + width + RIGHT;
+        int fullWidth = LEFT + Math.max(width + RIGHT, widestEntry);
         int fullHeight = TOP + height + BOTTOM + legendRows * LEGEND_LINE + 4;
         return String.format(Locale.ROOT, """
                 <svg xmlns="http://www.w3.org/2000/svg" role="img" width="%1$d" height="%2$d" viewBox="0 0 %1$d %2$d" \
@@ -102,6 +103,7 @@ public final class Chart {
         path("M" + legendX + " " + (y - 4) + "h22", style);
         marks.append(text(legendX + 28, y, "start", name));
         legendX += entryWidth;
+        widestEntry = Math.max(widestEntry, entryWidth);
     }
 
     /** Returns a point's pixel coordinates, as a path takes them. */
