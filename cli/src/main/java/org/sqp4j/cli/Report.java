@@ -92,19 +92,15 @@ record Report(Problem problem, Answer answer, List<String> settings, Trace trace
 
     private String tables(Result result) {
         ReportTable constraints = new ReportTable(
-                "Constraints",
                 problem::constraintName,
                 Sides.ofConstraints(problem),
                 result.constraintValues(),
-                result.multipliers(),
-                result.violatedConstraints());
+                result.multipliers());
         ReportTable variables = new ReportTable(
-                "Variables",
                 problem::variableName,
                 Sides.ofVariables(problem),
                 result.x(),
-                result.boundMultipliers(),
-                List.of());
-        return constraints.html() + variables.html();
+                result.boundMultipliers());
+        return constraints.html("Constraints", result.violatedConstraints()) + variables.html("Variables", List.of());
     }
 }

@@ -9,24 +9,27 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.sqp4j.cli.picture.Sides;
 
-/**
- * A report's table of constraints or variables: the violated ones first, then the active ones by their multipliers.
- *
- * @param violated the indices that the solver found violated, the worst first
- */
-record ReportTable(
-        String title,
-        IntFunction<String> names,
-        Sides sides,
-        double[] values,
-        double[] multipliers,
-        List<Integer> violated) {
+/** A report's table of constraints or variables: the violated ones first, then the active ones by their multipliers. */
+final class ReportTable {
     private static final int MOST_ROWS = 200;
 
     /** An interior-point method leaves an active row about this far from its side. */
     private static final double ACTIVE_DISTANCE = 1e-5;
 
-    String html() {
+    private final IntFunction<String> names;
+    private final Sides sides;
+    private final double[] values;
+    private final double[] multipliers;
+
+    ReportTable(IntFunction<String> names, Sides sides, double[] values, double[] multipliers) {
+        this.names = names;
+        this.sides = sides;
+        this.values = values;
+        this.multipliers = multipliers;
+    }
+
+    /** Takes the violated indices from the solver, the worst first, so that table and status agree. */
+    String html(String title, List<Integer> violated) {
         if (values.length == 0) {
             return "";
         }

@@ -24,39 +24,39 @@ class AmplCommandTest {
     void multipliersAreShadowPricesWhenMinimizing() throws IOException {
         Sol sol = solve(Models.MINIMIZE, "");
 
-        assertThat(sol.code()).isZero();
-        assertThat(sol.message()).startsWith("sqp4j ").contains("optimal");
-        assertClose(sol.primals(), 1.5, 1.5);
-        assertClose(sol.duals(), -1);
-        assertClose(sol.suffixes().get("ipopt_zL_out"), 0, 0);
-        assertClose(sol.suffixes().get("ipopt_zU_out"), -2, 0);
-        assertClose(sol.suffixes().get("upper_bound_duals"), -2, 0);
+        assertThat(sol.code).isZero();
+        assertThat(sol.message).startsWith("sqp4j ").contains("optimal");
+        assertClose(sol.primals, 1.5, 1.5);
+        assertClose(sol.duals, -1);
+        assertClose(sol.suffixes.get("ipopt_zL_out"), 0, 0);
+        assertClose(sol.suffixes.get("ipopt_zU_out"), -2, 0);
+        assertClose(sol.suffixes.get("upper_bound_duals"), -2, 0);
     }
 
     @Test
     void multipliersChangeSignButNotSideWhenMaximizing() throws IOException {
         Sol sol = solve(Models.MAXIMIZE, "");
 
-        assertClose(sol.duals(), 1);
-        assertClose(sol.suffixes().get("ipopt_zL_out"), 0, 0);
-        assertClose(sol.suffixes().get("ipopt_zU_out"), 2, 0);
+        assertClose(sol.duals, 1);
+        assertClose(sol.suffixes.get("ipopt_zL_out"), 0, 0);
+        assertClose(sol.suffixes.get("ipopt_zU_out"), 2, 0);
     }
 
     @Test
     void aLowerBoundHasItsOwnSuffixes() throws IOException {
         Sol sol = solve(Models.LOWER_BOUND, "");
 
-        assertClose(sol.duals(), -3);
-        assertClose(sol.suffixes().get("ipopt_zL_out"), 2, 0);
-        assertClose(sol.suffixes().get("lower_bound_duals"), 2, 0);
-        assertClose(sol.suffixes().get("ipopt_zU_out"), 0, 0);
+        assertClose(sol.duals, -3);
+        assertClose(sol.suffixes.get("ipopt_zL_out"), 2, 0);
+        assertClose(sol.suffixes.get("lower_bound_duals"), 2, 0);
+        assertClose(sol.suffixes.get("ipopt_zU_out"), 0, 0);
     }
 
     @Test
     void aStartWithItsMultipliersNeedsNoIteration() throws IOException {
         String guesses = "x2\n0 1.5\n1 1.5\nd1\n0 -1\nS4 1 ipopt_zU_in\n0 -2\n";
 
-        assertThat(solve(Models.MINIMIZE + guesses, "", "max_iterations=0").code())
+        assertThat(solve(Models.MINIMIZE + guesses, "", "max_iterations=0").code)
                 .isZero();
     }
 
@@ -70,9 +70,9 @@ class AmplCommandTest {
 
     @Test
     void everyOutcomeExitsZeroWithItsOwnCode() throws IOException {
-        assertThat(solve(Models.INFEASIBLE, "").code()).isEqualTo(200);
-        assertThat(solve(Models.MINIMIZE, "", "time_limit=0").code()).isEqualTo(401);
-        assertThat(solve(Models.UNDEFINED, "").code()).isEqualTo(501);
+        assertThat(solve(Models.INFEASIBLE, "").code).isEqualTo(200);
+        assertThat(solve(Models.MINIMIZE, "", "time_limit=0").code).isEqualTo(401);
+        assertThat(solve(Models.UNDEFINED, "").code).isEqualTo(501);
         assertThat(Arrays.stream(Status.values()).map(SolFile::code))
                 .doesNotHaveDuplicates()
                 .noneMatch(code -> code > 0 && code < 200);
@@ -92,7 +92,7 @@ class AmplCommandTest {
     void optionsComeFromTheVariableAndThenTheArguments(String variable, String arguments, int code) throws IOException {
         String[] words = arguments == null ? new String[0] : arguments.split(";", -1);
 
-        assertThat(solve(Models.MINIMIZE, variable, words).code()).isEqualTo(code);
+        assertThat(solve(Models.MINIMIZE, variable, words).code).isEqualTo(code);
     }
 
     @Test
@@ -161,7 +161,7 @@ class AmplCommandTest {
         line.addAll(List.of(arguments));
         Call call = Call.with(Map.of("sqp4j_options", variable), new Interruption(), line.toArray());
         assertThat(call.exit()).as(call.err()).isZero();
-        return Sol.read(folder.resolve("m.sol"));
+        return new Sol(folder.resolve("m.sol"));
     }
 
     private static void assertClose(double[] found, double... expected) {

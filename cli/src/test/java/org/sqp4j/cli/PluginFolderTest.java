@@ -84,7 +84,7 @@ class PluginFolderTest {
         Call call = sqp4j(model, "-AMPL", "plugins=" + plugins, "algorithm=unruly", "fault=refuse");
 
         assertThat(call.exit()).isZero();
-        assertThat(Sol.read(folder.resolve("m.sol")).message()).contains("not this one");
+        assertThat(new Sol(folder.resolve("m.sol")).message).contains("not this one");
     }
 
     @Test
@@ -117,9 +117,9 @@ class PluginFolderTest {
             assertThat(String.join("\n", out.lines().toList())).contains("stopped", "1.250000000");
             assertThat(process.waitFor()).isZero();
         }
-        Sol sol = Sol.read(folder.resolve("m.sol"));
-        assertThat(sol.code()).isEqualTo(403);
-        assertThat(sol.primals()).containsExactly(1.25, 0.5);
+        Sol sol = new Sol(folder.resolve("m.sol"));
+        assertThat(sol.code).isEqualTo(403);
+        assertThat(sol.primals).containsExactly(1.25, 0.5);
     }
 
     private void assertEachFails(String fault, String status, String message, int code) throws IOException {
@@ -138,7 +138,7 @@ class PluginFolderTest {
         assertThat(call.exit()).isEqualTo(1);
         assertThat(call.field("status")).containsExactly(status, status);
         assertThat(call.field("message")).allMatch(text -> text.contains(message));
-        assertThat(Sol.read(folder.resolve("hs071.sol")).code()).isEqualTo(code);
+        assertThat(new Sol(folder.resolve("hs071.sol")).code).isEqualTo(code);
     }
 
     private static void pack(Path classes, String provider, Path jar) throws IOException {

@@ -9,16 +9,22 @@ import java.util.List;
 import java.util.Map;
 
 /** A .sol file, read as strictly as Pyomo reads it. */
-record Sol(String message, double[] duals, double[] primals, int code, Map<String, double[]> suffixes) {
-    static Sol read(Path file) throws IOException {
+final class Sol {
+    final String message;
+    final double[] duals;
+    final double[] primals;
+    final int code;
+    final Map<String, double[]> suffixes = new HashMap<>();
+
+    Sol(Path file) throws IOException {
         List<String> all = Files.readAllLines(file);
+        message = all.get(0);
         int options = all.indexOf("Options");
         Iterator<String> lines = all.listIterator(options + 2 + Integer.parseInt(all.get(options + 1)));
         double[] sizes = numbers(lines, 4);
-        double[] duals = numbers(lines, (int) sizes[1]);
-        double[] primals = numbers(lines, (int) sizes[3]);
-        int code = Integer.parseInt(lines.next().replace("objno 0 ", ""));
-        Map<String, double[]> suffixes = new HashMap<>();
+        duals = numbers(lines, (int) sizes[1]);
+        primals = numbers(lines, (int) sizes[3]);
+        code = Integer.parseInt(lines.next().replace("objno 0 ", ""));
         while (lines.hasNext()) {
             int count = Integer.parseInt(lines.next().split(" ", -1)[2]);
             double[] values = new double[(int) sizes[2]];
@@ -28,7 +34,6 @@ record Sol(String message, double[] duals, double[] primals, int code, Map<Strin
                 values[Integer.parseInt(entry[0])] = Double.parseDouble(entry[1]);
             }
         }
-        return new Sol(all.get(0), duals, primals, code, suffixes);
     }
 
     private static double[] numbers(Iterator<String> lines, int count) {
