@@ -128,7 +128,7 @@ final class AmplCommand implements Callable<Integer> {
         Solver solver = new Solvers(plugins, pairs, terminal.interruption())
                 .build(logs ? List.of(new LiveLog(out)) : List.of());
 
-        Answer answer = Batch.readAndSolve(List.of(solver), stub + ".nl").get(0);
+        Answer answer = Schedule.readAndSolve(List.of(solver), stub + ".nl").get(0);
         Instance instance = answer.instance();
         if (instance == null) {
             throw new UsageException(answer.message());

@@ -52,7 +52,7 @@ final class CompareCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Operands operands = Operands.of(arguments);
-        Batch batch = new Batch(operands.models(), passes, terminal.interruption());
+        Schedule schedule = new Schedule(operands.models(), passes, terminal.interruption());
         Comparison comparison = new Comparison(labels());
         List<Solver> solvers = solvers(operands.settings());
         if (profileFolder != null) {
@@ -61,7 +61,7 @@ final class CompareCommand implements Callable<Integer> {
 
         PrintWriter out = terminal.out();
         out.println(comparison.heading());
-        batch.run(solvers, solvers, answers -> {
+        schedule.run(solvers, solvers, answers -> {
             out.println(comparison.add(answers));
             if (answers.get(0).instance() == null) {
                 terminal.complain(answers.get(0).message());

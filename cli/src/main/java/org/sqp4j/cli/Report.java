@@ -92,15 +92,9 @@ record Report(Problem problem, Answer answer, List<String> settings, Trace trace
 
     private String tables(Result result) {
         ReportTable constraints = new ReportTable(
-                problem::constraintName,
-                Sides.ofConstraints(problem),
-                result.constraintValues(),
-                result.multipliers());
+                problem::constraintName, Sides.ofConstraints(problem), result.constraintValues(), result.multipliers());
         ReportTable variables = new ReportTable(
-                problem::variableName,
-                Sides.ofVariables(problem),
-                result.x(),
-                result.boundMultipliers());
+                problem::variableName, Sides.ofVariables(problem), result.x(), result.boundMultipliers());
         return constraints.html("Constraints", result.violatedConstraints()) + variables.html("Variables", List.of());
     }
 }

@@ -57,7 +57,7 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() {
         Operands operands = Operands.of(arguments);
         int count = operands.models().size();
-        Batch batch = new Batch(operands.models(), passes, terminal.interruption());
+        Schedule schedule = new Schedule(operands.models(), passes, terminal.interruption());
         Solvers solvers = new Solvers(common.plugins(), operands.settings(), terminal.interruption());
         List<IterationListener> listeners = new ArrayList<>();
         if (count == 1 && !json) {
@@ -77,7 +77,7 @@ final class SolveCommand implements Callable<Integer> {
         if (count > 1 && !json) {
             terminal.out().println(Text.heading());
         }
-        batch.run(List.of(first), List.of(again), answers -> deliver(answers.get(0), operands));
+        schedule.run(List.of(first), List.of(again), answers -> deliver(answers.get(0), operands));
         if (count > 1 && !json) {
             terminal.out().println(optimal + " of " + count + " optimal");
         }

@@ -53,8 +53,7 @@ class SolveCommandTest {
                 .containsExactly("unreadable", "unreadable", "unreadable", "optimal", "optimal");
         assertThat(call.err()).contains("cut.nl", "missing.nl", "hs999");
         assertThat(Double.parseDouble(call.field("objective").get(3))).isCloseTo(2.5, within(1e-5));
-        assertThat(new Sol(sols.resolve("a b=1.sol")).primals)
-                .containsExactly(new double[] {1.5, 1.5}, within(1e-5));
+        assertThat(new Sol(sols.resolve("a b=1.sol")).primals).containsExactly(new double[] {1.5, 1.5}, within(1e-5));
         assertThat(new Sol(sols.resolve("hs071.sol")).primals).hasSize(4);
     }
 

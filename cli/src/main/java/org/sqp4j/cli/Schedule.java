@@ -8,10 +8,10 @@ import java.util.function.Consumer;
 import org.sqp4j.Solver;
 
 /** Solves a list of models in turn, in one pass or several. After Ctrl-C it begins no further solve. */
-record Batch(List<String> models, int passes, Interruption interruption) {
+record Schedule(List<String> models, int passes, Interruption interruption) {
     private static final double LONGEST_REPEATED_SECONDS = 1;
 
-    Batch {
+    Schedule {
         if (passes < 1) {
             throw new UsageException("--repeat is " + passes + "; it must be at least 1");
         }
