@@ -34,7 +34,7 @@ final class BarrierMethod {
     private int negligibleSteps;
     private int shortSteps;
     private int cutSteps;
-    private int it;
+    private int it; int idle; double anchor, anchorViolation = 1e300; private final boolean linearRows; private int extra;
     private int feasibleRestorations;
 
     BarrierMethod(
@@ -47,7 +47,8 @@ final class BarrierMethod {
         this.run = run;
         this.problem = problem;
         bounds = new Bounds(problem);
-        exact = update.needsSecondDerivatives();
+        linearRows = !hasNonlinear(false);
+ exact = update.needsSecondDerivatives();
         hessian = update.create(problem, run);
         system = new NewtonSystem(
                 bounds,
@@ -70,9 +71,14 @@ final class BarrierMethod {
             return Outcome.UNDEFINED;
         }
         while (true) {
-            mu.review(current, negligibleSteps > 0, correction.shift == 0 && search.halvings == 0);
-            boolean stuck = shortSteps >= T.g("short", 10) && !run.isFeasible(current.iterate.x());
-            if (!stuck && step()) {
+            mu.review(current, negligibleSteps > 0, correction.shift > 0, search.halvings, search.length, -search.slope);
+system.keeps = !mu.convex || T.b("keepqp", 0);
+system.hold = T.b("hold", 1) && !linearRows && mu.dualError > T.g("holdr", 1e3) * mu.primalError && current.multiplierScale() > T.g("holdy", 0) && Vectors.maxNorm(current.iterate.multipliers(), bounds.rowCount) > 1e2 && run.isFeasible(current.iterate.x());
+            boolean stuck = !mu.convex && shortSteps >= T.g("short", 10) && !run.isFeasible(current.iterate.x());
+            double f = current.iterate.objective();
+if (Math.abs(f - anchor) > 1e-7 * Math.abs(f) || current.violation < 0.5 * anchorViolation) { anchor = f; anchorViolation = Math.min(anchorViolation, current.violation); idle = 0; }
+if (++idle > T.g("idle", 30)) { stuck = true; idle = 0; }
+if (!stuck && step()) {
                 BarrierPoint previous = current;
                 current = trial;
                 trial = previous;
@@ -94,21 +100,21 @@ final class BarrierMethod {
                             Vectors.maxNorm(direction.primal, bounds.variableCount),
                             Vectors.maxNorm(current.iterate.multipliers(), bounds.rowCount),
                             system.factorizations);
-                if (run.report(current.iterate.x(), current.iterate.multipliers(), search.length)) {
-                    return Outcome.CONVERGED;
-                }
+                if (run.report(current.iterate.x(), current.iterate.multipliers(), search.length) ) {
+ if (current.complementarity() * bounds.count <= 1e-6 * Math.max(T.g("gapfloor", 1), Math.abs(current.iterate.objective())) || extra++ >= T.g("extra", 3)) return Outcome.CONVERGED; }
                 negligibleSteps = search.negligible ? negligibleSteps + 1 : 0;
                 shortSteps = search.length < T.g("shortlen", 1e-2) && current.violation > 0.9 * previous.violation
                         ? shortSteps + 1
                         : 0;
-                if (negligibleSteps > 12) {
+                if (negligibleSteps > T.g("negl", 20)) {
                     return Outcome.stalled("the steps became too small to change the point");
                 }
                 if (!hessian.update(previous.iterate, current.iterate)) {
                     return Outcome.UNDEFINED;
                 }
             } else {
-                Outcome failure = recover();
+                
+Outcome failure = recover();
                 if (failure != null) {
                     return failure;
                 }
@@ -123,12 +129,11 @@ final class BarrierMethod {
             return false;
         }
         if (warm) {
-            initialization.warmDuals(current, 1e-8);
-            mu.start(current.complementarity(), true);
+            initialization.warmDuals(current, 1e-8); mu.start(current.complementarity(), true, false);
         } else {
             initialization.coldDuals(current, initialBarrier);
-            mu.start(initialBarrier, false);
-            if (T.b("free0", 0)) mu.free = bounds.count > 0;
+            mu.start(initialBarrier, T.b("free0", 0), false); search.length = 1;
+            
             if (hasNonlinear(true) && T.b("lsy", 1)) {
                 system.estimateMultipliers(current, 1e3);
             }
@@ -152,12 +157,12 @@ final class BarrierMethod {
                 system.solve(current, current.iterate.gradient(), current.residuals, 0, true, direction);
                 if (initialization.leap(current, direction, trial)) {
                     current.copyFrom(trial);
-                    mu.start(current.complementarity(), true);
+                    mu.start(current.complementarity(), true, exact);
                 }
             }
         }
         search.ceiling = T.g("ceil", 0) * Math.max(bounds.rowCount * T.g("ceilm", 0), Math.max(1, current.violation));
-        search.violationLimit = 1e4 * Math.max(1, current.violation);
+        search.violationLimit = Math.max(1e2, T.g("vlim", 1e4) * Math.max(1, current.violation));
         return true;
     }
 
@@ -175,7 +180,7 @@ final class BarrierMethod {
         hessian.adjustGradient(current.iterate, gradient);
         double shift = leastShift;
         for (int attempt = 0; attempt < T.g("attempts", 4); attempt++) {
-            if (!correction.factor(current, hessian.matrix(), mu.value, shift, 0)) {
+            if (!correction.factor(current, hessian.matrix(), mu.value, shift, linearRows ? 0 : T.g("dca", 0) * Math.min(1, mu.primalError))) {
                 return false;
             }
             if (mu.free && attempt == 0 && takePredictorCorrectorStep()) {
@@ -195,7 +200,7 @@ final class BarrierMethod {
     private boolean takePredictorCorrectorStep() {
         system.aimAt(0);
         system.solve(current, gradient, current.residuals, 0, false, predictor);
-        mu.predict(current, predictor);
+        search.extend = false; mu.predict(current, predictor);
         followMu();
         if (!T.b("corr", 1)) return false;
         double reach = Math.min(predictor.primalLength(1), predictor.dualLength(1));
@@ -213,7 +218,8 @@ final class BarrierMethod {
         system.aimAt(mu.value);
         double error = system.solve(current, gradient, current.residuals, mu.value, true, direction);
         if (T.LOG && error > 1e-9) System.out.println("    solve error " + error);
-        if (search.tryLongest(current, gradient, direction, trial)) {
+        search.extend = correction.shift > 0 && T.b("extend", 1);
+if (search.tryLongest(current, gradient, direction, trial)) {
             leastShift = leastShift < 1e-10 ? 0 : leastShift / T.g("lmdec", 10);
             cutSteps = 0;
             return true;
@@ -258,8 +264,11 @@ final class BarrierMethod {
             if (feasibleRestorations++ >= 5) {
                 return Outcome.stalled("the line search found no better point");
             }
-            negligibleSteps++;
-            search.reset(current.violation);
+            negligibleSteps++; search.reset(current.violation);
+if (T.b("zreset", 1)) for (int k = 0; k < bounds.count; k++) {
+ current.duals[k] = Math.min(T.g("zcap", 1e3), mu.value / current.gaps[k]);
+ if (T.b("zzero", 1)) current.duals[k] = Math.min(current.duals[k], Vectors.maxNorm(current.iterate.gradient(), bounds.variableCount) + 1e-20);
+}
         } else {
             if (restoration == null) {
                 SymmetricMatrix matrix = hessian.matrix();
@@ -273,7 +282,7 @@ final class BarrierMethod {
             if (failure != null) {
                 return failure;
             }
-            mu.start(Math.max(mu.value, T.g("remu", 0) * Math.min(1, current.primalError())), false);
+            mu.start(Math.max(mu.value, T.g("remu", 0) * Math.min(1, current.primalError())), false, false);
             for (int k = 0; k < bounds.count; k++) {
                 current.duals[k] = Math.min(T.g("zcap", 1e3), mu.value / current.gaps[k]);
             }

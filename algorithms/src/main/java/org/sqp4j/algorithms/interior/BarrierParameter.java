@@ -1,10 +1,5 @@
 package org.sqp4j.algorithms.interior;
 
-/**
- * Chooses the barrier parameter mu. While the iterates make steady progress it is free: a predictor step, aimed at
- * zero, shows how far it can fall (Mehrotra). Otherwise it is held until its barrier problem is nearly solved (Fiacco
- * and McCormick), which is what guarantees convergence.
- */
 final class BarrierParameter {
     static final double LEAST = 1e-20;
     private static final int MEMORY = 4;
@@ -14,21 +9,26 @@ final class BarrierParameter {
     private final boolean adaptive;
     private final double[] recentErrors = new double[MEMORY];
     private int recorded;
-    private double primalError;
-    private double dualError;
+    double primalError;
+    double dualError;
     private double greatest;
-    private boolean convex;
+    boolean convex;
+    private double bestError;
+    private int sinceBest;
+    private int jammed;
+    private int raises; private double least;
 
     BarrierParameter(boolean adaptive) {
         this.adaptive = adaptive;
     }
 
-    void start(double mu, boolean startFree) {
+    void start(double mu, boolean startFree, boolean quadratic) {
         value = mu;
         greatest = 1e3 * Math.max(1, mu);
         free = adaptive && startFree;
-        convex = free;
+        convex = free && quadratic;
         recorded = 0;
+        bestError = Double.POSITIVE_INFINITY;
     }
 
     /** Returns the share of a gap or dual that one step may use up. */
@@ -36,30 +36,49 @@ final class BarrierParameter {
         return Math.max(T.g("tau", 0.99), 1 - Math.max(value, 1e-8));
     }
 
-    /** Reviews the mode at a new point, and lowers a held value whose barrier problem is solved or cannot be improved. */
-    void review(BarrierPoint point, boolean stagnant, boolean smooth) {
+    void review(BarrierPoint point, boolean stagnant, boolean shifted, int halvings, double length, double decrease) {
+        boolean smooth = !shifted && halvings == 0;
         double scale = point.multiplierScale();
         primalError = point.primalError();
         dualError = point.dualError(1) / scale;
         double error = primalError + dualError * scale + point.complementarity();
-        if (free && (!isProgress(error) || (!smooth && T.b("smooth", 1)))) {
+        sinceBest = error < 0.9 * bestError ? 0 : sinceBest + 1;
+        if (sinceBest == 0) bestError = error;
+        convex &= !shifted && sinceBest < T.g("patience", 40);
+        jammed = Math.scalb(length, halvings) < T.g("jamlen", 0.1) ? jammed + 1 : 0;
+        double natural = Math.min(T.g("jamup", 100) * Math.max(value, point.complementarity()), T.g("jamc", 1) * Math.abs(decrease) / Math.max(1, point.gaps.length));
+        least = 0;
+        if (jammed >= T.g("jam", 3) && raises < T.g("raises", 10) && natural > 3 * value) {
+            raises++;
+            jammed = 0;
+            value = natural;
+            greatest = Math.max(greatest, value);
+            least = value;
+for (int k = 0; k < point.gaps.length; k++) point.duals[k] = Math.max(point.duals[k], (convex ? T.g("boost", 0.1) : T.g("boostn", 0)) * value / point.gaps[k]);
+point.tieMultipliers();
+            free = convex;
+            return;
+        }
+        if (convex) return;
+        if (free && (!isProgress(error) || !smooth)) {
             free = false;
             value = Math.max(LEAST, Math.min(greatest, T.g("back", 0.8) * point.complementarity()));
-        } else if (!free && (stagnant || isSolved(point, scale))) {
-            free = adaptive && (smooth || !T.b("smooth", 1));
+        
+        } else if (!free && (stagnant || (isSolved(point, scale, shifted) && (!shifted || decrease <= T.g("decr", 1e30) * value)))) {
+            free = adaptive && smooth;
             if (T.b("forget", 1)) recorded = 0;
             do {
-                value = Math.max(LEAST, Math.min(T.g("kmu", 0.2) * value, value * Math.sqrt(value)));
-            } while (value > LEAST && isSolved(point, scale));
+                value = Math.max(LEAST, Math.min(T.g("kmu", 0.2) * value, shifted && T.b("lin", 1) ? value : value * Math.sqrt(value)));
+            } while (value > LEAST && !shifted && isSolved(point, scale, shifted));
         }
         if (free) {
             recentErrors[recorded++ % MEMORY] = error;
         }
     }
 
-    private boolean isSolved(BarrierPoint point, double scale) {
+    private boolean isSolved(BarrierPoint point, double scale, boolean shifted) {
         return Math.max(Math.max(primalError, dualError), point.centralityError(value) / scale)
-                <= T.g("keps", 10) * value;
+                <= (shifted ? T.g("kepss", 10) : T.g("keps", 10)) * value;
     }
 
     private boolean isProgress(double error) {
@@ -81,10 +100,8 @@ final class BarrierParameter {
         }
         double current = point.complementarity();
         double ratio = Math.min(1, sum / point.gaps.length / current);
-        double floor = Math.min(
-                current * T.g("fcap", 1),
-                (convex ? T.g("cfloor", 0) : T.g("floor", 1e-2)) * Math.max(primalError, dualError));
+        double floor = Math.min(current * T.g("fcap", 1), (convex ? T.g("cfloor", 0) : T.g("floor", 1e-2)) * Math.max(primalError, dualError));
         value = Math.max(current * Math.max(T.g("smin", 1e-4), ratio * ratio * ratio), floor);
-        value = Math.max(LEAST, Math.min(greatest, value));
+        value = Math.max(Math.max(LEAST, least), Math.min(greatest, value));
     }
 }

@@ -71,7 +71,7 @@ public final class InteriorPoint implements Algorithm {
             HessianUpdate hessian =
                     shape.hasHessian() ? exact : shape.variableCount() <= FULL_BY_DEFAULT ? full : limited;
             requireSuitable(hessian, shape);
-            run.describe("interior-point with hessian=" + hessian.id() + " acceptance=" + acceptance.id()
+            run.describe("interior-point hessian=" + hessian.id() + " acceptance=" + acceptance.id()
                     + " sparse_backend=" + backend.id());
             Nlp problem = run.prepare(Run.Preparation.SCALED);
             return new BarrierMethod(run, problem, hessian, acceptance, backend, adaptive).solve(initialBarrier);

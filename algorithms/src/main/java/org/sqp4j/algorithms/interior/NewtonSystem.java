@@ -21,7 +21,7 @@ final class NewtonSystem {
     private final double[] rightSide;
     private final double[] solution;
     private final double[] targets;
-    int factorizations;
+    int factorizations; boolean hold;
     boolean keeps = true;
 
     NewtonSystem(Bounds bounds, KktSystem system) {
@@ -82,8 +82,9 @@ final class NewtonSystem {
             BarrierPoint point, double[] gradient, double[] residuals, double mu, boolean accurate, Direction result) {
         int n = bounds.variableCount;
         gatherForces(point, gradient, mu);
-        double kept = bounds.count > 0 ? T.g("keep", 1e-3) * mu : 0;
-        double size = Vectors.maxNorm(residuals, bounds.rowCount);
+        double kept = bounds.count > 0 ? T.g("keep", 1e-3) * Math.min(1, mu) : 0;
+        if (hold) kept = Math.max(kept, point.primalError());
+double size = Vectors.maxNorm(residuals, bounds.rowCount);
         double share = !keeps ? 1 : size > kept ? 1 - kept / size : 0;
         result.residualShare = share;
         System.arraycopy(forces, 0, rightSide, 0, n);

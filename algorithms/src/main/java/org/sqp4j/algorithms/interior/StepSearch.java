@@ -22,7 +22,7 @@ final class StepSearch {
     private final Progress progress = new Progress();
     private final Direction corrected;
     private final double[] correctedResiduals;
-    private double slope;
+    double slope; boolean extend;
     private double share;
     double ceiling;
 
@@ -50,10 +50,30 @@ final class StepSearch {
         if (!evaluate(current, length, direction, trial)) {
             return false;
         }
-        if (negligible || isAcceptable(current, trial)) {
+        double noise = T.g("noise", 1e-11) * Math.abs(current.barrierObjective(mu.value));
+ boolean blurred = Math.abs(slope) <= noise && trial.barrierObjective(mu.value) <= current.barrierObjective(mu.value) + 10 * noise && trial.violation <= 1e-10 * Math.max(1, correctedResiduals.length);
+ negligible |= blurred && !mu.convex;
+ if (negligible || (mu.convex && T.b("trust", 1)) || isAcceptable(current, trial)) {
+    if (extend && length == 1 && !negligible) stretch(current, direction, trial);
             return complete(current, direction, trial);
         }
         return trial.violation >= current.violation && trial.violation > 0 && correct(current, gradient, trial);
+    }
+
+    private void stretch(BarrierPoint current, Direction direction, BarrierPoint trial) {
+        double start = current.barrierObjective(mu.value);
+        double allowed = Math.max(Math.max(current.violation, trial.violation) * T.g("xv", 1), mu.value * T.g("xmu", 1e-2) + 1e-12);
+        double limit = T.g("xtau", 0.9) / direction.gapUse;
+        double reached = 1;
+        while (slope < 0 && trial.barrierObjective(mu.value) - start <= T.g("xr", 0.75) * reached * slope && 1.5 * reached <= limit && reached < 1e6) {
+            double best = trial.barrierObjective(mu.value);
+            double next = Math.min(limit, T.g("xf", 3) * reached);
+            if (!trial.moveTo(current, next, direction) || trial.violation > allowed || !trial.iterate.evaluateObjective() || !(trial.barrierObjective(mu.value) < best)) {
+                evaluate(current, reached, direction, trial);
+                break;
+            }
+            reached = next;
+        }
     }
 
     /** Goes on from {@link #tryLongest} with ever shorter steps. */
