@@ -8,7 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.sqp4j.internal.Job;
 
-/** What a {@link Batch} found. Each solve, known by its place among the inputs, has a result or a failure. Immutable. */
+/** What a {@link Batch} found. Each solve, known by its index among the inputs, has a result or a failure. */
 public final class BatchResult {
     private final SortedMap<Integer, Result> results = new TreeMap<>();
     private final SortedMap<Integer, Throwable> failures = new TreeMap<>();

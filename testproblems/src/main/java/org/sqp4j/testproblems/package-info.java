@@ -1,2 +1,2 @@
-/** Problems with known optima, for testing and comparing solvers. Begin at {@link org.sqp4j.testproblems.TestProblems}. */
+/** Problems with known optima, for testing and comparing solvers. */
 package org.sqp4j.testproblems;
