@@ -6,7 +6,7 @@ public enum Status {
     OPTIMAL,
     /** No feasible point was found, and the violation cannot be reduced locally. One may exist elsewhere. */
     INFEASIBLE,
-    /** The objective kept improving at feasible points until it, or a variable, passed 1e20 in size. */
+    /** The objective kept improving at feasible points until it, or a variable, grew 1e20 times as large. */
     UNBOUNDED,
     /** {@code max_iterations} was reached. */
     ITERATION_LIMIT,

@@ -31,6 +31,12 @@ final class FiniteDifferences {
         }
     }
 
+    private enum Target {
+        OBJECTIVE,
+        ROWS,
+        BOTH
+    }
+
     /** The sides to try in turn: both, then above only, then below only. */
     private static final int[] SIDES = {0, 1, -1};
 
@@ -76,18 +82,21 @@ final class FiniteDifferences {
     /** Fills the sample's Jacobian, and its gradient if asked. The objective may depend on every variable. */
     boolean differentiate(Sample sample, boolean withObjective) {
         System.arraycopy(sample.x, 0, point, 0, point.length);
-        if (withObjective) {
-            for (int j = 0; j < point.length; j++) {
-                if (!statement.isFixed(j) && !differentiateColumn(sample, j, true)) {
-                    return false;
-                }
+        // Groups need points of their own, which pays only if there are far fewer groups than columns.
+        boolean grouped = !withObjective || 4 * columns.groups.length <= point.length;
+        for (int j = 0; withObjective && j < point.length; j++) {
+            if (!statement.isFixed(j) && !differentiateColumn(sample, j, grouped ? Target.OBJECTIVE : Target.BOTH)) {
+                return false;
             }
-            return true;
         }
+        return !grouped || differentiateRows(sample);
+    }
+
+    private boolean differentiateRows(Sample sample) {
         for (int[] group : columns.groups) {
-            if (!differentiateGroup(sample, group, 0, false)) {
+            if (!differentiateGroup(sample, group, 0, Target.ROWS)) {
                 for (int j : group) {
-                    if (!differentiateColumn(sample, j, false)) {
+                    if (!differentiateColumn(sample, j, Target.ROWS)) {
                         return false;
                     }
                 }
@@ -96,24 +105,25 @@ final class FiniteDifferences {
         return true;
     }
 
-    private boolean differentiateColumn(Sample sample, int column, boolean withObjective) {
+    private boolean differentiateColumn(Sample sample, int column, Target target) {
         single[0] = column;
         for (int side : SIDES) {
-            if (differentiateGroup(sample, single, side, withObjective)) {
+            if (differentiateGroup(sample, single, side, target)) {
                 return true;
             }
         }
         return false;
     }
 
-    private boolean differentiateGroup(Sample sample, int[] group, int side, boolean withObjective) {
+    private boolean differentiateGroup(Sample sample, int[] group, int side, Target target) {
+        boolean withObjective = target != Target.ROWS;
+        boolean withRows = target != Target.OBJECTIVE && columns.starts[group[0]] < columns.starts[group[0] + 1];
         for (int j : group) {
             if (!chooseStep(sample.x[j], j, side)) {
                 return false;
             }
             clear(sample, j, withObjective);
         }
-        boolean withRows = columns.starts[group[0]] < columns.starts[group[0] + 1];
         boolean defined = true;
         for (int k = 0; defined && k < scheme.offsets.length; k++) {
             for (int j : group) {
@@ -129,7 +139,9 @@ final class FiniteDifferences {
                 if (withObjective) {
                     sample.gradient[j] += weight * (objective - sample.objective);
                 }
-                addColumn(sample, j, weight);
+                if (withRows) {
+                    addColumn(sample, j, weight);
+                }
             }
         }
         return defined;

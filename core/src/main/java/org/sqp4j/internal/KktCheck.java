@@ -3,6 +3,7 @@ package org.sqp4j.internal;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.linalg.Sparsity;
+import org.sqp4j.linalg.Vectors;
 
 /**
  * The one test of optimality. It takes only a point and row multipliers from the algorithm, and everything else from
@@ -17,6 +18,7 @@ import org.sqp4j.linalg.Sparsity;
  */
 final class KktCheck {
     private static final double HUGE = 1e20;
+    private static final double NAT = Tune.get("nat", 1e-2);
 
     private final Statement statement;
     private final Evaluator evaluator;
@@ -28,6 +30,8 @@ final class KktCheck {
     private final double[] startSlopes;
     private @Nullable ObjectiveProbe probe;
     private double steepest;
+    private double objectiveHorizon;
+    private double variableHorizon;
     private boolean feasibleOnly;
 
     KktCheck(Statement statement, Evaluator evaluator, Setup setup) {
@@ -108,11 +112,16 @@ final class KktCheck {
 
     /** Far out, rounding alone breaks the user's units, so feasibility is judged in the natural ones only. */
     boolean isUnbounded(Sample sample, Point point) {
-        boolean far = point.objective < -HUGE;
-        for (double value : point.x) {
-            far |= Math.abs(value) > HUGE;
+        if (point.optimal || Double.isNaN(point.objective)) {
+            return false;
         }
-        return far && !Double.isNaN(point.objective) && (point.feasible || isNaturallyFeasible(sample));
+        double size = Vectors.maxNorm(point.x, point.x.length);
+        if (objectiveHorizon == 0) {
+            objectiveHorizon = HUGE * Math.max(1, Math.max(Math.abs(point.objective), steepest));
+            variableHorizon = HUGE * Math.max(1, size);
+        }
+        boolean far = point.objective < -objectiveHorizon || size > variableHorizon;
+        return far && (point.feasible || isNaturallyFeasible(sample));
     }
 
     double violation(double value, int row) {
@@ -167,7 +176,9 @@ final class KktCheck {
             return true;
         }
         double nearby = slopeNear(sample, sizes);
-        return force <= tolerance * (nearby > 0 ? nearby : steepest);
+        nearby = nearby > 0 ? nearby : steepest;
+        // The steepest direction overstates an ill-conditioned objective's size, so its value has a say too.
+        return force <= tolerance * Math.min(nearby, Math.max(Math.abs(sample.objective), NAT * nearby));
     }
 
     private void measureSizes(double[] x) {
