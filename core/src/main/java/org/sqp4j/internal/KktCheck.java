@@ -18,6 +18,10 @@ import org.sqp4j.linalg.Vectors;
  */
 final class KktCheck {
     private static final double HUGE = 1e20;
+
+    /** The relative error of a central difference, at best. */
+    private static final double DIFFERENCE_ERROR = 1e-11;
+
     private static final double NAT = Tune.get("nat", 1e-2);
 
     private final Statement statement;
@@ -107,7 +111,10 @@ final class KktCheck {
         double unit = Math.max(1, gradientSize);
         point.optimality = unheldForce(sample, point.multipliers, false) / unit;
         estimateBoundMultipliers(sample.x, point.boundMultipliers, tolerance * unit);
-        point.optimal = point.feasible && point.optimality <= tolerance && isNaturallyStationary(sample, point, slope);
+        point.optimal = point.feasible
+                && point.optimality <= tolerance
+                && !restsOnNoise(sample, point.multipliers, tolerance * unit)
+                && isNaturallyStationary(sample, point, slope);
     }
 
     /** Far out, rounding alone breaks the user's units, so feasibility is judged in the natural ones only. */
@@ -168,6 +175,16 @@ final class KktCheck {
             }
         }
         return true;
+    }
+
+    /** Differences make dependent rows look independent, and huge multipliers can then balance any gradient. */
+    private boolean restsOnNoise(Sample sample, double[] multipliers, double allowed) {
+        for (int i = 0; evaluator.usesDifferences() && i < multipliers.length; i++) {
+            if (DIFFERENCE_ERROR * Math.abs(multipliers[i]) * normal(sample, i, false) > allowed) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean isNaturallyStationary(Sample sample, Point point, double slope) {

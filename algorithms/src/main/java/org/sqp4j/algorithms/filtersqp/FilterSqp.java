@@ -3,6 +3,7 @@ package org.sqp4j.algorithms.filtersqp;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import org.sqp4j.Option;
+import org.sqp4j.algorithms.sqp.ChosenParts;
 import org.sqp4j.algorithms.sqp.SubproblemParts;
 import org.sqp4j.spi.Algorithm;
 import org.sqp4j.spi.ComponentKind;
@@ -47,10 +48,9 @@ public final class FilterSqp implements Algorithm {
         boolean corrects = configuration.option(SubproblemParts.CORRECTION);
         String name = id() + " acceptance=" + acceptance.id();
         return run -> {
-            HessianUpdate hessian = parts.hessianFor(run.shape());
-            QpSolver solver = parts.solverFor(run.shape(), hessian);
-            run.describe(name + " hessian=" + hessian.id() + " qp_solver=" + solver.id());
-            return new FilterSqpIteration(run, hessian, solver, acceptance, radius, corrects).solve();
+            ChosenParts chosen = parts.choose(run.shape());
+            run.describe(chosen.describe(name));
+            return new FilterSqpIteration(run, chosen, acceptance, radius, corrects).solve();
         };
     }
 }

@@ -3,6 +3,7 @@ package org.sqp4j.algorithms.filtersqp;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.algorithms.Tune;
+import org.sqp4j.algorithms.sqp.ChosenParts;
 import org.sqp4j.algorithms.sqp.Restoration;
 import org.sqp4j.algorithms.sqp.RoundingSteps;
 import org.sqp4j.algorithms.sqp.Subproblem;
@@ -44,8 +45,7 @@ final class FilterSqpIteration {
 
     private final Run run;
     private final Nlp problem;
-    private final HessianUpdate update;
-    private final QpSolver solver;
+    private final ChosenParts chosen;
     private final boolean corrects;
     private final HessianUpdate.Estimate hessian;
     private final Subproblem step;
@@ -59,46 +59,31 @@ final class FilterSqpIteration {
     private Iterate trial;
 
     FilterSqpIteration(
-            Run run, HessianUpdate update, QpSolver solver, StepAcceptance acceptance, double radius, boolean corrects) {
+            Run run, ChosenParts chosen, StepAcceptance acceptance, double radius, boolean corrects) {
         this.run = run;
-        this.update = update;
-        this.solver = solver;
+        this.chosen = chosen;
         this.corrects = corrects;
         problem = run.prepare(Run.Preparation.SCALED);
         current = run.start();
         trial = new Iterate(problem);
-        hessian = update.create(problem, run);
-        step = new Subproblem(problem, hessian, solver, run, current);
+        step = new Subproblem(problem, chosen, run, current);
+        hessian = step.hessian();
         rule = acceptance.create(run);
-        region = new TrustRegion(update.needsSecondDerivatives() && problem.isQuadraticProgram() ? WIDE : radius);
-        rounding = new RoundingSteps(update.needsSecondDerivatives() ? 8 : 25);
+        region = new TrustRegion(chosen.isExact() && problem.isQuadraticProgram() ? WIDE : radius);
+        rounding = new RoundingSteps(chosen.isExact() ? 8 : 25);
         correction = new double[problem.variableCount()];
     }
 
     Outcome solve() {
-        if (!begin()) {
+        if (!step.begin(current)) {
             return Outcome.UNDEFINED;
         }
+        rule.reset(current.violation());
         Outcome outcome = null;
         while (outcome == null) {
             outcome = iterate();
         }
         return outcome;
-    }
-
-    private boolean begin() {
-        if (!current.evaluate() || !current.differentiate() || !hessian.reset(current)) {
-            return false;
-        }
-        if (Y0 > 0 && !run.isWarm() && !problem.hasOnlyLinearRows()) {
- step.linearizeAt(current, region.radius()); if (step.solve() == Verdict.SOLVED) { adoptMultipliers(current); hessian.reset(current); } }
-        SymmetricMatrix earlier = update.needsSecondDerivatives() ? null : run.startHessian();
-        if (earlier != null) {
-            hessian.adopt(earlier);
-        }
-        run.keepHessian(hessian.matrix());
-        rule.reset(current.violation());
-        return true;
     }
 
     /** Returns null to go on. */
@@ -161,7 +146,7 @@ final class FilterSqpIteration {
         double agreement = defined ? agreement() : Double.NEGATIVE_INFINITY;
         if (!accepted || !trial.differentiate()) {
             region.reject(step.length(), agreement);
-            if (YREJ > 0 && update.needsSecondDerivatives() && problem.constraintCount() > 0) {
+            if (YREJ > 0 && chosen.isExact() && problem.constraintCount() > 0) {
                 adoptMultipliers(current);
                 hessian.reset(current);
             }
@@ -223,7 +208,7 @@ final class FilterSqpIteration {
 
     /** At a stationary point, follows the subproblem's negative curvature if that really lowers the objective. */
     private boolean leaveSaddle() {
-        if (!update.needsSecondDerivatives() || !hessian.reset(current)) {
+        if (!chosen.isExact() || !hessian.reset(current)) {
             return false;
         }
         double radius = 1;
@@ -259,10 +244,10 @@ final class FilterSqpIteration {
 
     private @Nullable Outcome restoreFeasibility() {
         if (current.violation() == 0 || (run.isFeasible(current.x()) && current.violation() < 1e-9)) {
-            return solveRelaxed();
+            return recover("the linearized constraints are inconsistent at a feasible point");
         }
         if (restoration == null) {
-            restoration = new Restoration(run, problem, update, solver);
+            restoration = new Restoration(run, problem, chosen);
         }
         Outcome failure = restoration.restore(current, rule, region);
         if (failure != null) {
@@ -275,10 +260,6 @@ final class FilterSqpIteration {
             return Outcome.CONVERGED;
         }
         return hessian.reset(current) ? null : Outcome.UNDEFINED;
-    }
-
-    private @Nullable Outcome solveRelaxed() {
-        return recover("the linearized constraints are inconsistent at a feasible point");
     }
 
     /** Finite differences may be what misleads the model; otherwise only a lower violation can help. */

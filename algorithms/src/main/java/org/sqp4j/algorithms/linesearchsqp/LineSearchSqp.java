@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import java.util.List;
 import org.sqp4j.Option;
 import org.sqp4j.algorithms.merit.L1Merit;
+import org.sqp4j.algorithms.sqp.ChosenParts;
 import org.sqp4j.algorithms.sqp.SubproblemParts;
 import org.sqp4j.spi.Algorithm;
 import org.sqp4j.spi.ComponentKind;
@@ -52,10 +53,9 @@ public final class LineSearchSqp implements Algorithm {
         String name = id() + (byMerit ? " merit=" + merit.id() : " acceptance=" + acceptance.id()) + " line_search="
                 + search.id();
         return run -> {
-            HessianUpdate hessian = parts.hessianFor(run.shape());
-            QpSolver solver = parts.solverFor(run.shape(), hessian);
-            run.describe(name + " hessian=" + hessian.id() + " qp_solver=" + solver.id());
-            return new LineSearchSqpIteration(run, hessian, solver, globalization).solve();
+            ChosenParts chosen = parts.choose(run.shape());
+            run.describe(chosen.describe(name));
+            return new LineSearchSqpIteration(run, chosen, globalization).solve();
         };
     }
 }

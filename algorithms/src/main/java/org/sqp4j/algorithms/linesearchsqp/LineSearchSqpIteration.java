@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.algorithms.Tune;
 import org.sqp4j.algorithms.merit.L1Merit;
+import org.sqp4j.algorithms.sqp.ChosenParts;
 import org.sqp4j.algorithms.sqp.Restoration;
 import org.sqp4j.algorithms.sqp.RoundingSteps;
 import org.sqp4j.algorithms.sqp.Subproblem;
@@ -46,9 +47,7 @@ final class LineSearchSqpIteration {
 
     private final Run run;
     private final Nlp problem;
-    private final HessianUpdate update;
-    private final QpSolver solver;
-    private final boolean canRelax;
+    private final ChosenParts chosen;
     private final HessianUpdate.Estimate hessian;
     private final Subproblem step;
     private final MeritFunction meritFunction;
@@ -63,28 +62,27 @@ final class LineSearchSqpIteration {
     private double objectiveAtRestart = Double.NaN;
     private double violationAtRestart;
 
-    LineSearchSqpIteration(Run run, HessianUpdate update, QpSolver solver, LineSearchSqp.Globalization parts) {
+    LineSearchSqpIteration(Run run, ChosenParts chosen, LineSearchSqp.Globalization parts) {
         this.run = run;
-        this.update = update;
-        this.solver = solver;
-        canRelax = solver.capabilities().contains(QpSolver.Capability.INEQUALITIES);
+        this.chosen = chosen;
         problem = run.prepare(Run.Preparation.SCALED);
         Iterate start = run.start();
-        hessian = update.create(problem, run);
-        step = new Subproblem(problem, hessian, solver, run, start);
+        step = new Subproblem(problem, chosen, run, start);
+        hessian = step.hessian();
         meritFunction = parts.merit();
         merit = meritFunction.create(problem, run);
         fallbackMerit = FALLBACK.create(problem, run);
         rule = parts.acceptance().create(run);
         search = parts.search().create(run);
-        rounding = new RoundingSteps(update.needsSecondDerivatives() ? 8 : 25);
+        rounding = new RoundingSteps(chosen.isExact() ? 8 : 25);
         path = new MeritPath(problem, step, parts, merit, rule, rounding, start);
     }
 
     Outcome solve() {
-        if (!begin()) {
+        if (!step.begin(current())) {
             return Outcome.UNDEFINED;
         }
+        rule.reset(current().violation());
         Outcome outcome = null;
         while (outcome == null) {
             outcome = iterate();
@@ -94,19 +92,6 @@ final class LineSearchSqpIteration {
 
     private Iterate current() {
         return path.origin();
-    }
-
-    private boolean begin() {
-        if (!current().evaluate() || !current().differentiate() || !hessian.reset(current())) {
-            return false;
-        }
-        SymmetricMatrix earlier = update.needsSecondDerivatives() ? null : run.startHessian();
-        if (earlier != null) {
-            hessian.adopt(earlier);
-        }
-        run.keepHessian(hessian.matrix());
-        rule.reset(current().violation());
-        return true;
     }
 
     /** Returns null to go on. */
@@ -132,7 +117,7 @@ final class LineSearchSqpIteration {
             return hessian.reset(path.previous()) ? null : Outcome.UNDEFINED;
         }
         shortSteps = path.length() < SHORT && current().violation() > 1e-6 ? shortSteps + 1 : 0;
-        if (shortSteps >= SHORTS) {
+        if (shortSteps >= SHORTS && chosen.canRelax()) {
             shortSteps = 0;
             return restoreFeasibility("the steps are very short");
         }
@@ -143,10 +128,13 @@ final class LineSearchSqpIteration {
         step.linearizeAt(current(), Double.POSITIVE_INFINITY);
         Verdict verdict = step.solve();
         double unit = 1 + Vectors.maxNorm(current().gradient(), problem.variableCount());
-        // Huge multipliers mean rows that are all but inconsistent, and a step that is just as useless.
-        boolean wild = verdict == Verdict.SOLVED && largestMultiplier() > WILD * unit && current().violation() > 1e-6;
-        if (canRelax && (verdict == Verdict.INFEASIBLE || wild)) {
+        // Huge multipliers mean rows that are all but dependent or inconsistent, and a step that is just as useless.
+        boolean wild = verdict == Verdict.SOLVED && largestMultiplier() > WILD * unit;
+        if (chosen.canRelax() && (verdict == Verdict.INFEASIBLE || wild)) {
             verdict = relax(unit);
+        }
+        if (wild && verdict != Verdict.SOLVED && current().violation() <= 1e-6) {
+            verdict = step.solve();
         }
         while (verdict == Verdict.SOLVED && !descends()) {
             verdict = step.solveMoreConvex();
@@ -159,7 +147,7 @@ final class LineSearchSqpIteration {
         double target = Math.max(1e-9, 0.9 * current().violation());
         for (double weight = ELASTIC_WEIGHT; weight <= LARGEST_WEIGHT; weight *= 100) {
             Verdict verdict = step.solveElastic(weight * unit);
-            if (verdict != Verdict.SOLVED || step.predictedViolation() <= target) {
+            if (verdict != Verdict.SOLVED || step.predictedViolation() <= target + 1e-6 * step.length()) {
                 return verdict;
             }
         }
@@ -169,7 +157,7 @@ final class LineSearchSqpIteration {
     /** A step of negative curvature may go uphill by more than its gain in feasibility is worth. */
     private boolean descends() {
         double gain = current().violation() - step.predictedViolation();
-        return update.isPositiveDefinite() || step.curvature() >= 0 || step.slope() < largestMultiplier() * gain;
+        return chosen.hessian().isPositiveDefinite() || step.curvature() >= 0 || step.slope() < largestMultiplier() * gain;
     }
 
     private double largestMultiplier() {
@@ -208,11 +196,11 @@ final class LineSearchSqpIteration {
     }
 
     private @Nullable Outcome restoreFeasibility(String reason) {
-        if (!canRelax || run.isFeasible(current().x())) {
+        if (!chosen.canRelax() || run.isFeasible(current().x())) {
             return Outcome.stalled(reason);
         }
         if (restoration == null) {
-            restoration = new Restoration(run, problem, update, solver);
+            restoration = new Restoration(run, problem, chosen);
         }
         Outcome failure = restoration.restore(current(), rule, new TrustRegion(1));
         return failure != null ? failure : restart();

@@ -39,15 +39,15 @@ public final class Restoration {
     private Iterate trial;
     private int nudges;
 
-    public Restoration(Run run, Nlp original, HessianUpdate update, QpSolver solver) {
+    public Restoration(Run run, Nlp original, ChosenParts parts) {
         this.run = run;
         problem = new FeasibilityProblem(original);
         linear = original.hasOnlyLinearRows();
-        exactHessian = update.needsSecondDerivatives();
-        hessian = update.create(problem, run);
+        exactHessian = parts.isExact();
         current = new Iterate(problem);
         trial = new Iterate(problem);
-        step = new Subproblem(problem, hessian, solver, run, current);
+        step = new Subproblem(problem, parts, run, current);
+        hessian = step.hessian();
         correction = new double[problem.variableCount()];
     }
 

@@ -13,7 +13,8 @@ import org.sqp4j.spi.QpSolution.Activity;
 import org.sqp4j.spi.QpSolver;
 import org.sqp4j.spi.QpSolver.Verdict;
 import org.sqp4j.spi.QuadraticProgram;
-import org.sqp4j.spi.Resources;
+import org.sqp4j.spi.Run;
+import org.sqp4j.RefusedException;
 import org.sqp4j.spi.Step;
 
 /**
@@ -23,8 +24,8 @@ import org.sqp4j.spi.Step;
 public final class Subproblem implements Step {
     private final Nlp problem;
     private final HessianUpdate.Estimate hessian;
-    private final QpSolver solver;
-    private final Resources resources;
+    private final ChosenParts parts;
+    private final Run run;
     private final QuadraticProgram program;
     private final QpSolution solution;
     private final Convexification convexification;
@@ -40,11 +41,11 @@ public final class Subproblem implements Step {
     private double elasticWeight;
     private double curvature;
 
-    public Subproblem(Nlp problem, HessianUpdate.Estimate hessian, QpSolver solver, Resources resources, Iterate start) {
+    public Subproblem(Nlp problem, ChosenParts parts, Run run, Iterate start) {
         this.problem = problem;
-        this.hessian = hessian;
-        this.solver = solver;
-        this.resources = resources;
+        hessian = parts.hessian().create(problem, run);
+        this.parts = parts;
+        this.run = run;
         program = new QuadraticProgram(hessian.matrix(), new SparseMatrix(problem.jacobianSparsity()));
         solution = new QpSolution(program);
         convexification = new Convexification(hessian.matrix());
@@ -64,6 +65,21 @@ public final class Subproblem implements Step {
                 activity[k] = multipliers[k] > 0 ? Activity.LOWER : Activity.UPPER;
             }
         }
+    }
+
+    /** Evaluates the start and sets the first Hessian, from a warm start if there is one; false if undefined. */
+    public boolean begin(Iterate start) {
+        if (!start.evaluate() || !start.differentiate() || !hessian.reset(start)) {
+            return false;
+        }
+        if (!parts.isExact()) {
+            SymmetricMatrix earlier = run.startHessian();
+            if (earlier != null) {
+                hessian.adopt(earlier);
+            }
+            run.keepHessian(hessian.matrix());
+        }
+        return true;
     }
 
     /** Builds the subproblem at an iterate, for the Hessian as it stands. */
@@ -136,13 +152,16 @@ public final class Subproblem implements Step {
 
     private Verdict callSolver() {
         if (elasticWeight > 0) {
-            if (elastic == null) {
-                elastic = new ElasticProgram(program, solver, resources);
+            try {
+                elastic = elastic != null ? elastic : new ElasticProgram(program, parts.elasticSolver(), run);
+            } catch (RefusedException tooLarge) {
+                // By now there is a best point to return, which an exception would lose.
+                return Verdict.FAILED;
             }
             return elastic.solve(elasticWeight, solution);
         }
         if (workspace == null) {
-            workspace = solver.create(program, resources);
+            workspace = parts.solver().create(program, run);
         }
         return workspace.solve(solution);
     }
@@ -200,8 +219,8 @@ public final class Subproblem implements Step {
         return elasticWeight > 0;
     }
 
-    public SymmetricMatrix hessian() {
-        return program.hessian();
+    public HessianUpdate.Estimate hessian() {
+        return hessian;
     }
 
     /** Returns the step's largest component. */

@@ -5,6 +5,7 @@ import org.sqp4j.Option;
 import org.sqp4j.RefusedException;
 import org.sqp4j.spi.ComponentKind;
 import org.sqp4j.spi.Configuration;
+import org.sqp4j.spi.DenseBackend;
 import org.sqp4j.spi.HessianUpdate;
 import org.sqp4j.spi.ProblemShape;
 import org.sqp4j.spi.QpSolver;
@@ -37,21 +38,35 @@ public final class SubproblemParts {
         sparse = configuration.component(ComponentKind.QP_SOLVER, "interior-point", suitable, need);
     }
 
-    public HessianUpdate hessianFor(ProblemShape problem) {
+    /** Chooses the parts for a problem, or refuses it, without evaluating it. */
+    public ChosenParts choose(ProblemShape problem) {
+        HessianUpdate hessian = hessianFor(problem);
+        QpSolver solver = solverFor(problem, hessian);
+        boolean manyRows = problem.variableCount() + problem.constraintCount() > LARGE;
+        return new ChosenParts(hessian, solver, manyRows ? sparse : solver);
+    }
+
+    private HessianUpdate hessianFor(ProblemShape problem) {
         HessianUpdate hessian = problem.hasHessian() ? exact : problem.variableCount() > LARGE ? limited : dense;
         if (hessian.needsSecondDerivatives() && !problem.hasHessian()) {
             throw new RefusedException("hessian=" + hessian.id() + " needs second derivatives, and none are on offer;"
                     + " supply them with exact gradients, or use hessian=damped-bfgs or hessian=lbfgs");
         }
+        if (!hessian.isSparse() && problem.variableCount() > LARGE) {
+            DenseBackend.requireFits(problem.variableCount(), "hessian=" + hessian.id());
+        }
         return hessian;
     }
 
-    public QpSolver solverFor(ProblemShape problem, HessianUpdate hessian) {
+    private QpSolver solverFor(ProblemShape problem, HessianUpdate hessian) {
         boolean large = problem.variableCount() > LARGE && hessian.isSparse();
         QpSolver solver = large ? sparse : hessian.isPositiveDefinite() ? convex : general;
         if (!solver.capabilities().contains(Capability.INEQUALITIES) && hasInequalities(problem)) {
             throw new RefusedException("qp_solver=" + solver.id() + " takes only equalities, and this problem has"
                     + " inequalities or bounds; use qp_solver=active-set, goldfarb-idnani or interior-point");
+        }
+        if (problem.variableCount() > LARGE && !solver.capabilities().contains(Capability.SPARSE)) {
+            DenseBackend.requireFits(problem.variableCount(), "qp_solver=" + solver.id());
         }
         return solver;
     }

@@ -101,7 +101,7 @@ class LimitsTest {
                 .qpSolver(solver)
                 .listener(insideQp)
                 .build()
-                .solve(TestProblems.find("hs118").orElseThrow().problem());
+                .solve(TestProblems.optimalControl(60).problem());
 
         assertThat(result.status()).isEqualTo(Status.STOPPED);
         assertThat(result.iterations()).isZero();
