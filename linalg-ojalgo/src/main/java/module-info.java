@@ -9,4 +9,6 @@ module org.sqp4j.linalg.ojalgo {
 
     provides org.sqp4j.spi.DenseBackend with
             org.sqp4j.linalg.ojalgo.OjalgoBackend;
+    provides org.sqp4j.spi.SparseBackend with
+            org.sqp4j.linalg.ojalgo.OjalgoSparseBackend;
 }

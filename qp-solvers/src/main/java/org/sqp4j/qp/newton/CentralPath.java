@@ -9,11 +9,10 @@ import org.sqp4j.spi.KktSystem.Inertia;
  * which makes each step a proximal one and leaves the solution where it is.
  */
 final class CentralPath {
+    private static final double LEAST_REGULARIZATION = 1e-13;
     private static final double GREATEST_REGULARIZATION = 1e-5;
     private static final double SHORT_STEP = 0.1;
     private static final int JAMMED = 4;
-    private static final int MAX_RESTARTS = 3;
-    private static final double GROWTH = 100;
 
     final Point point;
     final Barrier barrier;
@@ -34,10 +33,7 @@ final class CentralPath {
     private double regularization;
     private double boundary;
     double lastLength;
-    private double startingSlack;
-    private double startingDual;
     private int shortSteps;
-    private int restarts;
 
     CentralPath(ScaledProgram program, NewtonSystem system) {
         this.program = program;
@@ -56,14 +52,7 @@ final class CentralPath {
 
     /** Starts where a whole Newton step from the origin leads, with slacks and duals as large as it suggests. */
     void start() {
-        Arrays.fill(point.multipliers, 0);
-        for (int j = 0; j < size; j++) {
-            point.values[j] = program.isEquality(j) ? program.lower[j] : 0;
-        }
-        leastRegularization = Double.parseDouble(System.getProperty("lr", "1e-13"));
-        program.evaluate(point);
-        restarts = 0;
-        barrier.findSides();
+        moveToOrigin();
         recenter(1, 1);
         if (!program.hasQuadraticRows() && predict(1e-6)) {
             advance(1);
@@ -71,22 +60,28 @@ final class CentralPath {
         }
     }
 
-    /**
-     * Steps stay short when the solution is far larger than the slacks and duals that the path started from. If that
-     * seems so, starts again from larger ones and returns true.
-     */
-    boolean restartIfJammed() {
-        if (shortSteps < JAMMED || restarts == MAX_RESTARTS) {
-            return false;
+    /** Starts again from the origin with these slacks and duals. */
+    void restart(double slack, double dual) {
+        moveToOrigin();
+        recenter(slack, dual);
+    }
+
+    /** Steps stay short when there is no solution, or it is far larger than the starting slacks and duals. */
+    boolean isJammed() {
+        return shortSteps >= JAMMED;
+    }
+
+    private void moveToOrigin() {
+        Arrays.fill(point.multipliers, 0);
+        for (int j = 0; j < size; j++) {
+            point.values[j] = program.isEquality(j) ? program.lower[j] : 0;
         }
-        restarts++;
-        recenter(GROWTH * Math.max(startingSlack, point.length), GROWTH * Math.max(startingDual, barrier.largestDual()));
-        return true;
+        leastRegularization = LEAST_REGULARIZATION;
+        barrier.findSides();
+        program.evaluate(point);
     }
 
     private void recenter(double slack, double dual) {
-        startingSlack = slack;
-        startingDual = dual;
         shortSteps = 0;
         barrier.center(slack, dual);
         program.evaluate(point);
@@ -137,7 +132,7 @@ final class CentralPath {
             primalDiagonal[j] = program.isEquality(j) ? Double.POSITIVE_INFINITY : stiffnesses[j] + primal;
         }
         for (int k = size; k < program.count; k++) {
-            dualDiagonal[k - size] = dual + (program.isEquality(k) ? 0 : 1 / stiffnesses[k]);
+            dualDiagonal[k - size] = dual + program.softness() + (program.isEquality(k) ? 0 : 1 / stiffnesses[k]);
         }
         return system.factor(primalDiagonal, dualDiagonal);
     }

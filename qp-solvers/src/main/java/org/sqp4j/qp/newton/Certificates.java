@@ -18,7 +18,8 @@ final class Certificates {
         for (int k = 0; k < program.count; k++) {
             double multiplier = point.multipliers[k];
             if (multiplier != 0) {
-                violation += multiplier * (program.side(k, multiplier > 0 ? 1 : -1) - point.values[k]);
+                double value = point.values[k] - (k < program.size ? 0 : program.softness() * multiplier);
+                violation += multiplier * (program.side(k, multiplier > 0 ? 1 : -1) - value);
                 violation -= Math.abs(multiplier) * (program.resolution() + 1e-12 * point.termSizes[k]);
             }
         }

@@ -1,6 +1,5 @@
 package org.sqp4j.qp.newton;
 
-import org.sqp4j.linalg.Vectors;
 import org.sqp4j.qp.Constraints;
 import org.sqp4j.spi.QpSolution;
 import org.sqp4j.spi.QpSolver;
@@ -39,7 +38,8 @@ final class EqualityMethod implements QpSolver.Workspace {
         }
         return switch (outcome) {
             case SOLVED -> Verdict.SOLVED;
-            case INCONSISTENT -> Vectors.isFinite(face.point.values, program.count) ? Verdict.INFEASIBLE : Verdict.FAILED;
+            case INCONSISTENT -> Verdict.INFEASIBLE;
+            case SLOW -> Verdict.FAILED;
             case NOT_CONVEX, NOT_STATIONARY -> Verdict.NOT_CONVEX;
         };
     }

@@ -18,6 +18,8 @@ final class Face {
         SOLVED,
         /** The held constraints could not be met. */
         INCONSISTENT,
+        /** They were coming nearer, but too slowly. */
+        SLOW,
         /** They were met, but the gradient could not be balanced. */
         NOT_STATIONARY,
         /** The matrix could not be factored with the inertia of a minimum. */
@@ -101,14 +103,15 @@ final class Face {
         if (!factorUsably()) {
             return Outcome.NOT_CONVEX;
         }
-        iterate();
+        boolean stalled = iterate();
         if (!(contradiction <= ACCURATE)) {
-            return Outcome.INCONSISTENT;
+            return stalled && Double.isFinite(contradiction) ? Outcome.INCONSISTENT : Outcome.SLOW;
         }
         return point.stationarityError() <= ACCURATE ? Outcome.SOLVED : Outcome.NOT_STATIONARY;
     }
 
-    private void iterate() {
+    /** Takes Newton steps, and returns true if they ceased to have any effect. */
+    private boolean iterate() {
         double leastRows = Double.POSITIVE_INFINITY;
         double leastResidual = Double.POSITIVE_INFINITY;
         double previous = Double.POSITIVE_INFINITY;
@@ -122,14 +125,16 @@ final class Face {
             if (!progress) {
                 double error = Math.max(contradiction, point.stationarityError());
                 // A contradiction between the rows does not shrink at all; an error due to 1/c shrinks slowly.
-                if (!(error > ACCURATE && Math.max(rows, residual) < 0.9999 * previous) || !sharpen()) {
-                    return;
+                boolean stalled = !(Math.max(rows, residual) < 0.9999 * previous);
+                if (stalled || error <= ACCURATE || !sharpen()) {
+                    return stalled;
                 }
             } else if (program.hasQuadraticRows() && !factorUsably()) {
-                return;
+                return false;
             }
             previous = Math.max(rows, residual);
         }
+        return false;
     }
 
     private boolean sharpen() {

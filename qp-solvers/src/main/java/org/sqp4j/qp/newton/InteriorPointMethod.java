@@ -1,6 +1,7 @@
 package org.sqp4j.qp.newton;
 
 import org.jspecify.annotations.Nullable;
+import org.sqp4j.linalg.Vectors;
 import org.sqp4j.spi.KktSystem.Inertia;
 import org.sqp4j.spi.QpSolution;
 import org.sqp4j.spi.QpSolver;
@@ -14,15 +15,24 @@ import org.sqp4j.spi.Resources;
  */
 final class InteriorPointMethod implements QpSolver.Workspace {
     private static final int DENSE_LIMIT = Integer.getInteger("dl", 50);
-    private static final int MAX_ITERATIONS = 300;
+    private static final int MAX_ITERATIONS = 200;
+    private static final int MAX_VIOLATION_ITERATIONS = 60;
+    private static final int MAX_ATTEMPTS = 4;
 
     /** Negative curvature below this, beside a largest entry of one, is taken for rounding error. */
     private static final double NEGLIGIBLE_CURVATURE = 1e-10;
 
+    private static final double SOFT_ROWS = 1e-3;
     private static final double FIRST_POLISH = 1e-7;
     private static final double ACCEPTABLE = 1e-6;
     private static final double CERTAINLY_INFEASIBLE = 1e6;
-    private static final double LIKELY_INFEASIBLE = 10;
+    private static final double LIKELY_INFEASIBLE = 1e3;
+    private static final double NEGLIGIBLE_VIOLATION = 1e-10;
+    private static final double REGULARIZATION = 1e-11;
+    private static final double EXACT = 1e-15;
+    private static final double NEAR = 1e-2;
+    private static final double GROWTH = 100;
+    private static final double FAR = 1e7;
 
     private final ScaledProgram program;
     private final Resources resources;
@@ -51,39 +61,67 @@ final class InteriorPointMethod implements QpSolver.Workspace {
             return Verdict.FAILED;
         }
         face.reset();
-        if (!isConvex()) {
+        if (isIndefinite()) {
             return Verdict.NOT_CONVEX;
         }
         best.set(face.point);
         polisher.guessFrom(solution);
         // Without their multipliers, a guess says nothing of the curvature that quadratic rows add.
-        Verdict verdict = !program.hasQuadraticRows() && polisher.polish(best) ? Verdict.SOLVED : followPath();
+        Verdict verdict = !program.hasQuadraticRows() && polisher.polish(best) ? Verdict.SOLVED : search(path());
+        // Far enough out, rounding errors hide any contradiction between the rows.
+        if ((verdict == Verdict.UNBOUNDED || (verdict == Verdict.SOLVED && face.point.length > FAR)) && isInfeasible(path())) {
+            return Verdict.INFEASIBLE;
+        }
         if (verdict == Verdict.SOLVED) {
             program.report(face.point, face.signs, solution);
         }
         return verdict;
     }
 
-    /** The objective need be convex only along the equalities. A backend that does not pivot may need a second try. */
-    private boolean isConvex() {
-        return face.factor(NEGLIGIBLE_CURVATURE, 1e-10) == Inertia.CORRECT || face.factor(NEGLIGIBLE_CURVATURE, 1e-3) == Inertia.CORRECT;
+    /** The objective need be convex only along the equalities. A backend that does not pivot may need softer rows. */
+    private boolean isIndefinite() {
+        Inertia inertia = face.factor(NEGLIGIBLE_CURVATURE, Face.REGULARIZATION);
+        if (inertia != Inertia.CORRECT && inertia != Inertia.INDEFINITE) {
+            inertia = face.factor(NEGLIGIBLE_CURVATURE, SOFT_ROWS);
+        }
+        return inertia == Inertia.INDEFINITE;
     }
 
-    private Verdict followPath() {
+    private CentralPath path() {
         if (path == null) {
             path = new CentralPath(program, system);
         }
+        return path;
+    }
+
+    /** Follows the central path, from ever larger starts if it jams although the program is feasible. */
+    private Verdict search(CentralPath path) {
         path.start();
+        double slack = 1;
+        double dual = 1;
+        for (int attempt = 1; ; attempt++) {
+            Verdict verdict = follow(path, attempt < MAX_ATTEMPTS);
+            if (verdict != Verdict.FAILED || attempt == MAX_ATTEMPTS) {
+                return verdict;
+            }
+            slack = GROWTH * Math.max(slack, Math.min(GROWTH * GROWTH * slack, path.point.length));
+            dual = GROWTH * Math.max(dual, Math.min(GROWTH * dual, path.barrier.largestDual()));
+            if (attempt == 1 && isInfeasible(path)) {
+                return Verdict.INFEASIBLE;
+            }
+            path.restart(slack, dual);
+        }
+    }
+
+    private Verdict follow(CentralPath path, boolean impatient) {
         Point point = path.point;
         double polishBelow = FIRST_POLISH;
         double leastError = Double.POSITIVE_INFINITY;
         double leastDistance = Double.POSITIVE_INFINITY;
-        double radius = 0;
-        for (int iteration = 0, idle = 0; iteration < MAX_ITERATIONS && idle < (leastError < ACCEPTABLE ? 5 : 40); iteration++) {
+        for (int iteration = 0, idle = 0; iteration < MAX_ITERATIONS && idle < (leastError < ACCEPTABLE ? 4 : 30); iteration++) {
             resources.checkpoint();
             double residual = Math.max(infeasibility(point), point.stationarityError());
-            double gap = path.barrier.gapAfter(0) / (point.gradientSize * (1e-6 + point.length));
-            double distance = Math.max(residual, gap);
+            double distance = Math.max(residual, path.barrier.gapAfter(0) / (point.gradientSize * (1e-6 + point.length)));
             double error = Math.max(residual, chooseActive(point));
             idle = error < 0.9 * leastError || distance < 0.9 * leastDistance ? 0 : idle + 1;
             leastDistance = Math.min(leastDistance, distance);
@@ -91,27 +129,19 @@ final class InteriorPointMethod implements QpSolver.Workspace {
                 leastError = error;
                 best.set(point);
             }
-            radius = Math.max(radius, Certificates.infeasibleRadius(program, point));
-            if (Boolean.getBoolean("t")) System.err.printf("%3d inf %.1e st %.1e gap %.1e err %.1e len %.1e gs %.1e reg %.0e step %.3f rad %.1e%n", iteration, infeasibility(point), point.stationarityError(), gap, error, point.length, point.gradientSize, path.regularization(), path.lastLength, radius);
-            if (radius > CERTAINLY_INFEASIBLE) {
+            if (Boolean.getBoolean("t")) System.err.printf("%3d inf %.1e st %.1e gap %.1e err %.1e len %.1e gs %.1e reg %.0e step %.3f%n", iteration, infeasibility(point), point.stationarityError(), distance, error, point.length, point.gradientSize, path.regularization(), path.lastLength);
+            if (Certificates.infeasibleRadius(program, point) > CERTAINLY_INFEASIBLE) {
                 return Verdict.INFEASIBLE;
             }
-            if (leastError > ACCEPTABLE && path.restartIfJammed()) {
-                idle = 0;
-                leastDistance = Double.POSITIVE_INFINITY;
-            }
-            if (!(error > 1e-15) || !path.predict(Math.min(Double.parseDouble(System.getProperty("r0", "1e-12")), 1e-4 * distance))) {
+            if (!(error > EXACT) || (impatient && path.isJammed()) || !path.predict(Math.min(REGULARIZATION, 1e-4 * distance))) {
                 break;
             }
             if (Certificates.isUnbounded(program, point, path.step)) {
                 return Verdict.UNBOUNDED;
             }
-            boolean polishing = distance < polishBelow;
-            if (polishing) {
-                path.barrier.guessActive(face.signs);
-            }
+            path.barrier.guessActive(face.signs);
             path.correctAndAdvance();
-            if (polishing) {
+            if (distance < polishBelow) {
                 if (polisher.polish(point)) {
                     return Verdict.SOLVED;
                 }
@@ -119,16 +149,36 @@ final class InteriorPointMethod implements QpSolver.Workspace {
                 polishBelow = 1e-3 * distance;
             }
         }
-        if (leastError < Double.POSITIVE_INFINITY && settleForBest(leastError)) {
-            return Verdict.SOLVED;
+        return leastError < NEAR && settleForBest(leastError) ? Verdict.SOLVED : Verdict.FAILED;
+    }
+
+    /** Minimizes the rows' violation. If some is left, the multipliers of that problem prove it. */
+    private boolean isInfeasible(CentralPath path) {
+        program.minimizeViolation(true);
+        path.start();
+        double radius = 0;
+        for (int iteration = 0; iteration < MAX_VIOLATION_ITERATIONS && radius < CERTAINLY_INFEASIBLE; iteration++) {
+            resources.checkpoint();
+            if (isFeasible(path.point) || !path.predict(REGULARIZATION)) {
+                break;
+            }
+            path.correctAndAdvance();
+            double latest = Certificates.infeasibleRadius(program, path.point);
+            radius = latest > radius ? latest : radius;
+            if (Boolean.getBoolean("t")) System.err.printf("  v%3d y %.1e len %.1e rad %.1e step %.3f%n", iteration, Vectors.maxNorm(path.point.multipliers, program.count), path.point.length, latest, path.lastLength);
         }
-        return radius > LIKELY_INFEASIBLE ? Verdict.INFEASIBLE : Verdict.FAILED;
+        program.minimizeViolation(false);
+        return radius > LIKELY_INFEASIBLE;
+    }
+
+    private boolean isFeasible(Point point) {
+        return Vectors.maxNorm(point.multipliers, program.count) < NEGLIGIBLE_VIOLATION && infeasibility(point) < NEGLIGIBLE_VIOLATION;
     }
 
     private boolean settleForBest(double error) {
         program.evaluate(best);
         chooseActive(best);
-        if (polisher.polish(best)) {
+        if (error < ACCEPTABLE ? polisher.polish(best) : polisher.polishPatiently(best)) {
             return true;
         }
         face.point.set(best);

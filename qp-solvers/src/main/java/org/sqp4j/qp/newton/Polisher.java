@@ -31,8 +31,17 @@ final class Polisher {
 
     /** Returns true if the face's signs, mended while that takes ever fewer changes, lead from a point to a solution. */
     boolean polish(Point start) {
+        return polish(start, MAX_ROUNDS, true);
+    }
+
+    /** Polishes for longer, when there is no better point to come. */
+    boolean polishPatiently(Point start) {
+        return polish(start, 3 * MAX_ROUNDS, false);
+    }
+
+    private boolean polish(Point start, int rounds, boolean impatient) {
         int allowed = FEW + program.count / 10;
-        for (int round = 0; round < MAX_ROUNDS; round++) {
+        for (int round = 0; round < rounds; round++) {
             face.point.set(start);
             Face.Outcome outcome = face.minimize(Face.REGULARIZATION);
             if (outcome == Face.Outcome.NOT_CONVEX) {
@@ -43,7 +52,7 @@ final class Polisher {
             if (changes == 0 || changes > allowed) {
                 return changes == 0 && outcome == Face.Outcome.SOLVED;
             }
-            allowed = Math.min(changes, FEW + changes / 2);
+            allowed = impatient ? Math.min(changes, FEW + changes / 2) : allowed;
         }
         return false;
     }

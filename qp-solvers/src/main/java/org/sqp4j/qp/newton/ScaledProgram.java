@@ -17,6 +17,9 @@ final class ScaledProgram {
     /** The caller's sides carry rounding errors of about this distance, however small they are themselves. */
     private static final double NEGLIGIBLE_DISTANCE = 1e-14;
 
+    /** Terms of the stationarity condition that only cancel each other count for this share of their size. */
+    private static final double CANCELLING = 1e-4;
+
     final int size;
     final int count;
     final double[] lower;
@@ -38,6 +41,7 @@ final class ScaledProgram {
     private final LagrangianHessian lagrangian;
     private final double[] unscaled;
     private final double[] product;
+    private double softness;
 
     ScaledProgram(QuadraticallyConstrainedProgram whole) {
         program = whole.base();
@@ -100,9 +104,6 @@ final class ScaledProgram {
             lower[k] = constraints.lower(k) / units.of(k);
             upper[k] = constraints.upper(k) / units.of(k);
         }
-        for (int j = 0; j < size; j++) {
-            gradient[j] = program.gradient()[j] * units.of(j) / units.objective();
-        }
         Sparsity pattern = program.rows().pattern();
         for (int row = 0; row < pattern.rowCount(); row++) {
             int target = jacobian.pattern().start(row);
@@ -111,9 +112,26 @@ final class ScaledProgram {
                 jacobian.values()[target++] = factor * program.rows().values()[entry];
             }
         }
+        minimizeViolation(false);
+    }
+
+    /**
+     * Switches between the program itself and the least-squares problem of its rows' violations. That one has no
+     * objective, and a row gives way by the amount of its multiplier, so it always has a solution.
+     */
+    void minimizeViolation(boolean on) {
+        softness = on ? 1 : 0;
         Arrays.fill(weights, 0);
-        weights[0] = 1 / units.objective();
+        weights[0] = on ? 0 : 1 / units.objective();
+        for (int j = 0; j < size; j++) {
+            gradient[j] = weights[0] * program.gradient()[j] * units.of(j);
+        }
         lagrangian.assemble(weights, units);
+    }
+
+    /** Returns the multiple of its multiplier that is included in a row's value. */
+    double softness() {
+        return softness;
     }
 
     /** Returns false if the loaded gradient or matrices hold NaN or an infinity. */
@@ -145,7 +163,7 @@ final class ScaledProgram {
         unscale(x);
         program.hessian().multiply(unscaled, product);
         for (int j = 0; j < size; j++) {
-            point.gradient[j] = gradient[j] + product[j] * units.of(j) / units.objective();
+            point.gradient[j] = gradient[j] + weights[0] * product[j] * units.of(j);
             point.residual[j] = point.gradient[j] - point.multipliers[j];
             point.termSizes[j] = Math.abs(x[j]);
         }
@@ -154,7 +172,7 @@ final class ScaledProgram {
             boolean quadratic = next < quadraticRows.length && quadraticRows[next] == row;
             double excess = quadratic ? linearize(row, hessians[++next]) : 0;
             evaluateRow(row, point);
-            x[size + row] -= excess;
+            x[size + row] += softness * point.multipliers[size + row] - excess;
         }
         double terms = 0;
         for (int j = 0; j < size; j++) {
@@ -166,13 +184,11 @@ final class ScaledProgram {
             }
         }
         for (int k = size; k < count; k++) {
-            terms = Math.max(terms, FLOOR_OF_CANCELLING * Math.abs(point.multipliers[k]));
+            terms = Math.max(terms, CANCELLING * Math.abs(point.multipliers[k]));
         }
         point.length = Vectors.maxNorm(x, size);
-        point.gradientSize = terms + FLOOR_OF_CANCELLING * Math.min(1e9, units.curvature() * point.length) + 1e-12;
+        point.gradientSize = terms + CANCELLING * Math.min(1e9, units.curvature() * point.length) + 1e-12;
     }
-
-    private static final double FLOOR_OF_CANCELLING = 1e-4;
 
     /** Stores a quadratic row's gradient a + Qx and returns x'Qx/2, by which its product with x exceeds the row. */
     private double linearize(int row, SymmetricMatrix hessian) {
