@@ -57,7 +57,12 @@ record Answer(
     }
 
     String message() {
-        return result != null ? result.message() : failure != null ? Failures.describe(failure) : "";
+        if (result != null) {
+            // The only listener that stops a solve here is the one for Ctrl-C.
+            return result.message().replace("A listener asked to stop", "Interrupted");
+        }
+        String reason = failure == null ? "" : Failures.describe(failure);
+        return instance != null || reason.contains(name) ? reason : name + ": " + reason;
     }
 
     int exitCode() {

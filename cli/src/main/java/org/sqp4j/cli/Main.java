@@ -1,5 +1,6 @@
 package org.sqp4j.cli;
 
+import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,7 @@ public final class Main {
                     return Exit.BAD_INPUT;
                 })
                 .setExecutionExceptionHandler((error, _line, _parsed) -> {
-                    if (!(error instanceof UsageException)) {
+                    if (!(error instanceof UsageException || error instanceof InvalidPathException)) {
                         throw error;
                     }
                     terminal.complain(Failures.describe(error));

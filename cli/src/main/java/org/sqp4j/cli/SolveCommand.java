@@ -81,6 +81,10 @@ final class SolveCommand implements Callable<Integer> {
         if (count > 1 && !json) {
             terminal.out().println(optimal + " of " + count + " optimal");
         }
+        if (json && terminal.out().checkError()) {
+            terminal.complain("cannot write the results to stdout");
+            return Exit.BAD_INPUT;
+        }
         if (answered < count) {
             terminal.complain("interrupted; " + (count - answered) + " of " + count + " models were not begun");
             return Math.max(exitCode, Exit.NOT_OPTIMAL);

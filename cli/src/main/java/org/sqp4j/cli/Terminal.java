@@ -15,7 +15,7 @@ record Terminal(PrintWriter out, PrintWriter err, Map<String, String> environmen
 
     void complain(String message) {
         out.flush();
-        err.println("sqp4j: " + message);
+        err.println("sqp4j: " + Text.printable(message));
     }
 
     private static PrintWriter writer(FileDescriptor stream) {

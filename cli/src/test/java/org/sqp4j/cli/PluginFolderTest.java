@@ -114,7 +114,7 @@ class PluginFolderTest {
                     .isTrue();
             process.toHandle().destroy();
 
-            assertThat(String.join("\n", out.lines().toList())).contains("stopped", "1.250000000");
+            assertThat(String.join("\n", out.lines().toList())).contains("stopped", "Interrupted", "1.250000000");
             assertThat(process.waitFor()).isZero();
         }
         Sol sol = new Sol(folder.resolve("m.sol"));
