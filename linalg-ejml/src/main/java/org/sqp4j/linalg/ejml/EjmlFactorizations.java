@@ -17,6 +17,7 @@ final class EjmlFactorizations implements DenseBackend.Factorizations {
     private @Nullable CholeskyDecompositionInner_DDRM cholesky;
     private @Nullable QRDecompositionHouseholderColumn_DDRM qr;
     private @Nullable SymmetricQRAlgorithmDecomposition_DDRM eigen;
+    private int[] order = {};
 
     @Override
     public boolean cholesky(double[] matrix, int size) {
@@ -50,14 +51,15 @@ final class EjmlFactorizations implements DenseBackend.Factorizations {
         if (!Vectors.isFinite(matrix, size * size)) {
             return false;
         }
-        if (eigen == null) {
+        // EJML's decomposition keeps its largest matrix of vectors, and then fails on a smaller one.
+        if (eigen == null || order.length != size) {
+            order = new int[size];
             eigen = new SymmetricQRAlgorithmDecomposition_DDRM(new TridiagonalDecompositionHouseholder_DDRM(), true);
             eigen.setComputeVectorsWithValues(true);
         }
         if (size > 0 && !eigen.decompose(view(matrix, size, size))) {
             return false;
         }
-        int[] order = new int[size];
         for (int k = 0; k < size; k++) {
             double value = eigen.getEigenvalue(k).real;
             int place = k;
