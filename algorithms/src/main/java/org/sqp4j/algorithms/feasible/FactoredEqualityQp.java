@@ -56,28 +56,46 @@ final class FactoredEqualityQp implements EqualityQp {
         return true;
     }
 
+    /** In the basis Q, the rows force the first coordinates of L'd, and the others minimize freely. */
     @Override
     public boolean solve(double[] gradient, double[] changes, double[] step, double[] multipliers) {
         System.arraycopy(gradient, 0, vector, 0, size);
         divideByLower(vector);
-        for (int k = 0; k < held; k++) {
-            forced[k] = changes[workingSet.member(k)];
-        }
-        divideByTransposedTriangle(forced);
-        // In the basis Q, the rows force the first coordinates of L'd, and the others minimize freely.
-        Arrays.fill(step, 0);
         for (int k = 0; k < size; k++) {
-            double slope = 0;
+            coordinates[k] = 0;
             for (int i = 0; i < size; i++) {
-                slope += orthogonal[k * size + i] * vector[i];
+                coordinates[k] -= orthogonal[k * size + i] * vector[i];
             }
-            double coordinate = k < held ? forced[k] : -slope;
-            for (int i = 0; i < size; i++) {
-                step[i] += coordinate * orthogonal[k * size + i];
-            }
-            coordinates[k] = -slope - coordinate;
         }
-        divideByTransposedLower(step);
+        Arrays.fill(step, 0);
+        addStep(coordinates, held, size, step);
+        // The second pass removes the rounding errors that an ill-conditioned L leaves in the rows.
+        for (int pass = 0; pass < 2; pass++) {
+            for (int k = 0; k < held; k++) {
+                forced[k] = changes[workingSet.member(k)] - position.slope(workingSet.member(k), step);
+            }
+            divideByTransposedTriangle(forced);
+            addStep(forced, 0, held, step);
+            Vectors.addScaled(-1, forced, coordinates, held);
+        }
+        writeMultipliers(multipliers);
+        return Vectors.isFinite(step, size) && Vectors.isFinite(coordinates, held);
+    }
+
+    /** Adds the step that has the given coordinates in a range of the basis. */
+    private void addStep(double[] weights, int from, int to, double[] step) {
+        Arrays.fill(vector, 0);
+        for (int k = from; k < to; k++) {
+            for (int i = 0; i < size; i++) {
+                vector[i] += weights[k] * orthogonal[k * size + i];
+            }
+        }
+        divideByTransposedLower(vector);
+        Vectors.addScaled(1, vector, step, size);
+    }
+
+    /** The multipliers hold the forced coordinates away from where they would minimize freely. */
+    private void writeMultipliers(double[] multipliers) {
         Arrays.fill(multipliers, 0);
         for (int k = held - 1; k >= 0; k--) {
             for (int later = k + 1; later < held; later++) {
@@ -86,7 +104,6 @@ final class FactoredEqualityQp implements EqualityQp {
             coordinates[k] /= triangle[k * held + k];
             multipliers[workingSet.member(k)] = coordinates[k];
         }
-        return Vectors.isFinite(step, size) && Vectors.isFinite(coordinates, held);
     }
 
     /** Returns how far the row in place k must move for its multiplier to change by 1, with the other rows held. */

@@ -19,7 +19,7 @@ import org.sqp4j.spi.QpSolver;
  *
  * <p>In the paper's symbols, {@code estimates} are a, {@code firstDirection} is d0, {@code direction} is d,
  * {@code slope} is z, {@code tilt} is &eta; and {@code reach} is &epsilon;. The {@code targets} r are the changes that
- * the first QP makes in the rows of J. The steps that only the printed form takes are in {@link PrintedSteps}.
+ * the first QP makes in the rows of J, and the second adds the {@code turns} to them. The steps that only the printed form takes are in {@link PrintedSteps}.
  */
 final class FeasibleStepper implements Stepper {
     private static final double FIRST_REACH = 0.1;
@@ -35,7 +35,7 @@ final class FeasibleStepper implements Stepper {
     final WorkingSet workingSet;
     final double[] estimates;
     final double[] targets;
-    final double[] tiltedTargets;
+    final double[] turns;
     final double[] firstDirection;
     final double[] direction;
     final double[] correction;
@@ -66,7 +66,7 @@ final class FeasibleStepper implements Stepper {
         correction = new double[firstDirection.length];
         estimates = new double[position.rowCount()];
         targets = new double[estimates.length];
-        tiltedTargets = new double[estimates.length];
+        turns = new double[estimates.length];
         multipliers = new double[estimates.length];
         changes = new double[estimates.length];
         remembered = new boolean[estimates.length];
@@ -93,7 +93,7 @@ final class FeasibleStepper implements Stepper {
         correctForCurvature();
         double length = search.searchFeasible(direction, correction, SUFFICIENT_DECREASE * slope, 0);
         if (length > 0) {
-            curvature.update();
+            updateCurvature();
             rememberRows();
         }
         return length;
@@ -151,19 +151,26 @@ final class FeasibleStepper implements Stepper {
 
     private boolean solveTiltedQp() {
         tilt = Math.min(Math.sqrt(Vectors.norm(firstDirection, direction.length)), 1);
-        slope = printed == null ? tiltTargets() : printed.solveTiltedQp(qp, tilt, direction);
-        return slope < 0 && (printed != null || qp.solve(position.gradient(), tiltedTargets, direction, multipliers));
+        if (printed != null) {
+            slope = printed.solveTiltedQp(qp, tilt, direction);
+            return slope < 0;
+        }
+        slope = scaleTilt();
+        // The QP is linear in its data, so solving for the turn alone keeps d consistent with d0 in rounding.
+        boolean solved = slope < 0 && qp.solve(zero, turns, direction, multipliers);
+        Vectors.addScaled(1, firstDirection, direction, direction.length);
+        return solved;
     }
 
     /** Safeguard: the tilt is in each row's own units, and costs at most half the descent. Returns the slope left. */
-    private double tiltTargets() {
+    private double scaleTilt() {
         double price = priceOfMovingInside();
         double unit = Math.max(Vectors.norm(position.gradient(), direction.length), price);
         double tiltedSlope =
                 Vectors.dot(position.gradient(), firstDirection, direction.length) / (1 + tilt * price / unit);
         for (int k = 0; k < workingSet.size(); k++) {
             int j = workingSet.member(k);
-            tiltedTargets[j] = targets[j] + (estimates[j] >= 0 ? tilt * tiltedSlope * position.norm(j) / unit : 0);
+            turns[j] = estimates[j] >= 0 ? tilt * tiltedSlope * position.norm(j) / unit : 0;
         }
         return tiltedSlope;
     }
@@ -192,7 +199,9 @@ final class FeasibleStepper implements Stepper {
 
     /** Safeguard: the push is a distance, at most a hundredth of the step, and costs at most a tenth of its descent. */
     private boolean correctWithCappedPush(double push, double norm) {
-        double capped = Math.min(push, Math.min(0.01 * norm, 0.1 * -slope / priceOfMovingInside()));
+        // A push below the spacing of doubles would leave the full step's feasibility to chance.
+        double rounding = 2 * Math.ulp(Vectors.norm(position.x(), direction.length));
+        double capped = Math.min(Math.max(push, rounding), Math.min(0.01 * norm, 0.1 * -slope / priceOfMovingInside()));
         for (int k = 0; k < workingSet.size(); k++) {
             int j = workingSet.member(k);
             double change = -capped * position.norm(j) - changes[j];
@@ -200,6 +209,13 @@ final class FeasibleStepper implements Stepper {
             changes[j] = released ? Math.min(change, 0) : change;
         }
         return factors.solve(zero, changes, correction, multipliers);
+    }
+
+    private void updateCurvature() {
+        curvature.update();
+        if (printed == null) {
+            curvature.resetIfNearlySingular();
+        }
     }
 
     /** Safeguard: rows that resisted the step, or cut it short, stay candidates while the reach shrinks with it. */

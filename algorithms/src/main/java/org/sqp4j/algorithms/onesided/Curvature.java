@@ -77,6 +77,13 @@ public final class Curvature {
         return true;
     }
 
+    /** Starts the matrix afresh if it is too ill-conditioned for subproblems to be solved accurately. */
+    public void resetIfNearlySingular() {
+        if (condition() > NEARLY_SINGULAR) {
+            reset();
+        }
+    }
+
     /** Returns d'Hd. */
     public double along(double[] direction) {
         matrix().multiply(direction, product);
@@ -115,7 +122,7 @@ public final class Curvature {
     }
 
     /** Returns a lower bound on the condition number of H, from its factor's diagonal. */
-    public double condition() {
+    private double condition() {
         if (!factor()) {
             return Double.POSITIVE_INFINITY;
         }

@@ -29,19 +29,24 @@ public final class Driver {
 
     private final Run run;
     private final Nlp problem;
+    private final OneSidedRows rows;
+    private final boolean promisesFeasibility;
     private final Iterate start;
     private final Stepper.Factory method;
     private Stepper.Factory mainMethod;
 
     /** Refuses a problem too large for dense algebra, and otherwise prepares it. */
     public Driver(String id, Run run, Run.Preparation preparation, Stepper.Factory method) {
-        int size = Math.max(run.shape().variableCount() + 1, new OneSidedRows(run.shape()).count());
-        DenseBackend.requireFits(size, "algorithm=" + id);
+        ProblemShape shape = run.shape();
+        int rowCount = new OneSidedRows(shape).count() + shape.equalityCount();
+        DenseBackend.requireFits(Math.max(shape.variableCount() + 1, rowCount), "algorithm=" + id);
         this.run = run;
         this.method = method;
         mainMethod = method;
         problem = run.prepare(preparation);
         start = run.start();
+        rows = new OneSidedRows(problem);
+        promisesFeasibility = preparation == Run.Preparation.FEASIBLE;
     }
 
     /** Creates the driver of a method that knows only inequalities, and takes equalities only if asked to. */
@@ -58,14 +63,19 @@ public final class Driver {
         }
         Driver driver = new Driver(id, run, preparation, method);
         driver.mainMethod = position -> new ParametricEqualities(position, method);
+        driver.startInsideBounds();
         return driver;
     }
 
-    /** Moves a cold start a little off its bounds, unless the functions are undefined there. */
+    /**
+     * Moves a cold start a little off its bounds, where an equality and the bounds together may leave no room to move.
+     * It stays if the functions are undefined there, or if a feasible method would lose its feasible start.
+     */
     public void startInsideBounds() {
         if (run.isWarm()) {
             return;
         }
+        boolean mustHold = promisesFeasibility && rowsHoldAtStart();
         double[] x = start.x();
         for (int i = 0; i < x.length; i++) {
             double lower = problem.variableLower()[i];
@@ -73,7 +83,10 @@ public final class Driver {
             x[i] = Double.isFinite(lower) ? Math.max(x[i], lower + margin(lower, upper - lower)) : x[i];
             x[i] = Double.isFinite(upper) ? Math.min(x[i], upper - margin(upper, upper - lower)) : x[i];
         }
-        if (!start.evaluate() || !start.differentiate()) {
+        boolean usable = rowsHoldAtStart()
+                ? start.evaluateObjective() && start.differentiate()
+                : !mustHold && differentiateRowsAtStart();
+        if (!usable) {
             start.copyFrom(run.start());
         }
     }
@@ -84,12 +97,10 @@ public final class Driver {
 
     /** Solves the problem with a method whose iterates must satisfy the inequalities, after phase I if need be. */
     public Outcome solveFromFeasiblePoint() {
-        OneSidedRows rows = new OneSidedRows(problem);
-        if (holdAtStart(rows)) {
+        if (rowsHoldAtStart()) {
             return solveFromStart();
         }
-        if (!start.evaluateConstraints()
-                || !problem.jacobian(start.x(), start.jacobian().values())) {
+        if (!differentiateRowsAtStart()) {
             return Outcome.UNDEFINED;
         }
         FeasibilityProblem phaseOne = new FeasibilityProblem(problem, rows, start);
@@ -102,7 +113,7 @@ public final class Driver {
             if (length > 0) {
                 run.reportRestoration(start.x(), length);
             }
-            return holdAtStart(rows);
+            return rowsHoldAtStart();
         });
         return switch (ending) {
             case REACHED -> solveFromStart();
@@ -114,7 +125,12 @@ public final class Driver {
         };
     }
 
-    private boolean holdAtStart(OneSidedRows rows) {
+    private boolean differentiateRowsAtStart() {
+        return start.evaluateConstraints()
+                && problem.jacobian(start.x(), start.jacobian().values());
+    }
+
+    private boolean rowsHoldAtStart() {
         boolean hold = start.evaluateConstraints();
         for (int j = 0; hold && j < rows.generalCount(); j++) {
             hold = rows.value(j, start.x(), start.constraints()) <= 0;

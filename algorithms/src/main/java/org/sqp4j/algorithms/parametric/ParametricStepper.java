@@ -36,7 +36,6 @@ final class ParametricStepper implements Stepper {
     private static final double PRINTED_DESCENT = 0.9;
     private static final double DEPENDENCE = 1e-8;
     private static final double SHORTEST_ARC = 1e-8;
-    private static final double WORST_CONDITION = 1e14;
 
     final Position position;
     final Projection projection;
@@ -226,8 +225,8 @@ final class ParametricStepper implements Stepper {
 
     private void updateCurvature() {
         curvature.update();
-        if (safeguards && curvature.condition() > WORST_CONDITION) {
-            curvature.reset();
+        if (safeguards) {
+            curvature.resetIfNearlySingular();
         }
     }
 }

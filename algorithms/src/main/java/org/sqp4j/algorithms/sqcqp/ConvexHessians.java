@@ -11,7 +11,10 @@ import org.sqp4j.spi.DenseBackend;
 final class ConvexHessians {
     private final Position position;
     private final boolean scalesVariables;
-    private final DenseBackend.Factorizations backend;
+
+    /** One for each size of block, so that none has to resize its memory from row to row. */
+    private final DenseBackend.Factorizations[] backends;
+
     private final Sparsity pattern;
     private final double[] values;
     private final double[] weights;
@@ -22,7 +25,8 @@ final class ConvexHessians {
     ConvexHessians(Position position, boolean scalesVariables) {
         this.position = position;
         this.scalesVariables = scalesVariables;
-        backend = position.resources().denseBackend().create();
+        backends = new DenseBackend.Factorizations[position.variableCount() + 1];
+        Arrays.setAll(backends, size -> position.resources().denseBackend().create());
         pattern = position.problem().hessianSparsity();
         values = new double[pattern.entryCount()];
         weights = new double[position.problem().constraintCount()];
@@ -64,7 +68,7 @@ final class ConvexHessians {
                 block[l * size + k] = block[k * size + l];
             }
         }
-        if (!backend.eigen(block, size, eigenvalues)) {
+        if (!backends[size].eigen(block, size, eigenvalues)) {
             return false;
         }
         Arrays.fill(triangle, 0);

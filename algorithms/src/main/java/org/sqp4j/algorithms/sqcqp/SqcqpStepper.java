@@ -22,6 +22,7 @@ final class SqcqpStepper implements Stepper {
     private static final double LARGEST_SIGMA = 0.5;
     private static final double RADIUS_FACTOR = 400;
     private static final double RADIUS_PER_STEP = 10;
+    private static final int MOST_RADIUS_CUTS = 4;
 
     /** Safeguard: the perturbation falls only when the step halves, so a large one keeps steps short for good. */
     private static final double SMALL_PERTURBATION = 1e-6;
@@ -37,6 +38,7 @@ final class SqcqpStepper implements Stepper {
     private final ArcSearch search;
     private final double[] multipliers;
     private final double[] noCorrection;
+    private int radiusCuts;
     private double benchmark = Double.NaN;
 
     SqcqpStepper(Position position, QcqpSolver solver, boolean safeguards) {
@@ -83,15 +85,22 @@ final class SqcqpStepper implements Stepper {
         double length = slope < 0 ? search.searchFeasible(direction, noCorrection, SUFFICIENT_DECREASE * slope, 0) : 0;
         if (length > 0) {
             double norm = Vectors.norm(direction, direction.length);
+            radiusCuts = 0;
             reducePerturbation(norm);
             sigma = Math.min(LARGEST_SIGMA, Math.sqrt(RADIUS_PER_STEP * norm / RADIUS_FACTOR));
         }
         return length;
     }
 
+    /** Safeguard: the QCQP is solved to an accuracy relative to its radius, so after a failure that is cut to a ninth. */
     @Override
     public boolean restart() {
-        return false;
+        if (!safeguards || radiusCuts == MOST_RADIUS_CUTS) {
+            return false;
+        }
+        radiusCuts++;
+        sigma /= 3;
+        return true;
     }
 
     double radius() {

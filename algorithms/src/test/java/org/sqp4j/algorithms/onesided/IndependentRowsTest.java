@@ -1,0 +1,53 @@
+package org.sqp4j.algorithms.onesided;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.sqp4j.algorithms.onesided.Snapshot.dot;
+import static org.sqp4j.algorithms.onesided.Snapshot.norm;
+
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+
+class IndependentRowsTest {
+    @Property(tries = 40, seed = "1")
+    void keepsAsManyRowsAsTheirRank(
+            @ForAll long seed, @ForAll @IntRange(min = 1, max = 6) int size, @ForAll @IntRange(max = 9) int count) {
+        Runs.atRandomPosition(seed, size, count, position -> {
+            IndependentRows rows = new IndependentRows(position, 2 * count);
+            for (int j = 0; j < count; j++) {
+                assertThat(rows.add(j, 0, 1e-10)).isEqualTo(j < size);
+                assertThat(rows.add(j, 0, 1e-10)).as("the same row again").isFalse();
+            }
+        });
+    }
+
+    @Property(tries = 40, seed = "2")
+    void appliesTheProjectionAndItsTranspose(
+            @ForAll long seed, @ForAll @IntRange(min = 2, max = 6) int size, @ForAll @IntRange(max = 9) int count) {
+        Runs.atRandomPosition(seed, size, count, position -> {
+            Random random = new Random(~seed);
+            IndependentRows rows = new IndependentRows(position, count);
+            double[] gives = new double[count];
+            for (int j = 0; j < count; j++) {
+                gives[j] = j < 2 ? 0 : 0.1 + random.nextDouble();
+                assertThat(rows.add(j, gives[j], 1e-10)).isTrue();
+            }
+            double[] coefficients = new double[count];
+            rows.coefficients(position.gradient(), coefficients);
+            double[] residual = position.gradient().clone();
+            for (int j = 0; j < count; j++) {
+                position.addGradient(j, -coefficients[j], residual);
+            }
+            double error = 1e-11 * (1 + norm(coefficients));
+            for (int j = 0; j < count; j++) {
+                assertThat(position.slope(j, residual)).isCloseTo(gives[j] * gives[j] * coefficients[j], within(error));
+            }
+            double[] changes = random.doubles(count, -1, 1).toArray();
+            double[] step = new double[size];
+            rows.shortestStep(changes, step);
+            assertThat(dot(step, position.gradient())).isCloseTo(dot(changes, coefficients), within(error));
+        });
+    }
+}
