@@ -49,7 +49,8 @@ record Report(Problem problem, Answer answer, List<String> settings, Trace trace
     private String summary() {
         Map<String, String> facts = Text.facts(answer);
         facts.keySet().removeAll(List.of("problem", "status", "message"));
-        facts.put("size", problem.variableCount() + " variables, " + problem.constraintCount() + " constraints");
+        facts.put("variables", Integer.toString(problem.variableCount()));
+        facts.put("constraints", Integer.toString(problem.constraintCount()));
         facts.put("options", settings.isEmpty() ? "defaults" : String.join(" ", settings));
         StringBuilder html = new StringBuilder("<h1>" + escape(answer.name()) + " <span class=\""
                 + (answer.isOptimal() ? "good" : "bad") + "\">" + answer.status() + "</span></h1>\n<p>"

@@ -61,8 +61,11 @@ final class ReportTable {
         return html.toString();
     }
 
+    /** A value in small units is near its side without resting on it; then its multiplier is smaller than the gap. */
     private boolean isActive(int i) {
-        return sides.excess(i, values[i]) >= -ACTIVE_DISTANCE * Math.max(1, Math.abs(values[i]));
+        double gap = -sides.excess(i, values[i]);
+        return gap <= 0
+                || (gap <= ACTIVE_DISTANCE * Math.max(1, Math.abs(values[i])) && gap <= Math.abs(multipliers[i]));
     }
 
     private String row(int i, String state) {

@@ -24,6 +24,13 @@ class PicturesTest {
     }
 
     @Test
+    void aValueThatIsMerelyNearItsBoundIsNotActive() throws IOException {
+        String near = Models.MINIMIZE.replace("r\n1 3\nb\n1 1.5\n", "r\n1 9\nb\n1 3.000001\n") + "x2\n0 3\n1 2\n";
+
+        assertThat(report(near)).contains("<td>inactive<td><td>3<td>3.000001").doesNotContain("<td>active");
+    }
+
+    @Test
     void namesInAReportStayText() throws IOException {
         Files.writeString(folder.resolve("m.col"), "<script>x</script>\n\"%s&y\n");
         Files.writeString(folder.resolve("m.row"), "<img src=row>\nobjective\n");
