@@ -9,7 +9,8 @@ import org.sqp4j.linalg.Sparsity;
 
 /** A symmetric matrix in ojAlgo's fill-reducing order, as an upper triangle by columns with the diagonal last. */
 final class OrderedMatrix {
-    // ojAlgo cannot be interrupted, so each call must end within seconds. Its ordering takes time quadratic in the size.
+    // ojAlgo cannot be interrupted, so each call must end within seconds. Its ordering takes time quadratic in the
+    // size.
     private static final int MAX_SIZE = 60_000;
     private static final double MAX_OPERATIONS = 1e10;
     private static final int BYTES_PER_ENTRY = Double.BYTES + Integer.BYTES;
@@ -108,7 +109,11 @@ final class OrderedMatrix {
     }
 
     private RefusedException refusal(String reason) {
-        return new RefusedException(String.format(Locale.ROOT, "sparse_backend=ojalgo cannot factor a matrix of order %,d, which %s; use sparse_backend=supernodal", size, reason));
+        return new RefusedException(String.format(
+                Locale.ROOT,
+                "sparse_backend=ojalgo cannot factor a matrix of order %,d, which %s; use sparse_backend=supernodal",
+                size,
+                reason));
     }
 
     /** Takes values in the original pattern's order. */

@@ -61,7 +61,8 @@ final class RegularizedLdl implements SparseBackend.Factorization {
         for (double perturbation : PERTURBATIONS) {
             checkpoint.run();
             for (int row = 0; row < size; row++) {
-                ordered.matrix.values[ordered.diagonal(ordered.places[row])] += (row < positiveCount ? 1 : -1) * (perturbation - added);
+                ordered.matrix.values[ordered.diagonal(ordered.places[row])] +=
+                        (row < positiveCount ? 1 : -1) * (perturbation - added);
             }
             added = perturbation;
             residual = decompose() ? probeResidual() : Double.POSITIVE_INFINITY;
@@ -117,7 +118,9 @@ final class RegularizedLdl implements SparseBackend.Factorization {
         solveEquilibrated(work);
         multiply(work, product);
         Vectors.addScaled(-1, probe, product, size);
-        return Vectors.isFinite(product, size) ? Vectors.maxNorm(product, size) / Vectors.maxNorm(probe, size) : Double.POSITIVE_INFINITY;
+        return Vectors.isFinite(product, size)
+                ? Vectors.maxNorm(product, size) / Vectors.maxNorm(probe, size)
+                : Double.POSITIVE_INFINITY;
     }
 
     private void multiply(double[] vector, double[] target) {

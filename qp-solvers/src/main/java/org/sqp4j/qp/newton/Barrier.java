@@ -80,7 +80,9 @@ final class Barrier {
     double gapAfter(double length) {
         double sum = 0;
         for (int i = 0; i < count; i++) {
-            sum += length == 0 ? slacks[i] * duals[i] : (slacks[i] + length * slackSteps[i]) * (duals[i] + length * dualSteps[i]);
+            sum += length == 0
+                    ? slacks[i] * duals[i]
+                    : (slacks[i] + length * slackSteps[i]) * (duals[i] + length * dualSteps[i]);
         }
         return sum / Math.max(1, count);
     }

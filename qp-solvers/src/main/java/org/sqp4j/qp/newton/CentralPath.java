@@ -10,6 +10,7 @@ import org.sqp4j.spi.KktSystem.Inertia;
  */
 final class CentralPath {
     private static final double LEAST_REGULARIZATION = 1e-13;
+    private static final double STARTING_REGULARIZATION = 1e-6;
     private static final double GREATEST_REGULARIZATION = 1e-5;
     private static final double SHORT_STEP = 0.1;
     private static final int JAMMED = 4;
@@ -32,7 +33,6 @@ final class CentralPath {
     private double leastRegularization;
     private double regularization;
     private double boundary;
-    double lastLength;
     private int shortSteps;
 
     CentralPath(ScaledProgram program, NewtonSystem system) {
@@ -53,8 +53,13 @@ final class CentralPath {
     /** Starts where a whole Newton step from the origin leads, with slacks and duals as large as it suggests. */
     void start() {
         moveToOrigin();
+        if (program.hasQuadraticRows()) {
+            // A step along linearized rows says little here. Large duals keep the rows' curvature in the first steps.
+            recenter(1, 100);
+            return;
+        }
         recenter(1, 1);
-        if (!program.hasQuadraticRows() && predict(1e-6)) {
+        if (predict(STARTING_REGULARIZATION)) {
             advance(1);
             recenter(Math.max(1, 1.5 * barrier.largestViolation()), Math.max(1, barrier.largestDual()));
         }
@@ -110,24 +115,23 @@ final class CentralPath {
         double ratio = gap > 0 ? Math.min(1, barrier.gapAfter(predicted) / gap) : 0;
         barrier.aimAtPath(ratio * ratio * ratio * gap, 1);
         solve();
-        if (boundary < Math.min(0.3, 0.9 * predicted) || boundary < 0.1 || barrier.gapAfter(Math.min(1, boundary)) > gap) {
+        if (boundary < Math.min(0.3, 0.9 * predicted)
+                || boundary < 0.1
+                || barrier.gapAfter(Math.min(1, boundary)) > gap) {
             // The second-order term of a step that cannot be taken misleads.
             barrier.aimAtPath(Math.max(0.2, ratio * ratio * ratio) * gap, 0);
             solve();
         }
-        lastLength = Math.min(1, (boundary < 0.5 ? 0.9 : 0.99) * boundary);
-        shortSteps = lastLength < SHORT_STEP ? shortSteps + 1 : 0;
-        advance(lastLength);
-    }
-
-    double regularization() {
-        return regularization;
+        double length = Math.min(1, (boundary < 0.5 ? 0.9 : 0.99) * boundary);
+        shortSteps = length < SHORT_STEP ? shortSteps + 1 : 0;
+        advance(length);
     }
 
     private Inertia factor() {
         // Regularization resists a change in the point or the multipliers, so the larger they are, the less is needed.
         double primal = regularization / Math.max(1, point.length / point.gradientSize);
-        double dual = regularization / Math.max(1, Vectors.maxNorm(point.multipliers, program.count) / (1 + point.length));
+        double dual =
+                regularization / Math.max(1, Vectors.maxNorm(point.multipliers, program.count) / (1 + point.length));
         for (int j = 0; j < size; j++) {
             primalDiagonal[j] = program.isEquality(j) ? Double.POSITIVE_INFINITY : stiffnesses[j] + primal;
         }
@@ -143,7 +147,9 @@ final class CentralPath {
             rightSide[j] = pushes[j] - point.residual[j];
         }
         for (int k = size; k < program.count; k++) {
-            rightSide[k] = program.isEquality(k) ? program.lower[k] - point.values[k] : stiffnesses[k] > 0 ? pushes[k] / stiffnesses[k] : 0;
+            rightSide[k] = program.isEquality(k)
+                    ? program.lower[k] - point.values[k]
+                    : stiffnesses[k] > 0 ? pushes[k] / stiffnesses[k] : 0;
         }
         boolean accurate = system.solve(rightSide, step);
         System.arraycopy(step, 0, changes, 0, size);

@@ -47,8 +47,11 @@ final class EqualityMethod implements QpSolver.Workspace {
     private void requireEqualities() {
         Constraints constraints = program.constraints();
         for (int k = 0; k < program.count; k++) {
-            if (!constraints.isEquality(k) && (Double.isFinite(constraints.lower(k)) || Double.isFinite(constraints.upper(k)))) {
-                throw new IllegalArgumentException("qp_solver=equality takes no inequalities, but " + (k < program.size ? "variable " + k : "row " + (k - program.size)) + " lies between " + constraints.lower(k) + " and " + constraints.upper(k));
+            if (!constraints.isEquality(k)
+                    && (Double.isFinite(constraints.lower(k)) || Double.isFinite(constraints.upper(k)))) {
+                throw new IllegalArgumentException("qp_solver=equality takes no inequalities, but "
+                        + (k < program.size ? "variable " + k : "row " + (k - program.size)) + " lies between "
+                        + constraints.lower(k) + " and " + constraints.upper(k));
             }
         }
     }

@@ -115,11 +115,14 @@ final class Face {
         double leastRows = Double.POSITIVE_INFINITY;
         double leastResidual = Double.POSITIVE_INFINITY;
         double previous = Double.POSITIVE_INFINITY;
-        for (int count = 0; count < MAX_STEPS && (rowError > ROUNDING || point.stationarityError() > ROUNDING); count++) {
+        for (int count = 0;
+                count < MAX_STEPS && (rowError > ROUNDING || point.stationarityError() > ROUNDING);
+                count++) {
             takeStep();
             double rows = largestShortfall();
             double residual = Vectors.maxNorm(point.residual, size);
-            boolean progress = (rowError > ROUNDING && rows < 0.3 * leastRows) || (point.stationarityError() > ROUNDING && residual < 0.3 * leastResidual);
+            boolean progress = (rowError > ROUNDING && rows < 0.3 * leastRows)
+                    || (point.stationarityError() > ROUNDING && residual < 0.3 * leastResidual);
             leastRows = Math.min(leastRows, rows);
             leastResidual = Math.min(leastResidual, residual);
             if (!progress) {
@@ -139,7 +142,8 @@ final class Face {
 
     private boolean sharpen() {
         regularization *= 1e-3;
-        return regularization >= 0.5 * LEAST_REGULARIZATION && factor(semidefinite ? regularization : 0, regularization) == Inertia.CORRECT;
+        return regularization >= 0.5 * LEAST_REGULARIZATION
+                && factor(semidefinite ? regularization : 0, regularization) == Inertia.CORRECT;
     }
 
     /** Raises 1/c until the matrix has the right inertia and its solutions are accurate. */
@@ -179,7 +183,8 @@ final class Face {
         for (int k = size; k < signs.length; k++) {
             rightSide[k] = signs[k] == 0 ? 0 : program.side(k, signs[k]) - point.values[k];
             rowError = Math.max(rowError, Math.abs(rightSide[k]) / point.valueSize(k));
-            contradiction = Math.max(contradiction, point.relativeViolation(k, Math.abs(rightSide[k]) - program.resolution()));
+            contradiction =
+                    Math.max(contradiction, point.relativeViolation(k, Math.abs(rightSide[k]) - program.resolution()));
         }
     }
 

@@ -14,7 +14,7 @@ import org.sqp4j.spi.Resources;
  * set shows. A solution is polished on that set; where that never succeeds, the best iterate stands.
  */
 final class InteriorPointMethod implements QpSolver.Workspace {
-    private static final int DENSE_LIMIT = Integer.getInteger("dl", 50);
+    private static final int DENSE_LIMIT = 50;
     private static final int MAX_ITERATIONS = 200;
     private static final int MAX_VIOLATION_ITERATIONS = 60;
     private static final int MAX_ATTEMPTS = 4;
@@ -61,15 +61,15 @@ final class InteriorPointMethod implements QpSolver.Workspace {
             return Verdict.FAILED;
         }
         face.reset();
-        if (isIndefinite()) {
+        boolean indefinite = isIndefinite();
+        boolean guessed = solvesFromGuess(solution, indefinite);
+        if (indefinite && !guessed) {
             return Verdict.NOT_CONVEX;
         }
-        best.set(face.point);
-        polisher.guessFrom(solution);
-        // Without their multipliers, a guess says nothing of the curvature that quadratic rows add.
-        Verdict verdict = !program.hasQuadraticRows() && polisher.polish(best) ? Verdict.SOLVED : search(path());
+        Verdict verdict = guessed ? Verdict.SOLVED : search(path());
         // Far enough out, rounding errors hide any contradiction between the rows.
-        if ((verdict == Verdict.UNBOUNDED || (verdict == Verdict.SOLVED && face.point.length > FAR)) && isInfeasible(path())) {
+        if ((verdict == Verdict.UNBOUNDED || (verdict == Verdict.SOLVED && face.point.length > FAR))
+                && isInfeasible(path())) {
             return Verdict.INFEASIBLE;
         }
         if (verdict == Verdict.SOLVED) {
@@ -78,13 +78,27 @@ final class InteriorPointMethod implements QpSolver.Workspace {
         return verdict;
     }
 
-    /** The objective need be convex only along the equalities. A backend that does not pivot may need softer rows. */
+    /** Tests the objective along the face. A backend that does not pivot may need softer rows. */
     private boolean isIndefinite() {
         Inertia inertia = face.factor(NEGLIGIBLE_CURVATURE, Face.REGULARIZATION);
         if (inertia != Inertia.CORRECT && inertia != Inertia.INDEFINITE) {
             inertia = face.factor(NEGLIGIBLE_CURVATURE, SOFT_ROWS);
         }
         return inertia == Inertia.INDEFINITE;
+    }
+
+    /** A guess can lead to a local solution of a nonconvex program, which lets SQP keep Newton's convergence. */
+    private boolean solvesFromGuess(QpSolution guess, boolean indefinite) {
+        // Without their multipliers, a guess says nothing of the curvature that quadratic rows add.
+        if (program.hasQuadraticRows()) {
+            return false;
+        }
+        best.set(face.point);
+        boolean holdsInequalities = polisher.guessFrom(guess);
+        if (indefinite && (!holdsInequalities || isIndefinite())) {
+            return false;
+        }
+        return polisher.polish(best);
     }
 
     private CentralPath path() {
@@ -118,10 +132,13 @@ final class InteriorPointMethod implements QpSolver.Workspace {
         double polishBelow = FIRST_POLISH;
         double leastError = Double.POSITIVE_INFINITY;
         double leastDistance = Double.POSITIVE_INFINITY;
-        for (int iteration = 0, idle = 0; iteration < MAX_ITERATIONS && idle < (leastError < ACCEPTABLE ? 4 : 30); iteration++) {
+        for (int iteration = 0, idle = 0;
+                iteration < MAX_ITERATIONS && idle < (leastError < ACCEPTABLE ? 4 : 30);
+                iteration++) {
             resources.checkpoint();
             double residual = Math.max(infeasibility(point), point.stationarityError());
-            double distance = Math.max(residual, path.barrier.gapAfter(0) / (point.gradientSize * (1e-6 + point.length)));
+            double distance =
+                    Math.max(residual, path.barrier.gapAfter(0) / (point.gradientSize * (1e-6 + point.length)));
             double error = Math.max(residual, chooseActive(point));
             idle = error < 0.9 * leastError || distance < 0.9 * leastDistance ? 0 : idle + 1;
             leastDistance = Math.min(leastDistance, distance);
@@ -129,11 +146,12 @@ final class InteriorPointMethod implements QpSolver.Workspace {
                 leastError = error;
                 best.set(point);
             }
-            if (Boolean.getBoolean("t")) System.err.printf("%3d inf %.1e st %.1e gap %.1e err %.1e len %.1e gs %.1e reg %.0e step %.3f%n", iteration, infeasibility(point), point.stationarityError(), distance, error, point.length, point.gradientSize, path.regularization(), path.lastLength);
             if (Certificates.infeasibleRadius(program, point) > CERTAINLY_INFEASIBLE) {
                 return Verdict.INFEASIBLE;
             }
-            if (!(error > EXACT) || (impatient && path.isJammed()) || !path.predict(Math.min(REGULARIZATION, 1e-4 * distance))) {
+            if (!(error > EXACT)
+                    || (impatient && path.isJammed())
+                    || !path.predict(Math.min(REGULARIZATION, 1e-4 * distance))) {
                 break;
             }
             if (Certificates.isUnbounded(program, point, path.step)) {
@@ -165,14 +183,14 @@ final class InteriorPointMethod implements QpSolver.Workspace {
             path.correctAndAdvance();
             double latest = Certificates.infeasibleRadius(program, path.point);
             radius = latest > radius ? latest : radius;
-            if (Boolean.getBoolean("t")) System.err.printf("  v%3d y %.1e len %.1e rad %.1e step %.3f%n", iteration, Vectors.maxNorm(path.point.multipliers, program.count), path.point.length, latest, path.lastLength);
         }
         program.minimizeViolation(false);
         return radius > LIKELY_INFEASIBLE;
     }
 
     private boolean isFeasible(Point point) {
-        return Vectors.maxNorm(point.multipliers, program.count) < NEGLIGIBLE_VIOLATION && infeasibility(point) < NEGLIGIBLE_VIOLATION;
+        return Vectors.maxNorm(point.multipliers, program.count) < NEGLIGIBLE_VIOLATION
+                && infeasibility(point) < NEGLIGIBLE_VIOLATION;
     }
 
     private boolean settleForBest(double error) {

@@ -11,7 +11,8 @@ import org.sqp4j.spi.Resources;
 /** A primal-dual interior-point method for convex programs, dense or sparse, with linear or quadratic rows. */
 @AutoService(QpSolver.class)
 public final class InteriorPointSolver implements QcqpSolver {
-    private static final Set<Capability> CAPABILITIES = Set.of(Capability.INEQUALITIES, Capability.SEMIDEFINITE, Capability.SPARSE);
+    private static final Set<Capability> CAPABILITIES =
+            Set.of(Capability.INEQUALITIES, Capability.SEMIDEFINITE, Capability.SPARSE);
 
     /** Creates the provider. */
     public InteriorPointSolver() {}

@@ -14,7 +14,8 @@ final class LagrangianHessian {
     LagrangianHessian(SymmetricMatrix[] parts) {
         this.parts = parts;
         this.size = parts[0].size();
-        int termCount = Arrays.stream(parts).mapToInt(SymmetricMatrix::termCount).sum();
+        int termCount =
+                Arrays.stream(parts).mapToInt(SymmetricMatrix::termCount).sum();
         sum = new SymmetricMatrix(union(), termCount);
     }
 

@@ -14,7 +14,9 @@ interface NewtonSystem {
 
     /** Returns a dense system if the variables and rows are no more than the limit, and a sparse one otherwise. */
     static NewtonSystem of(ScaledProgram program, Resources resources, int denseLimit) {
-        return program.count <= denseLimit ? new NullSpaceSystem(program, resources.denseBackend().create()) : new Sparse(program, resources);
+        return program.count <= denseLimit
+                ? new NullSpaceSystem(program, resources.denseBackend().create())
+                : new Sparse(program, resources);
     }
 
     /** The system on the sparse backend. */
@@ -26,7 +28,11 @@ interface NewtonSystem {
 
         private Sparse(ScaledProgram program, Resources resources) {
             this.program = program;
-            system = new KktSystem(resources.sparseBackend(), program.hessian().pattern(), program.jacobian.pattern(), resources::checkpoint);
+            system = new KktSystem(
+                    resources.sparseBackend(),
+                    program.hessian().pattern(),
+                    program.jacobian.pattern(),
+                    resources::checkpoint);
         }
 
         @Override

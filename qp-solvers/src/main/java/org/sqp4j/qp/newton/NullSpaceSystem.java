@@ -107,7 +107,8 @@ final class NullSpaceSystem implements NewtonSystem {
         for (int i = 0, target = 0; i < size; i++) {
             for (int j = 0; places[i] >= 0 && j < size; j++) {
                 if (places[j] >= 0) {
-                    hessian[target++] = scales[i] * scales[j] * (hessian[i * size + j] + (i == j ? primalDiagonal[i] : 0));
+                    hessian[target++] =
+                            scales[i] * scales[j] * (hessian[i * size + j] + (i == j ? primalDiagonal[i] : 0));
                 }
             }
         }
@@ -126,7 +127,8 @@ final class NullSpaceSystem implements NewtonSystem {
             for (int entry = pattern.start(row); entry < pattern.end(row); entry++) {
                 int j = pattern.column(entry);
                 if (places[j] >= 0) {
-                    triangle[places[j] * stiffCount + column] = scales[j] * program.jacobian.values()[entry];
+                    triangle[places[j] * stiffCount + column] =
+                            scales[j] * program.jacobian.values()[entry];
                 }
             }
             if (softness[row] > 0) {
@@ -215,7 +217,8 @@ final class NullSpaceSystem implements NewtonSystem {
     /** A stiff row's multiplier comes from R<sup>-1</sup> Y' times the unbalanced force. */
     private void findMultipliers(double[] rightSide, double[] solution) {
         for (int row = 0; row < softness.length; row++) {
-            solution[size + row] = isSoft(row) ? (program.jacobian.rowDot(row, solution) - rightSide[size + row]) / softness[row] : 0;
+            solution[size + row] =
+                    isSoft(row) ? (program.jacobian.rowDot(row, solution) - rightSide[size + row]) / softness[row] : 0;
         }
         projectUnbalancedForce(0, stiffCount);
         for (int i = stiffCount - 1; i >= 0; i--) {

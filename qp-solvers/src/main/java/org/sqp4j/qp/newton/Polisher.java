@@ -17,8 +17,9 @@ final class Polisher {
         this.face = face;
     }
 
-    /** Takes the face's signs from a solution's activities. */
-    void guessFrom(QpSolution solution) {
+    /** Takes the face's signs from a solution's activities, and returns true if they hold any inequality. */
+    boolean guessFrom(QpSolution solution) {
+        boolean any = false;
         for (int k = 0; k < program.count; k++) {
             int sign = switch (program.constraints().activity(solution, k)) {
                 case INACTIVE -> 0;
@@ -26,7 +27,9 @@ final class Polisher {
                 case UPPER -> -1;
             };
             face.signs[k] = program.isEquality(k) ? 1 : Double.isFinite(program.side(k, sign)) ? sign : 0;
+            any |= face.signs[k] != 0 && !program.isEquality(k);
         }
+        return any;
     }
 
     /** Returns true if the face's signs, mended while that takes ever fewer changes, lead from a point to a solution. */
@@ -48,7 +51,6 @@ final class Polisher {
                 return false;
             }
             int changes = mend();
-            if (Boolean.getBoolean("t")) System.err.println("   polish " + outcome + " " + changes + " " + face.point.stationarityError());
             if (changes == 0 || changes > allowed) {
                 return changes == 0 && outcome == Face.Outcome.SOLVED;
             }
@@ -65,7 +67,9 @@ final class Polisher {
             int sign = face.signs[k];
             if (sign == 0) {
                 double tolerance = FEASIBLE * point.valueSize(k);
-                face.signs[k] = point.values[k] < program.lower[k] - tolerance ? 1 : point.values[k] > program.upper[k] + tolerance ? -1 : 0;
+                face.signs[k] = point.values[k] < program.lower[k] - tolerance
+                        ? 1
+                        : point.values[k] > program.upper[k] + tolerance ? -1 : 0;
             } else if (sign * point.multipliers[k] < -RIGHT_SIGN * point.gradientSize && !program.isEquality(k)) {
                 face.signs[k] = 0;
             }

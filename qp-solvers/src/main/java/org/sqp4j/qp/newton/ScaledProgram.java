@@ -54,19 +54,30 @@ final class ScaledProgram {
         gradient = new double[size];
         unscaled = new double[size];
         product = new double[size];
-        quadraticRows = IntStream.range(0, program.rowCount()).filter(row -> whole.rowHessian(row) != null).toArray();
+        quadraticRows = IntStream.range(0, program.rowCount())
+                .filter(row -> whole.rowHessian(row) != null)
+                .toArray();
         hessians = new SymmetricMatrix[1 + quadraticRows.length];
-        Arrays.setAll(hessians, p -> p == 0 ? program.hessian() : Objects.requireNonNull(whole.rowHessian(quadraticRows[p - 1])));
+        Arrays.setAll(
+                hessians,
+                p -> p == 0 ? program.hessian() : Objects.requireNonNull(whole.rowHessian(quadraticRows[p - 1])));
         weights = new double[hessians.length];
         lagrangian = new LagrangianHessian(hessians);
-        jacobian = new SparseMatrix(hasQuadraticRows() ? widenedPattern(whole) : program.rows().pattern());
+        jacobian = new SparseMatrix(
+                hasQuadraticRows() ? widenedPattern(whole) : program.rows().pattern());
     }
 
     private Sparsity widenedPattern(QuadraticallyConstrainedProgram whole) {
         Sparsity linear = program.rows().pattern();
         int[] all = IntStream.range(0, size).toArray();
         int[][] rows = new int[program.rowCount()][];
-        Arrays.setAll(rows, row -> whole.rowHessian(row) != null ? all : IntStream.range(linear.start(row), linear.end(row)).map(linear::column).toArray());
+        Arrays.setAll(
+                rows,
+                row -> whole.rowHessian(row) != null
+                        ? all
+                        : IntStream.range(linear.start(row), linear.end(row))
+                                .map(linear::column)
+                                .toArray());
         return Sparsity.ofRows(size, rows);
     }
 
@@ -96,7 +107,8 @@ final class ScaledProgram {
     void load() {
         for (int row : quadraticRows) {
             if (program.rowLower()[row] > Double.NEGATIVE_INFINITY) {
-                throw new IllegalArgumentException("quadratic row " + row + " has the lower side " + program.rowLower()[row] + "; it must have none");
+                throw new IllegalArgumentException("quadratic row " + row + " has the lower side "
+                        + program.rowLower()[row] + "; it must have none");
             }
         }
         units.choose();

@@ -67,11 +67,8 @@ final class Units {
             slope = constraints.isEquality(j) ? slope : Math.max(slope, Math.abs(program.gradient()[j]) * units[j]);
         }
         double curvature = curvature(program.hessian());
-        for (int row = 0; row < program.rowCount(); row++) {
-            SymmetricMatrix rowHessian = whole.rowHessian(row);
-            rowCurvatures[size + row] = rowHessian == null ? 0 : curvature(rowHessian);
-        }
-        length = powerOfTwo(likelyLength(slope > 0 ? slope / curvature : 0));
+        double reach = measureQuadraticRows();
+        length = powerOfTwo(likelyLength(slope > 0 ? Math.min(reach, slope / curvature) : 0));
         objective = powerOfTwo(length * Math.max(slope, length * curvature));
         scaledCurvature = length * length * curvature / objective;
         for (int k = 0; k < units.length; k++) {
@@ -119,6 +116,23 @@ final class Units {
         }
     }
 
+    /** Finds the rows' curvatures, and returns how far a row that curves in every variable lets the point go. */
+    private double measureQuadraticRows() {
+        double reach = Double.POSITIVE_INFINITY;
+        for (int k = size; k < units.length; k++) {
+            SymmetricMatrix rowHessian = whole.rowHessian(k - size);
+            if (rowHessian != null) {
+                rowCurvatures[k] = curvature(rowHessian);
+                double radius =
+                        units[k] / rowCurvatures[k] + Math.sqrt(Math.abs(constraints.upper(k)) / rowCurvatures[k]);
+                if (radius < reach && Arrays.stream(diagonal).allMatch(entry -> entry > 0)) {
+                    reach = radius;
+                }
+            }
+        }
+        return reach;
+    }
+
     /** The solution is as far as the most violated side; else a Newton step away, if the sides leave that much room. */
     private double likelyLength(double newtonStep) {
         double violation = 0;
@@ -156,7 +170,9 @@ final class Units {
             int entry = matrix.pattern().find(i, i);
             double sum = matrix.shift() + (entry < 0 ? 0 : matrix.values()[entry]);
             for (int k = 0; k < matrix.termCount(); k++) {
-                sum += matrix.termWeights()[k] == 0 ? 0 : matrix.termWeights()[k] * matrix.term(k)[i] * matrix.term(k)[i];
+                sum += matrix.termWeights()[k] == 0
+                        ? 0
+                        : matrix.termWeights()[k] * matrix.term(k)[i] * matrix.term(k)[i];
             }
             diagonal[i] = Math.abs(sum);
         }
