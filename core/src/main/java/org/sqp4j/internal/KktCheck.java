@@ -22,7 +22,6 @@ final class KktCheck {
     /** The relative error of a central difference, at best. */
     private static final double DIFFERENCE_ERROR = 1e-11;
 
-    private static final double NAT = Tune.get("nat", 1e-2);
 
     private final Statement statement;
     private final Evaluator evaluator;
@@ -195,7 +194,7 @@ final class KktCheck {
         double nearby = slopeNear(sample, sizes);
         nearby = nearby > 0 ? nearby : steepest;
         // The steepest direction overstates an ill-conditioned objective's size, so its value has a say too.
-        return force <= tolerance * Math.min(nearby, Math.max(Math.abs(sample.objective), NAT * nearby));
+        return force <= tolerance * Math.min(nearby, Math.max(Math.abs(sample.objective), 0.01 * nearby));
     }
 
     private void measureSizes(double[] x) {

@@ -2,7 +2,6 @@ package org.sqp4j.algorithms.acceptance;
 
 import com.google.auto.service.AutoService;
 import java.util.Arrays;
-import org.sqp4j.algorithms.Tune;
 import org.sqp4j.spi.Progress;
 import org.sqp4j.spi.Resources;
 import org.sqp4j.spi.StepAcceptance;
@@ -30,11 +29,9 @@ public final class Filter implements StepAcceptance {
 
     private static final class Entries implements Rule {
         /** The margins by which a point must be better, as shares of the violation. */
-        private static final double VIOLATION_MARGIN = Tune.get("fv", 1e-3);
+        private static final double VIOLATION_MARGIN = 1e-3;
 
         private static final double OBJECTIVE_MARGIN = 1e-5;
-        private static final double CEIL = Tune.get("fc", 100);
-        private static final double CEILM = Tune.get("fm", 1.25);
 
         private double[] violations = new double[16];
         private double[] objectives = new double[16];
@@ -45,7 +42,7 @@ public final class Filter implements StepAcceptance {
         @Override
         public void reset(double violation) {
             count = 0;
-            ceiling = Math.max(CEIL, CEILM * violation);
+            ceiling = ObjectiveStep.ceiling(violation);
         }
 
         @Override

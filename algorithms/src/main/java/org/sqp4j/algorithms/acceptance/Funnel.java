@@ -33,7 +33,7 @@ public final class Funnel implements StepAcceptance {
 
         @Override
         public void reset(double violation) {
-            width = Math.max(100, 1.25 * violation);
+            width = ObjectiveStep.ceiling(violation);
         }
 
         @Override

@@ -9,6 +9,11 @@ final class ObjectiveStep {
 
     private ObjectiveStep() {}
 
+    /** Returns the most violation that a gain in the objective can buy, given the violation at the start. */
+    static double ceiling(double violation) {
+        return Math.max(100, 1.25 * violation);
+    }
+
     /**
      * The switching condition: a step whose predicted gain is large beside the violation is judged by the objective.
      * Without it, iterates could converge to a feasible point that is not optimal.

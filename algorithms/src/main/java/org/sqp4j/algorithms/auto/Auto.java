@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.RefusedException;
-import org.sqp4j.algorithms.Tune;
 import org.sqp4j.algorithms.filtersqp.FilterSqp;
 import org.sqp4j.algorithms.interior.InteriorPoint;
 import org.sqp4j.algorithms.linesearchsqp.LineSearchSqp;
@@ -25,9 +24,9 @@ import org.sqp4j.spi.Run;
 @AutoService(Algorithm.class)
 public final class Auto implements Algorithm {
     /** Up to this size dense active-set subproblems are faster than sparse factorizations, from a cold start. */
-    private static final int DENSE_VARIABLES = (int) Tune.get("dv", 120);
+    private static final int DENSE_VARIABLES = 120;
 
-    private static final int DENSE_ROWS = (int) Tune.get("dr", 250);
+    private static final int DENSE_ROWS = 250;
 
     /** A warm start or a full quasi-Newton matrix favours SQP for this many times as far. */
     private static final int WIDER = 3;

@@ -2,7 +2,6 @@ package org.sqp4j.algorithms.filtersqp;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.sqp4j.algorithms.Tune;
 import org.sqp4j.algorithms.sqp.ChosenParts;
 import org.sqp4j.algorithms.sqp.Restoration;
 import org.sqp4j.algorithms.sqp.RoundingSteps;
@@ -32,11 +31,8 @@ import org.sqp4j.spi.StepAcceptance;
  * </ol>
  */
 final class FilterSqpIteration {
-    private static final double SOC = Tune.get("soc", 0.1);
-    private static final double WIDEN = Tune.get("wi", 1000);
-    private static final double YRESET = Tune.get("yr", 1);
-    private static final double YREJ = Tune.get("yj", 0);
-    private static final double Y0 = Tune.get("y0", 0);
+    /** How much wider a region is tried before the rows are taken to be inconsistent. */
+    private static final double WIDEN = 1000;
 
     /** The radius for a quadratic program, whose model is exact, yet which may be unbounded. */
     private static final double WIDE = 1e6;
@@ -120,7 +116,7 @@ final class FilterSqpIteration {
     private Verdict solveSubproblem() {
         step.linearizeAt(current, region.radius());
         Verdict verdict = step.solve();
-        if (verdict == Verdict.INFEASIBLE && !region.hasJustShrunk() && WIDEN > 1) {
+        if (verdict == Verdict.INFEASIBLE && !region.hasJustShrunk()) {
             step.linearizeAt(current, WIDEN * region.radius());
             verdict = step.solve();
             if (verdict == Verdict.SOLVED) {
@@ -146,10 +142,6 @@ final class FilterSqpIteration {
         double agreement = defined ? agreement() : Double.NEGATIVE_INFINITY;
         if (!accepted || !trial.differentiate()) {
             region.reject(step.length(), agreement);
-            if (YREJ > 0 && chosen.isExact() && problem.constraintCount() > 0) {
-                adoptMultipliers(current);
-                hessian.reset(current);
-            }
             return false;
         }
         region.accept(step.length(), agreement);
@@ -164,11 +156,8 @@ final class FilterSqpIteration {
         return rule.accepts(progress) || rounding.excuses(current, trial, step.predictedDecrease());
     }
 
-    /** A correction costs an evaluation, so it is tried only if the rows' curvature is what spoiled the step. */
     private boolean tryCorrection() {
-        double predicted = step.predictedDecrease();
-        boolean promising = current.objective() - step.correctedObjective(trial) >= Math.min(SOC * predicted, 2 * predicted);
-        if (!corrects || trial.violation() == 0 || !promising || !step.correct(trial, correction)) {
+        if (!corrects || !step.isSpoiledByCurvature(trial) || !step.correct(trial, correction)) {
             return false;
         }
         trial.moveTo(trial.x(), 1, correction);
@@ -253,13 +242,10 @@ final class FilterSqpIteration {
         if (failure != null) {
             return failure;
         }
-        if (YRESET > 0) {
-            Arrays.fill(current.multipliers(), 0);
+        if (!step.restart(current)) {
+            return Outcome.UNDEFINED;
         }
-        if (run.check(current.x(), current.multipliers()) && !leaveSaddle()) {
-            return Outcome.CONVERGED;
-        }
-        return hessian.reset(current) ? null : Outcome.UNDEFINED;
+        return run.check(current.x(), current.multipliers()) && !leaveSaddle() ? Outcome.CONVERGED : null;
     }
 
     /** Finite differences may be what misleads the model; otherwise only a lower violation can help. */

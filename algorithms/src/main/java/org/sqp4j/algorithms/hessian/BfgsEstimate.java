@@ -1,7 +1,6 @@
 package org.sqp4j.algorithms.hessian;
 
 import org.sqp4j.Option;
-import org.sqp4j.algorithms.Tune;
 import org.sqp4j.linalg.SymmetricMatrix;
 import org.sqp4j.linalg.Vectors;
 import org.sqp4j.spi.DenseBackend;
@@ -15,10 +14,6 @@ final class BfgsEstimate implements HessianUpdate.Estimate {
             "bfgs_rescale",
             true,
             "Whether BFGS scales its whole matrix to the curvature it meets. Off gives the textbook update.");
-
-    private static final double FIRST = Tune.get("bf", 1);
-    private static final double SHRINK = Tune.get("bs", 0.5);
-    private static final double SHRINK_BELOW = Tune.get("bb", 0);
 
     private final Resources resources;
     private final boolean damped;
@@ -84,14 +79,11 @@ final class BfgsEstimate implements HessianUpdate.Estimate {
         return estimate.isUsable() || reset(current);
     }
 
-    /** BFGS soon corrects a matrix that is too small, but only slowly one that is too large. */
+    /**
+     * BFGS soon corrects a matrix that is too small, but only slowly one that is too large. So the whole matrix shrinks
+     * by the ratio s'y/s'Bs when that is below 1 (Al-Baali's self-scaling).
+     */
     private double rescaling(double ratio) {
-        if (ratio <= 0) {
-            return 1;
-        }
-        if (fresh) {
-            return FIRST == 0 ? 1 : Math.max(1e-4, FIRST == 1 ? Math.min(1, ratio) : ratio);
-        }
-        return ratio < SHRINK_BELOW ? Math.max(SHRINK, ratio) : 1;
+        return ratio > 0 && ratio < 1 ? Math.max(ratio, fresh ? 1e-4 : 0.2) : 1;
     }
 }

@@ -1,7 +1,6 @@
 package org.sqp4j.algorithms.linesearch;
 
 import com.google.auto.service.AutoService;
-import org.sqp4j.algorithms.Tune;
 import org.sqp4j.spi.LineSearch;
 import org.sqp4j.spi.Resources;
 import org.sqp4j.spi.SearchPath;
@@ -9,8 +8,6 @@ import org.sqp4j.spi.SearchPath;
 /** Takes the first acceptable length: the full step, then the corrected full step, then ever shorter ones. */
 @AutoService(LineSearch.class)
 public final class Armijo implements LineSearch {
-    private static final double LOW = Tune.get("al", 0.1);
-
     @Override
     public String id() {
         return "armijo";
@@ -56,6 +53,6 @@ public final class Armijo implements LineSearch {
     private static double shorten(SearchPath path, double length, double merit) {
         double linearGain = -path.slope() * length;
         double fraction = 0.5 * linearGain / (merit - path.initialMerit() + linearGain);
-        return length * (fraction >= 0 ? Math.min(0.5, Math.max(LOW, fraction)) : 0.5);
+        return length * (fraction >= 0 ? Math.min(0.5, Math.max(0.1, fraction)) : 0.5);
     }
 }

@@ -2,7 +2,6 @@ package org.sqp4j.algorithms.linesearchsqp;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.sqp4j.algorithms.Tune;
 import org.sqp4j.algorithms.merit.L1Merit;
 import org.sqp4j.algorithms.sqp.ChosenParts;
 import org.sqp4j.algorithms.sqp.Restoration;
@@ -38,12 +37,16 @@ final class LineSearchSqpIteration {
     private static final MeritFunction FALLBACK = new L1Merit();
 
     /** The price of violation in elastic mode, relative to the gradient, and the most to which it is raised. */
-    private static final double ELASTIC_WEIGHT = Tune.get("ew", 10);
+    private static final double ELASTIC_WEIGHT = 10;
 
-    private static final double LARGEST_WEIGHT = Tune.get("el", 1e5);
-    private static final double WILD = Tune.get("wild", 1e6);
-    private static final double SHORT = Tune.get("short", 1e-3);
-    private static final double SHORTS = Tune.get("shorts", 5);
+    private static final double LARGEST_WEIGHT = 1e5;
+
+    /** Multipliers this many times the gradient are not believed. */
+    private static final double WILD = 1e6;
+
+    /** So many steps of less than this length in a row call for restoration. */
+    private static final double SHORT = 1e-3;
+    private static final int SHORT_STEPS = 5;
 
     private final Run run;
     private final Nlp problem;
@@ -117,7 +120,7 @@ final class LineSearchSqpIteration {
             return hessian.reset(path.previous()) ? null : Outcome.UNDEFINED;
         }
         shortSteps = path.length() < SHORT && current().violation() > 1e-6 ? shortSteps + 1 : 0;
-        if (shortSteps >= SHORTS && chosen.canRelax()) {
+        if (shortSteps >= SHORT_STEPS && chosen.canRelax()) {
             shortSteps = 0;
             return restoreFeasibility("the steps are very short");
         }
@@ -190,9 +193,8 @@ final class LineSearchSqpIteration {
     private @Nullable Outcome restart() {
         objectiveAtRestart = current().objective();
         violationAtRestart = current().violation();
-        Arrays.fill(current().multipliers(), 0);
         rule.reset(current().violation());
-        return hessian.reset(current()) ? null : Outcome.UNDEFINED;
+        return step.restart(current()) ? null : Outcome.UNDEFINED;
     }
 
     private @Nullable Outcome restoreFeasibility(String reason) {

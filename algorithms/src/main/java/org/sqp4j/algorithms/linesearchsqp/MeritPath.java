@@ -1,7 +1,6 @@
 package org.sqp4j.algorithms.linesearchsqp;
 
 import org.jspecify.annotations.Nullable;
-import org.sqp4j.algorithms.Tune;
 import org.sqp4j.algorithms.sqp.RoundingSteps;
 import org.sqp4j.algorithms.sqp.Subproblem;
 import org.sqp4j.linalg.Vectors;
@@ -14,11 +13,8 @@ import org.sqp4j.spi.StepAcceptance;
 
 /** An SQP step as a line search sees it: trial points along an {@link Arc}, valued by a merit function. */
 final class MeritPath implements SearchPath {
-    /** No first trial moves a variable by more than this many times the point's size. */
-    private static final double REACH = Tune.get("reach", 2);
-
-    private static final double SOC = Tune.get("lsoc", 0.1);
-    private static final double YSHARE = Tune.get("ys", 1);
+    /** A first trial moves no variable by more than this many times the point's size, unless such steps keep working. */
+    private static final double REACH = 1;
 
     private final Nlp problem;
     private final Subproblem step;
@@ -116,7 +112,7 @@ final class MeritPath implements SearchPath {
     @Override
     public double tryLength(double fraction) {
         length = fraction * fullLength;
-        arc.place(trial, origin, length, function.usesMultipliers() ? length : Math.max(YSHARE, length));
+        arc.place(trial, origin, length, function.usesMultipliers() ? length : 1);
         boolean defined = trial.evaluate() && (!function.usesDerivatives() || trial.differentiate());
         trialMerit = defined ? merit.value(trial) : Double.POSITIVE_INFINITY;
         return trialMerit;
@@ -155,16 +151,13 @@ final class MeritPath implements SearchPath {
         trial = former;
     }
 
-    /** A correction costs a subproblem and an evaluation, so it is made only if the rows' curvature is to blame. */
     @Override
     public boolean bend() {
-        if (!bendable || !(trialMerit < Double.POSITIVE_INFINITY) || trial.violation() <= step.predictedViolation()) {
+        if (!bendable || !(trialMerit < Double.POSITIVE_INFINITY)) {
             return false;
         }
         bendable = false;
-        double predicted = step.predictedDecrease();
-        boolean promising = origin.objective() - step.correctedObjective(trial) >= Math.min(SOC * predicted, 2 * predicted);
-        if (promising && step.correct(trial, arc.correction)) {
+        if (step.isSpoiledByCurvature(trial) && step.correct(trial, arc.correction)) {
             return true;
         }
         arc.straighten();

@@ -1,6 +1,5 @@
 package org.sqp4j.algorithms.merit;
 
-import org.sqp4j.algorithms.Tune;
 import org.sqp4j.linalg.Vectors;
 import org.sqp4j.spi.Iterate;
 import org.sqp4j.spi.MeritFunction;
@@ -11,8 +10,8 @@ import org.sqp4j.spi.Step;
  * and its minimizers are then the problem's own.
  */
 abstract class ExactPenalty implements MeritFunction.Merit {
-    private static final double MARGIN = Tune.get("pm", 1.2);
-    private static final double KEEP = Tune.get("pk", 0.5);
+    private static final double MARGIN = 1.2;
+    private static final double KEEP = 0.5;
 
     private double penalty;
 

@@ -1,6 +1,5 @@
 package org.sqp4j.algorithms.sqp;
 
-import org.sqp4j.algorithms.Tune;
 import org.sqp4j.linalg.SymmetricMatrix;
 import org.sqp4j.linalg.Vectors;
 import org.sqp4j.spi.Iterate;
@@ -11,9 +10,10 @@ import org.sqp4j.spi.QpSolver.Verdict;
  * Newton's convergence, and then starts from a fraction of the shift that worked last.
  */
 final class Convexification {
-    private static final double FIRST = Tune.get("cf", 1e-6);
-    private static final double UP = Tune.get("cu", 4);
-    private static final double DOWN = Tune.get("cd", 4);
+    /** The first shift ever tried, relative to the Hessian, and the factor between shifts. */
+    private static final double FIRST = 1e-6;
+
+    private static final double FACTOR = 4;
 
     private final SymmetricMatrix hessian;
     private double lastShift;
@@ -42,9 +42,9 @@ final class Convexification {
         scale = scale > 0 ? scale : 1;
         double shift;
         if (hessian.shift() > 0) {
-            shift = UP * hessian.shift();
+            shift = FACTOR * hessian.shift();
         } else {
-            shift = lastShift > 0 ? Math.min(scale, Math.max(lastShift / DOWN, 1e-30 * scale)) : FIRST * scale;
+            shift = lastShift > 0 ? Math.min(scale, Math.max(lastShift / FACTOR, 1e-30 * scale)) : FIRST * scale;
         }
         hessian.setShift(shift);
         lastShift = shift;

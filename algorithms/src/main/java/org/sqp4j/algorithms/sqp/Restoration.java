@@ -2,7 +2,6 @@ package org.sqp4j.algorithms.sqp;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.sqp4j.algorithms.Tune;
 import org.sqp4j.spi.HessianUpdate;
 import org.sqp4j.spi.Iterate;
 import org.sqp4j.spi.Nlp;
@@ -18,7 +17,6 @@ import org.sqp4j.spi.StepAcceptance;
  * minimum of the violation.
  */
 public final class Restoration {
-    private static final double SIGNS = Tune.get("rs", 1);
     private static final double SUFFICIENT = 1e-4;
 
     /** A predicted gain below this share of the violation marks a stationary point. */
@@ -103,7 +101,7 @@ public final class Restoration {
         for (int i = 0; i < problem.constraintCount(); i++) {
             double value = current.constraints()[i];
             current.multipliers()[i] =
-                    SIGNS * (value < problem.constraintLower()[i] ? 1 : value > problem.constraintUpper()[i] ? -1 : 0);
+                    value < problem.constraintLower()[i] ? 1 : value > problem.constraintUpper()[i] ? -1 : 0;
         }
         return hessian.reset(current);
     }

@@ -1,6 +1,5 @@
 package org.sqp4j.algorithms.sqp;
 
-import org.sqp4j.algorithms.Tune;
 import org.sqp4j.spi.Iterate;
 
 /**
@@ -8,8 +7,8 @@ import org.sqp4j.spi.Iterate;
  * changes with the square of the step and the gradient only linearly, so derivatives stay informative for longer.
  */
 public final class RoundingSteps {
-    private static final double OBJECTIVE_NOISE = Tune.get("no", 1e-10);
-    private static final double SHORT_STEP = Tune.get("ns", 1e-7);
+    private static final double OBJECTIVE_NOISE = 1e-10;
+    private static final double SHORT_STEP = 1e-7;
     private static final double VIOLATION_NOISE = 1e-9;
 
     private final int allowance;

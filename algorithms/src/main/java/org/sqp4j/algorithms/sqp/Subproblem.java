@@ -69,7 +69,7 @@ public final class Subproblem implements Step {
 
     /** Evaluates the start and sets the first Hessian, from a warm start if there is one; false if undefined. */
     public boolean begin(Iterate start) {
-        if (!start.evaluate() || !start.differentiate() || !hessian.reset(start)) {
+        if (!start.evaluate() || !start.differentiate() || !(run.isWarm() ? hessian.reset(start) : restart(start))) {
             return false;
         }
         if (!parts.isExact()) {
@@ -80,6 +80,16 @@ public final class Subproblem implements Step {
             run.keepHessian(hessian.matrix());
         }
         return true;
+    }
+
+    /** Starts the multipliers and the Hessian afresh at an iterate; returns false if the Hessian is undefined. */
+    public boolean restart(Iterate iterate) {
+        if (parts.isExact() && !problem.hasOnlyLinearRows()) {
+            MultiplierGuess.write(problem, iterate, product);
+        } else {
+            Arrays.fill(iterate.multipliers(), 0);
+        }
+        return hessian.reset(iterate);
     }
 
     /** Builds the subproblem at an iterate, for the Hessian as it stands. */
@@ -198,6 +208,16 @@ public final class Subproblem implements Step {
         return verdict == Verdict.SOLVED && length > 0 && length <= length();
     }
 
+    /**
+     * Returns true if the rows' curvature, and not the objective's, is what is wrong with the trial point. Only then is
+     * a correction worth its subproblem and its evaluation.
+     */
+    public boolean isSpoiledByCurvature(Iterate trial) {
+        double promised = predictedDecrease();
+        return trial.violation() > predictedViolation()
+                && at.objective() - correctedObjective(trial) >= Math.min(0.1 * promised, 2 * promised);
+    }
+
     /** Estimates the objective after {@link #correct}: each row's return to its prediction is worth its multiplier. */
     public double correctedObjective(Iterate trial) {
         double objective = trial.objective();
@@ -213,10 +233,6 @@ public final class Subproblem implements Step {
      */
     public boolean isNearlyStationary() {
         return at.violation() < 1e-4 && Vectors.maxNorm(product, size) <= 1e-4 * (1 + Vectors.maxNorm(at.gradient(), size));
-    }
-
-    public boolean isElastic() {
-        return elasticWeight > 0;
     }
 
     public HessianUpdate.Estimate hessian() {
@@ -240,7 +256,7 @@ public final class Subproblem implements Step {
 
     /** Returns the violation that the linearized rows still have after the step. */
     public double predictedViolation() {
-        return isElastic() ? at.violationOf(predicted) : 0;
+        return elasticWeight > 0 ? at.violationOf(predicted) : 0;
     }
 
     @Override

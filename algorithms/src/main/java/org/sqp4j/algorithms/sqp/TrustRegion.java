@@ -1,16 +1,8 @@
 package org.sqp4j.algorithms.sqp;
 
-import org.sqp4j.algorithms.Tune;
 
 /** The radius of a box around the iterate, within which the quadratic model is trusted. */
 public final class TrustRegion {
-    private static final double UP = Tune.get("tu", 2);
-    private static final double UP2 = Tune.get("tu2", 2);
-    private static final double DOWN = Tune.get("td", 0.4);
-    private static final double DOWN2 = Tune.get("td2", 0.15);
-    private static final double GOOD = Tune.get("tg", 0.4);
-    private static final double POOR = Tune.get("tp", 0.0);
-
     /** Steps shorter than this are lost in the rounding of variables of moderate size. */
     private static final double COLLAPSED = 1e-13;
 
@@ -62,10 +54,10 @@ public final class TrustRegion {
         } else if (++accepted % CRAWL == 0) {
             settling = 2;
             settlingRadius = 1e-2 * stepLength;
-        } else if (agreement < POOR) {
+        } else if (agreement < 0) {
             radius = Math.min(radius, Math.max(stepLength, 0.1 * radius));
-        } else if (isReachedBy(stepLength) && agreement > GOOD) {
-            radius *= Math.abs(agreement - 1) < 0.1 && !justShrunk ? UP2 : UP;
+        } else if (isReachedBy(stepLength) && agreement > 0.4) {
+            radius *= 2;
         }
         justShrunk = false;
     }
@@ -76,7 +68,7 @@ public final class TrustRegion {
             settling = 0;
             return;
         }
-        radius = Math.min(radius, stepLength) * (agreement > -1 ? DOWN : DOWN2);
+        radius = Math.min(radius, stepLength) * (agreement > -1 ? 0.4 : 0.15);
         justShrunk = true;
     }
 }
