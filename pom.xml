@@ -3,15 +3,21 @@
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
-  <groupId>org.sqp4j</groupId>
+  <parent>
+    <groupId>org.sqp4j</groupId>
+    <artifactId>sqp4j-bom</artifactId>
+    <version>0.1.0</version>
+    <relativePath>bom</relativePath>
+  </parent>
+
   <artifactId>sqp4j-parent</artifactId>
-  <version>0.1.0</version>
   <packaging>pom</packaging>
 
   <name>sqp4j</name>
   <description>Smooth nonlinear constrained optimization by sequential quadratic programming, in pure Java</description>
 
   <modules>
+    <module>bom</module>
     <module>core</module>
     <module>linalg-ejml</module>
     <module>linalg-ojalgo</module>
@@ -20,6 +26,7 @@
     <module>model</module>
     <module>testproblems</module>
     <module>algorithms</module>
+    <module>testkit</module>
     <module>starter</module>
     <module>cli</module>
   </modules>
@@ -34,61 +41,6 @@
 
   <dependencyManagement>
     <dependencies>
-      <dependency>
-        <groupId>org.sqp4j</groupId>
-        <artifactId>sqp4j-core</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.sqp4j</groupId>
-        <artifactId>sqp4j-linalg-ejml</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.sqp4j</groupId>
-        <artifactId>sqp4j-linalg-ojalgo</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.sqp4j</groupId>
-        <artifactId>sqp4j-linalg-sparse</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.sqp4j</groupId>
-        <artifactId>sqp4j-qp-solvers</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.sqp4j</groupId>
-        <artifactId>sqp4j-model</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.sqp4j</groupId>
-        <artifactId>sqp4j-testproblems</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.sqp4j</groupId>
-        <artifactId>sqp4j-algorithms</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.sqp4j</groupId>
-        <artifactId>sqp4j-starter</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.sqp4j</groupId>
-        <artifactId>sqp4j-testkit</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.sqp4j</groupId>
-        <artifactId>sqp4j-cli</artifactId>
-        <version>${project.version}</version>
-      </dependency>
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
@@ -142,20 +94,12 @@
     <pluginManagement>
       <plugins>
         <plugin>
-          <artifactId>maven-clean-plugin</artifactId>
-          <version>3.5.0</version>
-        </plugin>
-        <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.5.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
-        </plugin>
-        <plugin>
-          <artifactId>maven-install-plugin</artifactId>
-          <version>3.2.0</version>
         </plugin>
       </plugins>
     </pluginManagement>
@@ -164,6 +108,10 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
         <configuration>
+          <compilerArgs>
+            <!-- The default makes the JVM generate a class for each shape of concatenation, which slows start-up. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
           <annotationProcessorPaths>
             <path>
               <groupId>com.google.auto.service</groupId>
@@ -185,6 +133,59 @@
           </properties>
         </configuration>
       </plugin>
+      <!-- Source and Javadoc jars are made in the install phase, so that "mvn verify" does not wait for them. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <!-- Left to itself, the plugin documents the inside of a module that exports nothing. -->
+          <sourceFileIncludes>module-info.java</sourceFileIncludes>
+          <additionalOptions>--module ${module.name}</additionalOptions>
+          <!-- "missing" would demand @param and @return everywhere. A test in starter demands the comments. -->
+          <doclint>all,-missing</doclint>
+          <failOnWarnings>true</failOnWarnings>
+          <quiet>true</quiet>
+          <bottom>sqp4j ${project.version}</bottom>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The default execution would run before those two. -->
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-install</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>with-attachments</id>
+            <goals>
+              <goal>install</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
@@ -202,7 +203,7 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <!-- EJML and AutoService are automatic modules. -->
                 <arg>-Xlint:all,-processing,-requires-automatic</arg>
                 <arg>-Werror</arg>
@@ -245,9 +246,12 @@
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>examples/*/src/**/*.java</include>
+                </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
                 </palantirJavaFormat>

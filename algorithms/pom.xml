@@ -12,6 +12,10 @@
   <artifactId>sqp4j-algorithms</artifactId>
   <description>Optimization algorithms, Hessian updates, merit functions, line searches and acceptance rules</description>
 
+  <properties>
+    <module.name>org.sqp4j.algorithms</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.sqp4j</groupId>

@@ -13,6 +13,7 @@
   <description>The sqp4j command and its distribution archive</description>
 
   <properties>
+    <module.name>org.sqp4j.cli</module.name>
     <!-- The launcher's own build needs only the folder. -->
     <distribution.skipArchives>false</distribution.skipArchives>
   </properties>

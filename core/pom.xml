@@ -11,4 +11,8 @@
 
   <artifactId>sqp4j-core</artifactId>
   <description>Problems, the solver, results, options and the plugin interfaces</description>
+
+  <properties>
+    <module.name>org.sqp4j.core</module.name>
+  </properties>
 </project>

@@ -12,6 +12,10 @@
   <artifactId>sqp4j-linalg-ejml</artifactId>
   <description>Dense linear algebra on EJML</description>
 
+  <properties>
+    <module.name>org.sqp4j.linalg.ejml</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.sqp4j</groupId>

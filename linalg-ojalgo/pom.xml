@@ -12,6 +12,10 @@
   <artifactId>sqp4j-linalg-ojalgo</artifactId>
   <description>Dense and sparse linear algebra on ojAlgo</description>
 
+  <properties>
+    <module.name>org.sqp4j.linalg.ojalgo</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.sqp4j</groupId>

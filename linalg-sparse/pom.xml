@@ -12,6 +12,10 @@
   <artifactId>sqp4j-linalg-sparse</artifactId>
   <description>Minimum degree ordering and a supernodal LDL factorization with inertia</description>
 
+  <properties>
+    <module.name>org.sqp4j.linalg.sparse</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.sqp4j</groupId>

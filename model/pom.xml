@@ -12,6 +12,10 @@
   <artifactId>sqp4j-model</artifactId>
   <description>Algebraic modelling with automatic differentiation; AMPL .nl and .sol files</description>
 
+  <properties>
+    <module.name>org.sqp4j.model</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.sqp4j</groupId>

@@ -12,6 +12,10 @@
   <artifactId>sqp4j-qp-solvers</artifactId>
   <description>Solvers for quadratic subproblems</description>
 
+  <properties>
+    <module.name>org.sqp4j.qp</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.sqp4j</groupId>

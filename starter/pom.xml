@@ -12,6 +12,10 @@
   <artifactId>sqp4j-starter</artifactId>
   <description>The one dependency needed to state and solve a problem</description>
 
+  <properties>
+    <module.name>org.sqp4j.starter</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.sqp4j</groupId>
@@ -37,5 +41,43 @@
       <groupId>org.sqp4j</groupId>
       <artifactId>sqp4j-linalg-sparse</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.sqp4j</groupId>
+      <artifactId>sqp4j-linalg-ojalgo</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sqp4j</groupId>
+      <artifactId>sqp4j-testproblems</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sqp4j</groupId>
+      <artifactId>sqp4j-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <!-- The tests here look at the whole product from outside, so they are no part of this module. -->
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <useModulePath>false</useModulePath>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <useModulePath>false</useModulePath>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -12,6 +12,10 @@
   <artifactId>sqp4j-testproblems</artifactId>
   <description>Hock-Schittkowski and scalable problems with known optima</description>
 
+  <properties>
+    <module.name>org.sqp4j.testproblems</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.sqp4j</groupId>

@@ -1,0 +1,63 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.sqp4j</groupId>
+    <artifactId>sqp4j-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>sqp4j-testkit</artifactId>
+  <description>A JUnit contract suite for each kind of plugin</description>
+
+  <properties>
+    <module.name>org.sqp4j.testkit</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.sqp4j</groupId>
+      <artifactId>sqp4j-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sqp4j</groupId>
+      <artifactId>sqp4j-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sqp4j</groupId>
+      <artifactId>sqp4j-testproblems</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+    </dependency>
+    <!-- The other parts of the solvers in which a plugin is tried. -->
+    <dependency>
+      <groupId>org.sqp4j</groupId>
+      <artifactId>sqp4j-algorithms</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sqp4j</groupId>
+      <artifactId>sqp4j-qp-solvers</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sqp4j</groupId>
+      <artifactId>sqp4j-linalg-ejml</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sqp4j</groupId>
+      <artifactId>sqp4j-linalg-sparse</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sqp4j</groupId>
+      <artifactId>sqp4j-linalg-ojalgo</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
