@@ -129,7 +129,7 @@ class PerturbedSqcqpTest {
 
     @Test
     void solvesNearlyAllOfTheLibrary() {
-        Solver solver = Runs.solver("perturbed-sqcqp", "max_iterations=500").build();
+        Solver solver = Runs.solver("perturbed-sqcqp", "max_iterations=150").build();
         assertThat(Runs.withoutEqualities().filter(test -> !Runs.solves(solver.solve(test.problem()), test)))
                 .hasSizeLessThanOrEqualTo(3);
     }
