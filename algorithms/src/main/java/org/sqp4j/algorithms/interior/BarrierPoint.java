@@ -1,6 +1,5 @@
 package org.sqp4j.algorithms.interior;
 
-import java.util.Arrays;
 import org.sqp4j.linalg.Vectors;
 import org.sqp4j.spi.Iterate;
 
@@ -46,9 +45,20 @@ final class BarrierPoint {
         if (!evaluateRows()) {
             return false;
         }
-        if (T.b("sreset", 1)) widenSlacks();
+
+        widenSlacks();
         measure();
         return true;
+    }
+
+    /** A row that is further inside its only side than its slack is takes the slack along: both measures gain. */
+    private void widenSlacks() {
+        double[] values = iterate.constraints();
+        for (int i = 0, j = bounds.variableCount; i < values.length; i++, j++) {
+            if (Double.isInfinite(values[i] > primal[j] ? bounds.upper[j] : bounds.lower[j])) {
+                primal[j] = values[i];
+            }
+        }
     }
 
     boolean evaluateRows() {
@@ -56,16 +66,17 @@ final class BarrierPoint {
         return iterate.evaluateConstraints();
     }
 
-    /** A row that is further inside its only side than its slack is takes the slack along: both measures gain. */
-    private void widenSlacks() {
-        double[] values = iterate.constraints();
-        for (int i = 0, j = bounds.variableCount; i < values.length; i++, j++) {
-            if (values[i] > primal[j]
-                    ? bounds.upper[j] == Double.POSITIVE_INFINITY
-                    : bounds.lower[j] == Double.NEGATIVE_INFINITY) {
-                primal[j] = values[i];
-            }
+    /** Evaluates the functions and their first derivatives; returns false if any is undefined. */
+    boolean evaluateFully() {
+        return evaluateRows() && iterate.evaluateObjective() && iterate.differentiate();
+    }
+
+    /** Puts each slack as near to its evaluated row as a relative margin from its sides allows. */
+    void placeSlacks(double margin) {
+        for (int i = 0, j = bounds.variableCount; i < bounds.rowCount; i++, j++) {
+            primal[j] = bounds.pushed(j, iterate.constraints()[i], margin);
         }
+        measure();
     }
 
     /** Brings the residuals, gaps and barrier up to date with the unknowns and the evaluated rows. */
@@ -116,7 +127,23 @@ final class BarrierPoint {
         for (int i = 0; i < multipliers.length; i++) {
             multipliers[i] = origin.iterate.multipliers()[i] + equalityLength * direction.multipliers[i];
         }
-        if (T.b("tie", 1)) tieMultipliers();
+        tieMultipliers();
+    }
+
+    /** Sets each dual to its value on the central path, but to no more than the limit. */
+    void centreDuals(double mu, double limit) {
+        for (int k = 0; k < duals.length; k++) {
+            duals[k] = Math.min(limit, mu / gaps[k]);
+        }
+        tieMultipliers();
+    }
+
+    /** Raises each dual to at least its value on the central path. */
+    void raiseDuals(double mu) {
+        for (int k = 0; k < duals.length; k++) {
+            duals[k] = Math.max(duals[k], mu / gaps[k]);
+        }
+        tieMultipliers();
     }
 
     /** Gives each inequality the multiplier that its slack's duals imply, which always has the right sign. */
@@ -130,12 +157,10 @@ final class BarrierPoint {
         }
     }
 
-    /** Returns the largest entry of the Lagrangian's gradient in the unknowns, for this weight of the objective. */
-    double dualError(double objectiveWeight) {
+    /** Returns the largest entry of the Lagrangian's gradient in the unknowns. */
+    double dualError() {
         int n = bounds.variableCount;
-        Arrays.fill(forces, 0, n, 0);
-        Vectors.addScaled(objectiveWeight, iterate.gradient(), forces, n);
-        iterate.jacobian().addTransposed(-1, iterate.multipliers(), forces);
+        iterate.lagrangianGradient(iterate.multipliers(), forces);
         for (int i = 0; i < bounds.rowCount; i++) {
             forces[n + i] = bounds.isEquality(i) ? 0 : iterate.multipliers()[i];
         }
@@ -161,6 +186,22 @@ final class BarrierPoint {
     /** Returns the mean product of a gap and its dual. */
     double complementarity() {
         return Vectors.dot(gaps, duals, gaps.length) / Math.max(1, gaps.length);
+    }
+
+    /** Returns the complementarity after the longest steps along a direction. */
+    double complementarityAfter(Direction direction) {
+        double primalLength = direction.primalLength(1);
+        double dualLength = direction.dualLength(1);
+        double sum = 0;
+        for (int k = 0; k < gaps.length; k++) {
+            sum += (gaps[k] + primalLength * direction.gaps[k]) * (duals[k] + dualLength * direction.duals[k]);
+        }
+        return sum / Math.max(1, gaps.length);
+    }
+
+    /** Returns the largest entry of the objective's gradient, or a tiny positive number. */
+    double gradientSize() {
+        return Math.max(BarrierParameter.LEAST, Vectors.maxNorm(iterate.gradient(), bounds.variableCount));
     }
 
     /** Returns the factor by which large multipliers excuse errors in the equations that hold them. */

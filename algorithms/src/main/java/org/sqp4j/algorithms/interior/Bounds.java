@@ -12,6 +12,8 @@ final class Bounds {
 
     final int variableCount;
     final int rowCount;
+    final boolean linearRows;
+    final boolean nonlinearEqualities;
     final double[] lower;
     final double[] upper;
 
@@ -29,15 +31,16 @@ final class Bounds {
         rowCount = problem.constraintCount();
         lower = join(problem.variableLower(), problem.constraintLower());
         upper = join(problem.variableUpper(), problem.constraintUpper());
-        double relax = T.g("relax", 0);
+        linearRows = problem.hasOnlyLinearRows();
+        boolean curved = false;
+        for (int i = 0; i < rowCount; i++) {
+            curved |= isEquality(i) && !problem.isLinear(i);
+        }
+        nonlinearEqualities = curved;
         int finite = 0;
         for (int j = 0; j < lower.length; j++) {
             if (!isFixed(j)) {
                 finite += (Double.isFinite(lower[j]) ? 1 : 0) + (Double.isFinite(upper[j]) ? 1 : 0);
-                if (j >= variableCount) {
-                    lower[j] -= relax;
-                    upper[j] += relax;
-                }
             }
         }
         count = finite;
@@ -59,7 +62,7 @@ final class Bounds {
     private void guard(int k, int j, double direction, double side) {
         unknown[k] = j;
         sign[k] = direction;
-        wall[k] = side - direction * (4 * Math.ulp(side) + T.g("wall", 1e-40));
+        wall[k] = side - direction * (4 * Math.ulp(side) + 1e-40);
         damping[k] = Double.isFinite(upper[j] - lower[j]) ? 0 : DAMPING;
     }
 
@@ -84,6 +87,11 @@ final class Bounds {
 
     double clip(int j, double value) {
         return value < lower[j] ? lower[j] : value > upper[j] ? upper[j] : value;
+    }
+
+    /** Like {@link #inside}, for a margin relative to the value's size. */
+    double pushed(int j, double value, double push) {
+        return inside(j, value, push * Math.max(1, Math.abs(clip(j, value))), push);
     }
 
     /** Returns the nearest value that is at least the margin inside the bounds, or that share of the way between. */

@@ -10,6 +10,7 @@ final class Direction {
     double gapUse;
 
     double dualUse;
+    /** The share of the rows' residuals that a full step removes, to first order. */
     double residualShare;
 
     Direction(Bounds bounds) {
@@ -22,6 +23,11 @@ final class Direction {
     /** Returns the longest step, at most 1, that uses at most the given fraction of any gap. */
     double primalLength(double fraction) {
         return gapUse > fraction ? fraction / gapUse : 1;
+    }
+
+    /** Returns how far, at most 1, it can go before a gap or a dual reaches zero. */
+    double reach() {
+        return Math.min(primalLength(1), dualLength(1));
     }
 
     double dualLength(double fraction) {

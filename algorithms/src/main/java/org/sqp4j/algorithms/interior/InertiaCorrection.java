@@ -12,25 +12,35 @@ final class InertiaCorrection {
     private static final double FIRST_SHIFT = 1e-4;
     private static final double LEAST_SHIFT = 1e-20;
     private static final double GREATEST_SHIFT = 1e30;
+    private static final double SHIFT_FALL = 4;
+    private static final double SHIFT_RISE = 6;
+    private static final double FIRST_SOFTNESS = 1e-8;
+    private static final double GREATEST_SOFTNESS = 1e-2;
+    /** Rows that keep proving dependent are tried without softening only twice in this many iterations. */
+    private static final int RETRY_PERIOD = 8;
 
     private final NewtonSystem system;
-    double shift;
-    double softness;
+    private double shift;
     private double lastShift;
     private boolean shiftWasTight;
-    private int dependentRun;
+    private double softness;
+    private int softenedIterations;
 
     InertiaCorrection(NewtonSystem system) {
         this.system = system;
     }
 
+    double shift() {
+        return shift;
+    }
+
     /** Factors with at least the given regularization; returns false if no amount of it helps. */
     boolean factor(
             BarrierPoint point, @Nullable SymmetricMatrix hessian, double mu, double leastShift, double leastSoftness) {
-        double soft = Math.max(leastSoftness, T.g("dc", 1e-8) * Math.pow(Math.min(1, mu), T.g("dcp", 0.25)));
-        softness = dependentRun % 8 >= 2 ? Math.max(soft, softness / 10) : leastSoftness;
+        double soft = Math.max(leastSoftness, FIRST_SOFTNESS * Math.sqrt(Math.sqrt(Math.min(1, mu))));
+        softness = softenedIterations % RETRY_PERIOD >= 2 ? Math.max(soft, softness / 10) : leastSoftness;
         // A shift that only just sufficed will be needed again, and trying without it would waste a factorization.
-        shift = Math.max(leastShift, shiftWasTight ? lastShift / T.g("dec", 3) : 0);
+        shift = Math.max(leastShift, shiftWasTight ? lastShift / SHIFT_FALL : 0);
         int shiftsTried = 0;
         while (shift <= GREATEST_SHIFT) {
             Inertia inertia = system.factor(point, hessian, shift, softness);
@@ -38,10 +48,11 @@ final class InertiaCorrection {
             if (inertia == Inertia.CORRECT) {
                 lastShift = shift > 0 ? shift : lastShift;
                 shiftWasTight = shiftsTried > 1;
-                dependentRun = softness > leastSoftness ? dependentRun + 1 : 0;
+                softenedIterations = softness > leastSoftness ? softenedIterations + 1 : 0;
                 return true;
             }
-            if ((system.hasDependentRows() || (inertia == Inertia.FAILED && softness < soft)) && softness < 1e-2) {
+            boolean rowsAtFault = system.hasDependentRows() || (inertia == Inertia.FAILED && softness < soft);
+            if (rowsAtFault && softness < GREATEST_SOFTNESS) {
                 softness = Math.max(soft, 100 * softness);
                 shiftsTried = 0;
             } else {
@@ -51,10 +62,10 @@ final class InertiaCorrection {
         return false;
     }
 
-    private double nextShift() {
+    double nextShift() {
         if (shift > 0) {
-            return shift * (lastShift == 0 ? 100 : T.g("inc", 8));
+            return shift * (lastShift == 0 ? 100 : SHIFT_RISE);
         }
-        return lastShift == 0 ? FIRST_SHIFT : Math.max(LEAST_SHIFT, lastShift / T.g("dec", 3));
+        return lastShift == 0 ? FIRST_SHIFT : Math.max(LEAST_SHIFT, lastShift / SHIFT_FALL);
     }
 }

@@ -1,87 +1,113 @@
 package org.sqp4j.algorithms.interior;
 
-/** Turns a start into a point strictly inside the bounds, with slacks and duals. */
-final class Initialization {
-    private final Bounds bounds;
+import org.sqp4j.linalg.SymmetricMatrix;
 
-    Initialization(Bounds bounds) {
+/** Turns a start into a point strictly inside the bounds, with slacks, duals and a first barrier parameter. */
+final class Initialization {
+    /** A larger estimate of a multiplier, in the scaled problem, is more likely noise than information. */
+    static final double LARGEST_MULTIPLIER = 1e3;
+
+    private static final double COLD_MARGIN = 1e-2;
+    private static final double LEAST_MARGIN = 1e-9;
+
+    private final Bounds bounds;
+    private final NewtonSystem system;
+    private final BarrierParameter mu;
+
+    Initialization(Bounds bounds, NewtonSystem system, BarrierParameter mu) {
         this.bounds = bounds;
+        this.system = system;
+        this.mu = mu;
+    }
+
+    /** Returns false if the problem is undefined everywhere that was tried. */
+    boolean cold(BarrierPoint point, double initialBarrier) {
+        if (!pushInside(point, point.iterate.x().clone(), COLD_MARGIN)) {
+            return false;
+        }
+        point.centreDuals(100, 1);
+        // The multipliers of linear rows do not enter the Hessian, and the first step finds them anyway.
+        if (bounds.nonlinearEqualities) {
+            system.estimateMultipliers(point, LARGEST_MULTIPLIER);
+        }
+        mu.startHeld(initialBarrier);
+        return true;
+    }
+
+    /** Keeps the start's multipliers, and leaves the bounds only as far as the start is from being optimal. */
+    boolean warm(BarrierPoint point) {
+        double[] start = point.iterate.x().clone();
+        if (!pushInside(point, start, LEAST_MARGIN)) {
+            return false;
+        }
+        for (int k = 0; k < bounds.count; k++) {
+            int j = bounds.unknown[k];
+            double given = j < bounds.variableCount
+                    ? point.iterate.boundMultipliers()[j]
+                    : point.iterate.multipliers()[j - bounds.variableCount];
+            point.duals[k] = Math.max(0, bounds.sign[k] * given);
+        }
+        double error = Math.max(Math.max(point.primalError(), point.dualError()), point.centralityError(0));
+        double margin = Math.max(LEAST_MARGIN, Math.min(COLD_MARGIN, 1e-2 * error));
+        if (!pushInside(point, start, margin)) {
+            return false;
+        }
+        point.raiseDuals(0.1 * margin);
+        mu.startFree(point.complementarity(), false);
+        return true;
     }
 
     /** Moves the start off its bounds by a relative margin, or by less if the problem is undefined there. */
-    boolean pushInside(BarrierPoint point, double margin) {
-        double[] start = point.iterate.x().clone();
-        for (double push = margin; push >= 1e-9 * margin; push /= 100) {
+    private boolean pushInside(BarrierPoint point, double[] start, double margin) {
+        for (double push = margin; push >= LEAST_MARGIN * margin; push /= 100) {
             for (int j = 0; j < start.length; j++) {
-                point.primal[j] = inside(j, start[j], push);
+                point.primal[j] = bounds.pushed(j, start[j], push);
             }
-            if (evaluate(point)) {
-                for (int i = 0, j = start.length; i < bounds.rowCount; i++, j++) {
-                    double value = point.iterate.constraints()[i];
-                    double miss = Math.abs(value - bounds.clip(j, value));
-                    point.primal[j] =
-                            bounds.inside(j, inside(j, value, margin * T.g("spush", 1)), miss * T.g("miss", 0), 0.25);
-                }
-                point.measure();
+            if (point.evaluateFully()) {
+                point.placeSlacks(margin);
                 return true;
             }
         }
         return false;
     }
 
-    private double inside(int j, double value, double push) {
-        return bounds.inside(j, value, push * Math.max(1, Math.abs(bounds.clip(j, value))), push);
-    }
-
-    static boolean evaluate(BarrierPoint point) {
-        return point.evaluateRows() && point.iterate.evaluateObjective() && point.iterate.differentiate();
-    }
-
-    void coldDuals(BarrierPoint point, double mu) {
-        for (int k = 0; k < bounds.count; k++) {
-            point.duals[k] = Math.min(1, T.g("zmu", 100) / point.gaps[k]);
-        }
-        point.tieMultipliers();
-    }
-
-    /** Takes the duals from the start's multipliers, no smaller than they would be on the central path. */
-    void warmDuals(BarrierPoint point, double mu) {
-        for (int k = 0; k < bounds.count; k++) {
-            int j = bounds.unknown[k];
-            double given = j < bounds.variableCount
-                    ? point.iterate.boundMultipliers()[j]
-                    : point.iterate.multipliers()[j - bounds.variableCount];
-            point.duals[k] = Math.max(bounds.sign[k] * given, mu / point.gaps[k]);
-        }
-        point.tieMultipliers();
-    }
-
     /**
      * Mehrotra's start for a quadratic program: the end of a full Newton step, with gaps and duals as large as that
-     * step's excursions beyond zero, so that later steps are long whatever the scale of the solution.
+     * step's excursions below zero, so that later steps are long whatever the scale of the solution.
      */
-    boolean leap(BarrierPoint from, Direction direction, BarrierPoint to) {
-        double gapMargin = 0;
-        double dualMargin = 0;
+    void leap(
+            BarrierPoint point,
+            SymmetricMatrix hessian,
+            InertiaCorrection correction,
+            Direction direction,
+            BarrierPoint scratch) {
         for (int k = 0; k < bounds.count; k++) {
-            gapMargin = Math.max(gapMargin, -(from.gaps[k] + direction.gaps[k]));
-            dualMargin = Math.max(dualMargin, -(from.duals[k] + direction.duals[k]));
+            point.duals[k] = Math.min(point.gaps[k], 1 / point.gaps[k]);
         }
-        gapMargin = Math.max(T.g("gm0", 1), T.g("gm", 1) * gapMargin);
-        dualMargin = Math.max(T.g("dm0", 1), T.g("dm", 1) * dualMargin);
-        for (int j = 0; j < to.primal.length; j++) {
-            to.primal[j] = bounds.inside(j, from.primal[j] + direction.primal[j], gapMargin, T.g("share", 0.25));
+        point.tieMultipliers();
+        if (!correction.factor(point, hessian, mu.value(), 0, 1e-8)) {
+            return;
         }
-        if (!evaluate(to)) {
-            return false;
-        }
-        to.measure();
+        system.useGradient(point.iterate.gradient());
+        system.predict(point, direction);
+        double gapMargin = 1;
+        double dualMargin = 1;
         for (int k = 0; k < bounds.count; k++) {
-            to.duals[k] =
-                    Math.max(dualMargin * Math.min(1, gapMargin / to.gaps[k]), from.duals[k] + direction.duals[k]);
+            gapMargin = Math.max(gapMargin, -(point.gaps[k] + direction.gaps[k]));
+            dualMargin = Math.max(dualMargin, -(point.duals[k] + direction.duals[k]));
         }
-        System.arraycopy(direction.multipliers, 0, to.iterate.multipliers(), 0, bounds.rowCount);
-        to.tieMultipliers();
-        return true;
+        for (int j = 0; j < point.primal.length; j++) {
+            scratch.primal[j] = bounds.inside(j, point.primal[j] + direction.primal[j], gapMargin, 0.25);
+        }
+        if (scratch.evaluateFully()) {
+            scratch.measure();
+            for (int k = 0; k < bounds.count; k++) {
+                double least = dualMargin * Math.min(1, gapMargin / scratch.gaps[k]);
+                scratch.duals[k] = Math.max(least, point.duals[k] + direction.duals[k]);
+            }
+            System.arraycopy(direction.multipliers, 0, scratch.iterate.multipliers(), 0, bounds.rowCount);
+            scratch.tieMultipliers();
+            point.copyFrom(scratch);
+        }
     }
 }

@@ -15,24 +15,38 @@ import org.sqp4j.spi.KktSystem.Inertia;
 final class NewtonSystem {
     private final Bounds bounds;
     private final KktSystem system;
+    private final double[] gradient;
     private final double[] stiffness;
+    /** The inverse of each slack's stiffness; zero for an equality and for a row without sides. */
+    private final double[] compliance;
+
     private final double[] rowDiagonal;
     private final double[] forces;
     private final double[] rightSide;
     private final double[] solution;
+    /** What each gap times its dual should become. */
     private final double[] targets;
-    int factorizations; boolean hold;
-    boolean keeps = true;
+
+    private double mu;
+    private double keptResidual;
 
     NewtonSystem(Bounds bounds, KktSystem system) {
         this.bounds = bounds;
         this.system = system;
+        gradient = new double[bounds.variableCount];
         stiffness = new double[bounds.unknownCount()];
+        compliance = new double[bounds.rowCount];
         rowDiagonal = new double[bounds.rowCount];
         forces = new double[stiffness.length];
         rightSide = new double[stiffness.length];
         solution = new double[stiffness.length];
         targets = new double[bounds.count];
+    }
+
+    /** Takes the objective's gradient for later directions, and returns its copy, which may still be adjusted. */
+    double[] useGradient(double[] source) {
+        System.arraycopy(source, 0, gradient, 0, gradient.length);
+        return gradient;
     }
 
     /**
@@ -42,15 +56,16 @@ final class NewtonSystem {
      * @param softness how far a row may miss its linearization per unit change of its multiplier
      */
     Inertia factor(BarrierPoint point, @Nullable SymmetricMatrix hessian, double shift, double softness) {
-        factorizations++;
         int n = bounds.variableCount;
         Arrays.fill(stiffness, 0, n, shift);
-        Arrays.fill(stiffness, n, stiffness.length, shift * T.g("sshift", 0));
+        Arrays.fill(stiffness, n, stiffness.length, 0);
         for (int k = 0; k < bounds.count; k++) {
             stiffness[bounds.unknown[k]] += point.duals[k] / point.gaps[k];
         }
         for (int i = 0; i < bounds.rowCount; i++) {
-            rowDiagonal[i] = bounds.isEquality(i) ? softness : softness + 1 / stiffness[n + i];
+            double inverse = bounds.isEquality(i) ? 0 : 1 / stiffness[n + i];
+            rowDiagonal[i] = softness + inverse;
+            compliance[i] = Double.isFinite(inverse) ? inverse : 0;
         }
         return system.factor(hessian, stiffness, point.iterate.jacobian(), rowDiagonal);
     }
@@ -59,50 +74,39 @@ final class NewtonSystem {
         return system.hasDependentRows();
     }
 
-    /** Aims later directions at the point of the central path with this barrier parameter. */
-    void aimAt(double mu) {
+    /** Aims later directions at the central path for this barrier parameter, leaving the rows this much residual. */
+    void aimAt(double barrierParameter, double residual) {
+        mu = barrierParameter;
+        keptResidual = residual;
         Arrays.fill(targets, mu);
     }
 
-    /** Like {@link #aimAt(double)}, allowing for the curvature of gap times dual that a predictor step revealed. */
-    void aimAt(double mu, Direction predictor, double weight) {
+    /** Adjusts the aim for the second-order term of gap times dual, less so if the predictor was soon blocked. */
+    void allowForCurvature(Direction predictor) {
+        double weight = predictor.reach() < 0.1 ? predictor.primalLength(1) * predictor.dualLength(1) : 1;
         for (int k = 0; k < targets.length; k++) {
-            targets[k] = mu - weight * predictor.gaps[k] * predictor.duals[k];
+            targets[k] -= weight * predictor.gaps[k] * predictor.duals[k];
         }
     }
 
-    /**
-     * Finds the direction that removes the given residuals and meets the targets, to first order.
-     *
-     * @param gradient the objective's gradient
-     * @param accurate false for a direction that only informs a choice
-     * @return the backward error of the linear solve, or zero if it was not measured
-     */
-    double solve(
-            BarrierPoint point, double[] gradient, double[] residuals, double mu, boolean accurate, Direction result) {
-        int n = bounds.variableCount;
-        gatherForces(point, gradient, mu);
-        double kept = bounds.count > 0 ? T.g("keep", 1e-3) * Math.min(1, mu) : 0;
-        if (hold) kept = Math.max(kept, point.primalError());
-double size = Vectors.maxNorm(residuals, bounds.rowCount);
-        double share = !keeps ? 1 : size > kept ? 1 - kept / size : 0;
-        result.residualShare = share;
-        System.arraycopy(forces, 0, rightSide, 0, n);
-        for (int i = 0, j = n; i < bounds.rowCount; i++, j++) {
-            rightSide[j] =
-                    (stiffness[j] > 0 && !bounds.isFixed(j) ? forces[j] / stiffness[j] : 0) - share * residuals[i];
-        }
-        double error = 0;
-        if (accurate) {
-            error = system.solve(rightSide, solution);
-        } else {
-            system.solveRoughly(rightSide, solution);
-        }
-        recover(point, result);
-        return error;
+    /** Finds, roughly, the direction straight to the solution, with no barrier. */
+    void predict(BarrierPoint point, Direction result) {
+        aimAt(0, 0);
+        formRightSide(point, point.residuals, 1);
+        system.solveRoughly(rightSide, solution);
+        recover(point, 1, result);
     }
 
-    private void gatherForces(BarrierPoint point, double[] gradient, double mu) {
+    /** Finds the direction that removes the given residuals and meets the aim, to first order. */
+    void solve(BarrierPoint point, double[] residuals, Direction result) {
+        double size = Vectors.maxNorm(residuals, bounds.rowCount);
+        double share = size > keptResidual ? 1 - keptResidual / size : 0;
+        formRightSide(point, residuals, share);
+        system.solve(rightSide, solution);
+        recover(point, share, result);
+    }
+
+    private void formRightSide(BarrierPoint point, double[] residuals, double share) {
         int n = bounds.variableCount;
         double[] multipliers = point.iterate.multipliers();
         for (int j = 0; j < n; j++) {
@@ -115,14 +119,18 @@ double size = Vectors.maxNorm(residuals, bounds.rowCount);
         for (int k = 0; k < bounds.count; k++) {
             forces[bounds.unknown[k]] += bounds.sign[k] * (targets[k] / point.gaps[k] - mu * bounds.damping[k]);
         }
+        System.arraycopy(forces, 0, rightSide, 0, n);
+        for (int i = 0; i < bounds.rowCount; i++) {
+            rightSide[n + i] = forces[n + i] * compliance[i] - share * residuals[i];
+        }
     }
 
-    private void recover(BarrierPoint point, Direction result) {
+    private void recover(BarrierPoint point, double share, Direction result) {
         int n = bounds.variableCount;
         System.arraycopy(solution, 0, result.primal, 0, n);
-        for (int i = 0, j = n; i < bounds.rowCount; i++, j++) {
-            result.multipliers[i] = -solution[j];
-            result.primal[j] = stiffness[j] > 0 && !bounds.isFixed(j) ? (forces[j] + solution[j]) / stiffness[j] : 0;
+        for (int i = 0; i < bounds.rowCount; i++) {
+            result.multipliers[i] = -solution[n + i];
+            result.primal[n + i] = (forces[n + i] + solution[n + i]) * compliance[i];
         }
         double gapUse = 0;
         double dualUse = 0;
@@ -138,9 +146,10 @@ double size = Vectors.maxNorm(residuals, bounds.rowCount);
         }
         result.gapUse = gapUse;
         result.dualUse = dualUse;
+        result.residualShare = share;
     }
 
-    /** Sets the equalities' multipliers to those that best balance the gradient, or to zero if they exceed the limit. */
+    /** Sets the equalities' multipliers to those that best balance the gradient, or to zero if they pass the limit. */
     void estimateMultipliers(BarrierPoint point, double limit) {
         int n = bounds.variableCount;
         double[] multipliers = point.iterate.multipliers();
@@ -153,14 +162,14 @@ double size = Vectors.maxNorm(residuals, bounds.rowCount);
             rightSide[bounds.unknown[k]] -= bounds.sign[k] * point.duals[k];
         }
         for (int i = 0; i < bounds.rowCount; i++) {
-            rowDiagonal[i] = bounds.isEquality(i) ? T.g("lsreg", 1e-10) : Double.POSITIVE_INFINITY;
+            rowDiagonal[i] = bounds.isEquality(i) ? 1e-10 : Double.POSITIVE_INFINITY;
         }
         if (Vectors.maxNorm(rightSide, n) > 0
                 && system.factor(null, stiffness, point.iterate.jacobian(), rowDiagonal) == Inertia.CORRECT) {
             system.solveRoughly(rightSide, solution);
-            System.arraycopy(solution, n, rowDiagonal, 0, bounds.rowCount);
-            if (Vectors.maxNorm(rowDiagonal, bounds.rowCount) <= limit) {
-                Vectors.addScaled(1, rowDiagonal, multipliers, bounds.rowCount);
+            System.arraycopy(solution, n, forces, 0, bounds.rowCount);
+            if (Vectors.maxNorm(forces, bounds.rowCount) <= limit) {
+                Vectors.addScaled(1, forces, multipliers, bounds.rowCount);
             }
         }
     }

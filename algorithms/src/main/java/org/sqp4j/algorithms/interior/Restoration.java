@@ -1,6 +1,7 @@
 package org.sqp4j.algorithms.interior;
 
 import org.jspecify.annotations.Nullable;
+import org.sqp4j.linalg.Sparsity;
 import org.sqp4j.linalg.SymmetricMatrix;
 import org.sqp4j.linalg.Vectors;
 import org.sqp4j.spi.Nlp;
@@ -14,177 +15,157 @@ import org.sqp4j.spi.StepAcceptance;
  * <pre>minimize |c(x) - s|^2 / (2 unit) within the bounds.</pre>
  *
  * <p>Its Newton equations are the main ones with rows of softness {@code unit} and multipliers (s - c) / unit, so they
- * share one analysis. A damping shift in the manner of Levenberg and Marquardt keeps the steps short.
+ * share one analysis. The steps are Levenberg and Marquardt's, with the rows' curvature added once progress is slow.
  */
 final class Restoration {
     private static final int MAX_HALVINGS = 40;
+    private static final double BOUNDARY_FRACTION = 0.99;
+    private static final double NUDGE = 0.1;
 
     private final Run run;
     private final Nlp problem;
+    private final Bounds bounds;
     private final NewtonSystem system;
     private final InertiaCorrection correction;
     private final @Nullable SymmetricMatrix hessian;
     private final Direction direction;
-    private final double[] zeros;
-    private final double[] weights;
-    private final double[] estimates;
-    private final double[] errors;
     private final Direction corrected;
-    private final Bounds bounds;
+    private final double[] zeros;
+    /** The residuals over the unit as the last step predicted them, which weigh the rows' Hessians. */
+    private final double[] weights;
+    /** The change in each residual along the direction, to first order. */
+    private final double[] changes;
+
     private double unit;
     private double mu;
     private double damping;
     private double length;
     private double decrease;
-    private int nudges;
+    private boolean slow;
+    private boolean nudged;
 
-    /** The Hessian is a matrix for the rows' second derivatives, or null to do without them. */
-    Restoration(Run run, Nlp problem, Bounds bounds, NewtonSystem system, @Nullable SymmetricMatrix hessian) {
+    /** Uses the rows' second derivatives if the system was analysed for their pattern, which is then given. */
+    Restoration(Run run, Nlp problem, Bounds bounds, NewtonSystem system, @Nullable Sparsity analysed) {
         this.run = run;
         this.problem = problem;
         this.bounds = bounds;
         this.system = system;
-        this.hessian = hessian;
+        boolean curved = analysed != null && !bounds.linearRows && analysed.equals(problem.hessianSparsity());
+        hessian = curved ? new SymmetricMatrix(problem.hessianSparsity()) : null;
         correction = new InertiaCorrection(system);
         direction = new Direction(bounds);
+        corrected = new Direction(bounds);
         zeros = new double[Math.max(bounds.variableCount, bounds.rowCount)];
         weights = new double[bounds.rowCount];
-        estimates = new double[bounds.rowCount];
-        errors = new double[bounds.rowCount];
-        corrected = new Direction(bounds);
+        changes = new double[bounds.rowCount];
     }
 
-    /** Moves the point until the rule takes it back and returns null, or returns why that is impossible. */
+    /** Moves the point until the main iteration can go on and returns null, or returns why that is impossible. */
     @Nullable
     Outcome restore(BarrierPoint point, BarrierPoint trial, StepAcceptance.Rule rule, double mainMu) {
         double entryViolation = point.violation;
         rule.beginRestoration(entryViolation, point.barrierObjective(mainMu));
-        begin(point, mainMu);
+        system.useGradient(zeros);
+        begin(point);
         while (true) {
-            boolean moved = step(point, trial);
+            boolean moved = findDirection(point) && search(point, trial);
+            slow = !moved || squares(trial) > 0.8 * squares(point);
             if (moved) {
                 point.copyFrom(trial);
-                if (T.LOG)
-                    System.out.printf(
-                            "   r viol %.3e l2 %.6e mu %.1e damp %.1e shift %.1e len %.1e dec %.1e%n",
-                            point.violation,
-                            Vectors.norm(point.residuals, point.residuals.length),
-                            mu,
-                            damping,
-                            correction.shift,
-                            length,
-                            decrease);
                 run.reportRestoration(point.iterate.x(), length);
-                if (point.violation <= T.g("kresto", 0.1) * entryViolation
-                        && point.iterate.evaluateObjective()
-                        && (rule.endsRestoration(point.violation, point.barrierObjective(mainMu))
-                                || point.violation <= 1e-3 * entryViolation)
-                        && point.iterate.differentiate()) {
+                if (isRestored(point, entryViolation, rule, mainMu)) {
                     return null;
                 }
             }
             double size = squares(point);
-            if (!moved || decrease <= Math.max(mu * Math.max(1, 0.1 * bounds.count), 1e-11 * size)) {
-                if (mu * bounds.count <= 1e-9 * size || mu <= BarrierParameter.LEAST) {
-                    boolean feasible = run.isFeasible(point.iterate.x());
-                    if (feasible || point.violation <= 0.9 * entryViolation) {
-                        return point.iterate.evaluateObjective() && point.iterate.differentiate()
-                                ? null
-                                : Outcome.UNDEFINED;
-                    }
-                    if (!nudge(point, trial)) {
-                        return Outcome.INFEASIBLE;
-                    }
-                    begin(point, mainMu);
-                } else {
-                    mu *= 0.1;
-                }
+            if (moved && decrease > Math.max(mu * Math.ceil(0.1 * bounds.count), 1e-11 * size)) {
+                continue;
+            }
+            if (mu * bounds.count > 1e-9 * size && mu > BarrierParameter.LEAST) {
+                mu /= 10;
+            } else if (point.violation <= 0.9 * entryViolation || run.isFeasible(point.iterate.x())) {
+                return null;
+            } else if (!nudge(point, trial)) {
+                return Math.abs(decrease) <= 1e-4 * size
+                        ? Outcome.INFEASIBLE
+                        : Outcome.stalled("no step reduced the constraint violation");
             }
         }
     }
 
-    private void begin(BarrierPoint point, double mainMu) {
+    private void begin(BarrierPoint point) {
         unit = Math.max(1e-100, point.primalError());
-        mu = T.g("rmu", 1e-2) * squares(point) / Math.max(1, bounds.count);
-        damping = T.g("rdamp", 1e-4);
-        for (int i = 0; i < weights.length; i++) estimates[i] = point.residuals[i] / unit;
-        for (int k = 0; k < bounds.count; k++) {
-            point.duals[k] = Math.min(1, mu / point.gaps[k]);
+        mu = Math.max(BarrierParameter.LEAST, 1e-2 * squares(point) / Math.max(1, bounds.count));
+        damping = 1e-4;
+        point.centreDuals(mu, 1);
+        for (int i = 0; i < bounds.rowCount; i++) {
+            weights[i] = point.residuals[i] / unit;
         }
     }
 
-    /** A stationary point may be a saddle, as where all gradients vanish, so it is left once to see if it attracts. */
+    /** A very large gain in feasibility ends restoration even if the rule's memory would forbid the point. */
+    private static boolean isRestored(BarrierPoint point, double entry, StepAcceptance.Rule rule, double mainMu) {
+        return point.violation <= 0.5 * entry
+                && point.iterate.evaluateObjective()
+                && (rule.endsRestoration(point.violation, point.barrierObjective(mainMu))
+                        || point.violation <= 1e-3 * entry)
+                && point.iterate.differentiate();
+    }
+
+    /** A stationary point may be a saddle, as where all gradients vanish, so one is left to see if it attracts. */
     private boolean nudge(BarrierPoint point, BarrierPoint trial) {
-        if (nudges++ >= T.g("nudges", 1)) {
+        if (nudged || bounds.linearRows) {
             return false;
         }
+        nudged = true;
         for (int j = 0; j < bounds.variableCount; j++) {
-            double size = T.g("nudge", 0.1) * Math.max(1, Math.abs(point.primal[j]));
             double irregular = 0.5 + 0.5 * ((j + 1) * Math.E % 1);
-            trial.primal[j] = bounds.inside(j, point.primal[j] + size * irregular, size * irregular, 0.1);
+            double move = NUDGE * irregular * Math.max(1, Math.abs(point.primal[j]));
+            trial.primal[j] = bounds.inside(j, point.primal[j] + move, move, NUDGE);
         }
-        if (!trial.evaluateRows()
-                || !problem.jacobian(trial.iterate.x(), trial.iterate.jacobian().values())) {
+        if (!trial.evaluateRows() || !differentiateRows(trial)) {
             return false;
         }
-        for (int i = 0, j = bounds.variableCount; i < bounds.rowCount; i++, j++) {
-            trial.primal[j] = bounds.inside(j, trial.iterate.constraints()[i], 1e-2, 1e-2);
-        }
+        trial.placeSlacks(1e-2);
         point.copyFrom(trial);
+        begin(point);
         return true;
     }
 
-    private boolean step(BarrierPoint point, BarrierPoint trial) {
-        double[] multipliers = point.iterate.multipliers();
-        for (int i = 0; i < weights.length; i++) {
-            weights[i] = point.residuals[i] / unit;
-            multipliers[i] = -weights[i];
-            if (!T.b("rpd", 1)) estimates[i] = weights[i];
+    private boolean findDirection(BarrierPoint point) {
+        for (int i = 0; i < bounds.rowCount; i++) {
+            point.iterate.multipliers()[i] = -point.residuals[i] / unit;
         }
-        boolean curved = hessian != null && slow && problem.hessian(point.iterate.x(), 0, estimates, hessian.values());
+        boolean curved = hessian != null && slow && problem.hessian(point.iterate.x(), 0, weights, hessian.values());
+        decrease = Double.NaN;
         if (!correction.factor(point, curved ? hessian : null, 0, damping, unit)) {
             return false;
         }
-        system.aimAt(mu);
-        system.solve(point, zeros, zeros, mu, true, direction);
-        decrease = -mu * point.barrierSlope(direction);
-        for (int i = 0; i < weights.length; i++) {
-            double change =
-                    point.iterate.jacobian().rowDot(i, direction.primal) - direction.primal[bounds.variableCount + i];
-            decrease -= weights[i] * change;
-            errors[i] = change;
+        system.aimAt(mu, 0);
+        system.solve(point, zeros, direction);
+        point.iterate.jacobian().multiply(direction.primal, changes);
+        for (int i = 0; i < bounds.rowCount; i++) {
+            changes[i] -= direction.primal[bounds.variableCount + i];
         }
-        boolean moved = decrease > 0 && search(point, trial);
-        slow = !moved || squares(trial) > T.g("gn", 0.8) * squares(point);
-        return moved;
+        decrease = -Vectors.dot(point.residuals, changes, bounds.rowCount) / unit - mu * point.barrierSlope(direction);
+        return decrease > 0;
     }
 
-    private boolean slow;
-
     private boolean search(BarrierPoint point, BarrierPoint trial) {
-        double merit = squares(point) + mu * point.barrier;
-        length = direction.primalLength(0.99);
+        length = direction.primalLength(BOUNDARY_FRACTION);
+        double start = merit(point);
         for (int halvings = 0; halvings < MAX_HALVINGS; halvings++) {
+            double goal = start - 1e-4 * length * decrease;
             boolean defined = trial.moveTo(point, length, direction);
-            double goal = merit - 1e-4 * length * decrease;
-            if (defined && !(squares(trial) + mu * trial.barrier < goal) && halvings < T.g("rsoc", 1)) {
-                for (int i = 0; i < errors.length; i++) {
-                    double change = point.iterate.jacobian().rowDot(i, direction.primal)
-                            - direction.primal[bounds.variableCount + i];
-                    errors[i] = (trial.residuals[i] - point.residuals[i]) / length - change;
-                }
-                system.solve(point, zeros, errors, mu, true, corrected);
-                defined = trial.moveTo(point, Math.min(length, corrected.primalLength(0.99)), corrected);
+            if (defined && halvings == 0 && merit(trial) >= goal) {
+                defined = correctForCurvature(point, trial);
             }
-            if (defined
-                    && squares(trial) + mu * trial.barrier < goal
-                    && problem.jacobian(
-                            trial.iterate.x(), trial.iterate.jacobian().values())) {
-                for (int i = 0; i < errors.length; i++) estimates[i] = weights[i] - length * direction.multipliers[i];
-                trial.moveDuals(point, direction, direction.dualLength(0.99), 0, mu);
-                damping = halvings == 0
-                        ? Math.max(1e-20, damping / 10)
-                        : damping * Math.min(100, Math.scalb(2.0, halvings));
+            if (defined && merit(trial) < goal && differentiateRows(trial)) {
+                trial.moveDuals(point, direction, direction.dualLength(BOUNDARY_FRACTION), 0, mu);
+                for (int i = 0; i < bounds.rowCount; i++) {
+                    weights[i] = point.residuals[i] / unit - length * direction.multipliers[i];
+                }
+                damping = Math.max(1e-20, damping * (halvings == 0 ? 0.1 : Math.min(100, Math.scalb(2.0, halvings))));
                 return true;
             }
             length /= 2;
@@ -192,7 +173,24 @@ final class Restoration {
         return false;
     }
 
+    /** Solves again for what the linearization missed at the trial point, to follow a curved valley. */
+    private boolean correctForCurvature(BarrierPoint point, BarrierPoint trial) {
+        for (int i = 0; i < bounds.rowCount; i++) {
+            changes[i] = (trial.residuals[i] - point.residuals[i]) / length - changes[i];
+        }
+        system.solve(point, changes, corrected);
+        return trial.moveTo(point, Math.min(length, corrected.primalLength(BOUNDARY_FRACTION)), corrected);
+    }
+
+    private boolean differentiateRows(BarrierPoint point) {
+        return problem.jacobian(point.iterate.x(), point.iterate.jacobian().values());
+    }
+
+    private double merit(BarrierPoint point) {
+        return squares(point) + mu * point.barrier;
+    }
+
     private double squares(BarrierPoint point) {
-        return Vectors.dot(point.residuals, point.residuals, weights.length) / (2 * unit);
+        return Vectors.dot(point.residuals, point.residuals, bounds.rowCount) / (2 * unit);
     }
 }

@@ -4,33 +4,31 @@ import org.sqp4j.linalg.Vectors;
 import org.sqp4j.spi.Progress;
 import org.sqp4j.spi.StepAcceptance;
 
-/** Backtracks along a Newton direction until the acceptance rule takes a point, with second-order corrections. */
+/**
+ * Finds a point along a Newton direction that the acceptance rule takes, judged by the violation and the barrier
+ * objective. Each method that returns true leaves the trial point complete, with its duals and derivatives.
+ */
 final class StepSearch {
+    private static final int MAX_HALVINGS = 15;
     private static final int MAX_CORRECTIONS = 4;
     private static final double ROUNDING = 10 * Math.ulp(1.0);
+    /** A relative change in the objective that the rounding in a long formula may hide. */
+    private static final double NOISE = 1e-11;
 
-    final StepAcceptance.Rule rule;
-    /** The length of the step taken, and how often it was halved. */
-    double length;
+    final LastStep last = new LastStep();
 
-    int halvings;
-    boolean negligible;
-    double violationLimit;
-
+    private final Bounds bounds;
     private final NewtonSystem system;
     private final BarrierParameter mu;
+    private final StepAcceptance.Rule rule;
     private final Progress progress = new Progress();
     private final Direction corrected;
     private final double[] correctedResiduals;
-    double slope; boolean extend;
-    private double share;
-    double ceiling;
-
-    void reset(double violation) {
-        rule.reset(Math.max(violation, ceiling));
-    }
+    private double ruleMu;
+    private double violationLimit;
 
     StepSearch(Bounds bounds, NewtonSystem system, BarrierParameter mu, StepAcceptance.Rule rule) {
+        this.bounds = bounds;
         this.system = system;
         this.mu = mu;
         this.rule = rule;
@@ -38,51 +36,53 @@ final class StepSearch {
         correctedResiduals = new double[bounds.rowCount];
     }
 
-    /** Tries only the longest step. If it returns true, the trial point is complete. */
-    boolean tryLongest(BarrierPoint current, double[] gradient, Direction direction, BarrierPoint trial) {
-        double[] objectiveGradient = current.iterate.gradient();
-        slope = Vectors.dot(objectiveGradient, direction.primal, objectiveGradient.length)
-                + mu.value * current.barrierSlope(direction);
-        length = direction.primalLength(mu.boundaryFraction());
-        halvings = 0;
-        share = direction.residualShare;
-        negligible = isNegligible(current, direction);
-        if (!evaluate(current, length, direction, trial)) {
-            return false;
-        }
-        double noise = T.g("noise", 1e-11) * Math.abs(current.barrierObjective(mu.value));
- boolean blurred = Math.abs(slope) <= noise && trial.barrierObjective(mu.value) <= current.barrierObjective(mu.value) + 10 * noise && trial.violation <= 1e-10 * Math.max(1, correctedResiduals.length);
- negligible |= blurred && !mu.convex;
- if (negligible || (mu.convex && T.b("trust", 1)) || isAcceptable(current, trial)) {
-    if (extend && length == 1 && !negligible) stretch(current, direction, trial);
-            return complete(current, direction, trial);
-        }
-        return trial.violation >= current.violation && trial.violation > 0 && correct(current, gradient, trial);
+    void start(BarrierPoint point) {
+        // The rule's own limit is renewed whenever it forgets, so it could creep upwards without this one.
+        violationLimit = 1e4 * Math.max(1, point.violation);
+        forget(point);
     }
 
-    private void stretch(BarrierPoint current, Direction direction, BarrierPoint trial) {
-        double start = current.barrierObjective(mu.value);
-        double allowed = Math.max(Math.max(current.violation, trial.violation) * T.g("xv", 1), mu.value * T.g("xmu", 1e-2) + 1e-12);
-        double limit = T.g("xtau", 0.9) / direction.gapUse;
-        double reached = 1;
-        while (slope < 0 && trial.barrierObjective(mu.value) - start <= T.g("xr", 0.75) * reached * slope && 1.5 * reached <= limit && reached < 1e6) {
-            double best = trial.barrierObjective(mu.value);
-            double next = Math.min(limit, T.g("xf", 3) * reached);
-            if (!trial.moveTo(current, next, direction) || trial.violation > allowed || !trial.iterate.evaluateObjective() || !(trial.barrierObjective(mu.value) < best)) {
-                evaluate(current, reached, direction, trial);
-                break;
-            }
-            reached = next;
+    void forget(BarrierPoint point) {
+        ruleMu = mu.value();
+        rule.reset(point.violation);
+    }
+
+    /** Returns the rule, whose memory of barrier objectives is void once the parameter has changed. */
+    StepAcceptance.Rule ruleAt(BarrierPoint point) {
+        if (mu.value() != ruleMu && bounds.count > 0) {
+            forget(point);
         }
+        return rule;
+    }
+
+    /** Tries the longest step that the bounds allow, and its second-order corrections. */
+    boolean tryLongest(BarrierPoint current, Direction direction, BarrierPoint trial) {
+        last.slope = Vectors.dot(current.iterate.gradient(), direction.primal, bounds.variableCount)
+                + mu.value() * current.barrierSlope(direction);
+        last.negligible = false;
+        if (!evaluateLongest(current, direction, trial)) {
+            return false;
+        }
+        last.negligible = isTiny(current, direction) || (!mu.isConvex() && isBlurred(current, trial));
+        if (last.negligible || (mu.isConvex() && !last.shifted)) {
+            return complete(current, direction, trial);
+        }
+        if (isAcceptable(current, direction, trial)) {
+            if (last.shifted && last.length == 1 && bounds.linearRows) {
+                stretch(current, direction, trial);
+            }
+            return complete(current, direction, trial);
+        }
+        return !bounds.linearRows && trial.violation >= current.violation && correct(current, direction, trial);
     }
 
     /** Goes on from {@link #tryLongest} with ever shorter steps. */
-    boolean backtrack(BarrierPoint current, Direction direction, BarrierPoint trial, int maxHalvings) {
-        length = direction.primalLength(mu.boundaryFraction());
-        for (halvings = 1; halvings <= maxHalvings; halvings++) {
-            length /= 2;
-            if (evaluate(current, length, direction, trial)
-                    && isAcceptable(current, trial)
+    boolean backtrack(BarrierPoint current, Direction direction, BarrierPoint trial) {
+        last.length = direction.primalLength(mu.boundaryFraction());
+        for (last.halvings = 1; last.halvings <= MAX_HALVINGS; last.halvings++) {
+            last.length /= 2;
+            if (evaluate(current, last.length, direction, trial)
+                    && isAcceptable(current, direction, trial)
                     && complete(current, direction, trial)) {
                 return true;
             }
@@ -90,70 +90,102 @@ final class StepSearch {
         return false;
     }
 
-    /** Takes the longest step if it reduces the error in Newton's equations, which rounding blurs far less than values. */
+    /** Takes the longest step after all if it reduces the error in Newton's equations, which rounding blurs less. */
     boolean tryReducingError(BarrierPoint current, Direction direction, BarrierPoint trial) {
-        length = direction.primalLength(mu.boundaryFraction());
-        halvings = 0;
-        return evaluate(current, length, direction, trial)
+        boolean reduced = evaluateLongest(current, direction, trial)
                 && complete(current, direction, trial)
-                && error(trial) <= T.g("soft", 0.9) * error(current);
+                && error(trial) <= 0.9 * error(current);
+        if (reduced) {
+            forget(trial);
+        }
+        return reduced;
     }
 
     private double error(BarrierPoint point) {
-        return point.primalError() + point.dualError(1) + point.centralityError(mu.value);
+        return point.primalError() + point.dualError() + point.centralityError(mu.value());
     }
 
     /** Solves again for the residuals that the step really left, which undoes the Maratos effect. */
-    private boolean correct(BarrierPoint current, double[] gradient, BarrierPoint trial) {
-        System.arraycopy(current.residuals, 0, correctedResiduals, 0, correctedResiduals.length);
-        double reached = length;
+    private boolean correct(BarrierPoint current, Direction direction, BarrierPoint trial) {
+        System.arraycopy(current.residuals, 0, correctedResiduals, 0, bounds.rowCount);
+        double length = last.length;
         double previous = Double.POSITIVE_INFINITY;
         for (int round = 0; round < MAX_CORRECTIONS && trial.violation < 0.99 * previous; round++) {
             previous = trial.violation;
-            for (int i = 0; i < correctedResiduals.length; i++) {
-                correctedResiduals[i] = reached * correctedResiduals[i] + trial.residuals[i];
+            for (int i = 0; i < bounds.rowCount; i++) {
+                correctedResiduals[i] = length * correctedResiduals[i] + trial.residuals[i];
             }
-            system.solve(current, gradient, correctedResiduals, mu.value, true, corrected);
-            reached = corrected.primalLength(mu.boundaryFraction());
-            if (!evaluate(current, reached, corrected, trial)) {
+            system.solve(current, correctedResiduals, corrected);
+            length = corrected.primalLength(mu.boundaryFraction());
+            if (!evaluate(current, length, corrected, trial)) {
                 return false;
             }
-            if (isAcceptable(current, trial)) {
-                length = reached;
+            if (isAcceptable(current, direction, trial)) {
+                last.length = length;
                 return complete(current, corrected, trial);
             }
         }
         return false;
     }
 
+    /** A shifted step is short by construction, so it is lengthened while the objective falls almost linearly. */
+    private void stretch(BarrierPoint current, Direction direction, BarrierPoint trial) {
+        double start = current.barrierObjective(mu.value());
+        double allowed = Math.max(current.violation, 1e-2 * mu.value() + 1e-12);
+        double limit = Math.min(1e6, 0.9 / direction.gapUse);
+        double length = 1;
+        double reached = trial.barrierObjective(mu.value());
+        while (last.slope < 0 && reached - start <= 0.75 * length * last.slope && 1.5 * length <= limit) {
+            double longer = Math.min(limit, 3 * length);
+            if (!evaluate(current, longer, direction, trial)
+                    || trial.violation > allowed
+                    || trial.barrierObjective(mu.value()) >= reached) {
+                evaluate(current, length, direction, trial);
+                return;
+            }
+            length = longer;
+            reached = trial.barrierObjective(mu.value());
+        }
+    }
+
+    private boolean evaluateLongest(BarrierPoint current, Direction direction, BarrierPoint trial) {
+        last.length = direction.primalLength(mu.boundaryFraction());
+        last.halvings = 0;
+        return evaluate(current, last.length, direction, trial);
+    }
+
     private static boolean evaluate(BarrierPoint current, double length, Direction direction, BarrierPoint trial) {
         return trial.moveTo(current, length, direction) && trial.iterate.evaluateObjective();
     }
 
-    private boolean isAcceptable(BarrierPoint current, BarrierPoint trial) {
-        double objective = current.barrierObjective(mu.value);
+    private boolean isAcceptable(BarrierPoint current, Direction direction, BarrierPoint trial) {
+        double objective = current.barrierObjective(mu.value());
         progress.from(current.violation, objective)
-                .to(trial.violation, trial.barrierObjective(mu.value) - ROUNDING * Math.abs(objective))
-                .predicting(length * share * current.violation, -length * slope);
-        return trial.violation <= violationLimit && rule.accepts(progress);
+                .to(trial.violation, trial.barrierObjective(mu.value()) - ROUNDING * Math.abs(objective))
+                .predicting(last.length * direction.residualShare * current.violation, -last.length * last.slope);
+        return trial.violation <= violationLimit && ruleAt(current).accepts(progress);
     }
 
     private boolean complete(BarrierPoint current, Direction direction, BarrierPoint trial) {
-        double dualLength = direction.dualLength(mu.boundaryFraction());
-        int mode = (int) T.g("ay", 0);
-        double equalityLength =
-                mode == 0 ? length : mode == 1 ? dualLength : mode == 2 ? Math.min(length, dualLength) : length;
-        if (mode == 3) dualLength = Math.min(dualLength, Math.max(length, halvings == 0 ? 1 : 0));
-        trial.moveDuals(current, direction, dualLength, equalityLength, mu.value);
+        trial.moveDuals(current, direction, direction.dualLength(mu.boundaryFraction()), last.length, mu.value());
         return trial.iterate.differentiate();
     }
 
-    private static boolean isNegligible(BarrierPoint point, Direction direction) {
+    private static boolean isTiny(BarrierPoint point, Direction direction) {
         for (int j = 0; j < point.primal.length; j++) {
-            if (!(Math.abs(direction.primal[j]) <= ROUNDING * (T.g("tiny", 1) + Math.abs(point.primal[j])))) {
+            if (!(Math.abs(direction.primal[j]) <= ROUNDING * (1 + Math.abs(point.primal[j])))) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** Returns true if both measures are down to their noise, where comparing them would reject good steps. */
+    private boolean isBlurred(BarrierPoint current, BarrierPoint trial) {
+        double objective = current.barrierObjective(mu.value());
+        double noise = NOISE * Math.abs(objective);
+        return Math.abs(last.slope) <= noise
+                && trial.barrierObjective(mu.value()) <= objective + 10 * noise
+                && trial.violation <= 10 * NOISE * bounds.rowCount;
     }
 }
