@@ -111,7 +111,7 @@ final class Attempt implements Run {
         }
         if (slope < 1) {
             // The start may be nearly stationary, and its gradient no guide to the objective's size.
-            double nearby = solve.check.slopeNear(sample, scaling.variables);
+            double nearby = solve.check.probeNear(sample, scaling.variables).slope();
             slope = nearby > slope ? Math.min(1, nearby) : slope;
         }
         scaling.scaleObjective(slope);

@@ -52,7 +52,7 @@ final class Monitor implements Iteration {
                 check.assess(sample, point);
             }
         }
-        if (check.isUnbounded(sample, point)) {
+        if (check.isUnbounded(sample, point) && !(best.feasible && point.objective >= best.objective)) {
             promote();
             throw new Stop(Status.UNBOUNDED, "The objective improves without limit at feasible points");
         }

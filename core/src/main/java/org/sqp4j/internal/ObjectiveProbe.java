@@ -28,10 +28,20 @@ final class ObjectiveProbe {
     }
 
     /**
-     * Returns the objective's change per unit change of the variables, each in units of its size; NaN if no point
-     * nearby can be evaluated. The answer is reused while the iterates stay within the probe's reach.
+     * Returns the objective's largest change per unit of a variable, each in units of its size; NaN if no point nearby
+     * can be evaluated.
      */
-    double slopeNear(Sample sample, double[] sizes, boolean feasibleOnly) {
+    double slope() {
+        return slope;
+    }
+
+    /** Returns the same for one variable, given exact derivatives. */
+    double slope(int variable) {
+        return Double.isNaN(slope) ? slope : gradient[variable];
+    }
+
+    /** Takes the measurements, unless the last ones were taken within the probe's reach of this point. */
+    void lookNear(Sample sample, double[] sizes, boolean feasibleOnly) {
         if (Double.isNaN(slope) || hasLeft(sample.x, sizes)) {
             System.arraycopy(sample.x, 0, centre, 0, centre.length);
             slope = Double.NaN;
@@ -44,7 +54,6 @@ final class ObjectiveProbe {
                 reach *= attempt % 2 == 0 ? -1 : -0.1;
             }
         }
-        return slope;
     }
 
     private boolean hasLeft(double[] x, double[] sizes) {
@@ -62,6 +71,7 @@ final class ObjectiveProbe {
             double phase = (j + 1) * 0.6180339887498949;
             phase -= (int) phase;
             double move = reach * sizes[j] * (phase < 0.5 ? phase - 1 : phase);
+            move *= statement.isOnBound(j, centre[j], sizes[j]) ? 1e-2 : 1;
             boolean fits = centre[j] + move >= statement.lower[j] && centre[j] + move <= statement.upper[j];
             // Stopping halfway to a bound keeps clear of the singularities that bounds often guard.
             double low = 0.5 * (statement.lower[j] - centre[j]);
@@ -71,7 +81,7 @@ final class ObjectiveProbe {
     }
 
     private boolean isFeasible() {
-        return evaluator.probeConstraints(point, rows) && KktCheck.holdsExactly(statement, rows);
+        return evaluator.probeConstraints(point, rows) && statement.inequalitiesHold(rows);
     }
 
     private double measure(Sample sample, double[] sizes, double reach) {
@@ -83,10 +93,11 @@ final class ObjectiveProbe {
         }
         double largest = 0;
         for (int j = 0; j < point.length; j++) {
-            if (!statement.isFixed(j)) {
-                largest = Math.max(largest, Math.abs(gradient[j] - sample.gradient[j]) * sizes[j]);
+            gradient[j] = Math.abs(gradient[j] - sample.gradient[j]) * sizes[j] / reach;
+            if (gradient[j] > largest && !statement.isOnBound(j, centre[j], sizes[j])) {
+                largest = gradient[j];
             }
         }
-        return largest / reach;
+        return largest;
     }
 }

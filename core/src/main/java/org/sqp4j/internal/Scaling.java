@@ -8,11 +8,11 @@ import org.sqp4j.linalg.Sparsity;
  */
 final class Scaling {
     /** Sizes between these are left alone: a model in sensible units knows its own balance best. */
-    private static final double SMALL_VARIABLE = Tune.get("sv", 1e-2);
+    private static final double SMALL_VARIABLE = 1e-2;
 
-    private static final double LARGE_VARIABLE = Tune.get("lv", 1e2);
-    private static final double SMALL_SLOPE = Tune.get("ss", 1);
-    private static final double LARGE_SLOPE = Tune.get("ls", 1e2);
+    private static final double LARGE_VARIABLE = 1e2;
+    private static final double SMALL_SLOPE = 1;
+    private static final double LARGE_SLOPE = 1e2;
 
     final double[] variables;
     final double[] rows;
@@ -70,7 +70,7 @@ final class Scaling {
             steepness[j] = Math.abs(start.gradient[j]) / unit;
         }
         for (int i = 0; i < rows.length; i++) {
-            unit = Math.max(rowSlope(start, i), Math.abs(start.constraints[i]));
+            unit = Math.max(Forces.rowSlope(statement, start, i, variables), Math.abs(start.constraints[i]));
             for (int entry = pattern.start(i); unit > 0 && entry < pattern.end(i); entry++) {
                 int j = pattern.column(entry);
                 steepness[j] = Math.max(steepness[j], Math.abs(start.jacobian.values()[entry]) / unit);
@@ -94,22 +94,11 @@ final class Scaling {
     void scaleRows(Sample start) {
         for (int i = 0; i < rows.length; i++) {
             if (statement.problem.constraintScale(i) == 0) {
-                double slope = rowSlope(start, i);
+                double slope = Forces.rowSlope(statement, start, i, variables);
                 // A row that is flat at the start is small only if its distance from its side is small too.
                 rows[i] = moderate(slope < SMALL_SLOPE ? Math.min(SMALL_SLOPE, Math.max(slope, gap(start, i))) : slope);
             }
         }
-    }
-
-    double rowSlope(Sample sample, int row) {
-        Sparsity pattern = statement.jacobianPattern;
-        double largest = 0;
-        for (int entry = pattern.start(row); entry < pattern.end(row); entry++) {
-            int j = pattern.column(entry);
-            double slope = Math.abs(sample.jacobian.values()[entry]) * variables[j];
-            largest = slope > largest && !statement.isFixed(j) ? slope : largest;
-        }
-        return largest;
     }
 
     private double gap(Sample start, int row) {

@@ -94,6 +94,28 @@ public final class Statement {
         return lower[variable] == upper[variable];
     }
 
+    /** Returns the excess over the row's side, relative to that side's size or to 1. */
+    double violation(int row, double value) {
+        if (value < rowLower[row]) {
+            return (rowLower[row] - value) / Math.max(1, Math.abs(rowLower[row]));
+        }
+        return value > rowUpper[row] ? (value - rowUpper[row]) / Math.max(1, Math.abs(rowUpper[row])) : 0;
+    }
+
+    /** Returns true if every inequality holds with no tolerance, as no equality can be expected to. */
+    boolean inequalitiesHold(double[] values) {
+        for (int i = 0; i < rowCount; i++) {
+            if (rowLower[i] < rowUpper[i] && !(values[i] >= rowLower[i] && values[i] <= rowUpper[i])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    boolean isOnBound(int variable, double value, double size) {
+        return value - lower[variable] <= 1e-8 * size || upper[variable] - value <= 1e-8 * size;
+    }
+
     static double[] filled(int length, double value) {
         double[] array = new double[length];
         Arrays.fill(array, value);

@@ -43,9 +43,9 @@ public final class Summary {
     private static List<Integer> findViolated(Solve solve, Point point) {
         double threshold = point.violation > solve.setup.feasibilityTolerance ? solve.setup.feasibilityTolerance : 0;
         return IntStream.range(0, point.constraints.length)
-                .filter(i -> solve.check.violation(point.constraints[i], i) > threshold)
+                .filter(i -> solve.statement.violation(i, point.constraints[i]) > threshold)
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> -solve.check.violation(point.constraints[i], i)))
+                .sorted(Comparator.comparingDouble(i -> -solve.statement.violation(i, point.constraints[i])))
                 .toList();
     }
 

@@ -136,7 +136,7 @@ final class LineSearchSqpIteration {
         if (chosen.canRelax() && (verdict == Verdict.INFEASIBLE || wild)) {
             verdict = relax(unit);
         }
-        if (wild && verdict != Verdict.SOLVED && current().violation() <= 1e-6) {
+        if (wild && verdict != Verdict.SOLVED && (current().violation() <= 1e-6 || problem.hasOnlyLinearRows())) {
             verdict = step.solve();
         }
         while (verdict == Verdict.SOLVED && !descends()) {

@@ -19,9 +19,6 @@ import org.sqp4j.spi.StepAcceptance;
 public final class Restoration {
     private static final double SUFFICIENT = 1e-4;
 
-    /** A predicted gain below this share of the violation marks a stationary point. */
-    private static final double STATIONARY = 1e-9;
-
     private static final double[] NUDGES = {0.01, -0.3};
 
     private final Run run;
@@ -29,6 +26,10 @@ public final class Restoration {
     private final Nlp problem;
     private final boolean exactHessian;
     private final HessianUpdate.Estimate hessian;
+
+    /** A predicted gain below this share of the violation marks a stationary point. */
+    private final double stationary;
+
     private final Subproblem step;
     private final double[] correction;
     private final Decline stagnation = new Decline(10, 1e-5);
@@ -42,6 +43,8 @@ public final class Restoration {
         problem = new FeasibilityProblem(original);
         linear = original.hasOnlyLinearRows();
         exactHessian = parts.isExact();
+        // An estimated Hessian may be far too large, and its predictions far too small.
+        stationary = exactHessian ? 1e-9 : 1e-14;
         current = new Iterate(problem);
         trial = new Iterate(problem);
         step = new Subproblem(problem, parts, run, current);
@@ -73,7 +76,7 @@ public final class Restoration {
                 return Outcome.stalled("the restoration subproblem could not be solved");
             }
             double predicted = current.violation() - step.predictedViolation() - 0.5 * step.curvature();
-            if (predicted <= STATIONARY * current.violation() * Math.min(1, region.radius())) {
+            if (predicted <= stationary * current.violation() * Math.min(1, region.radius())) {
                 if (!reweighed) {
                     reweigh();
                 } else if (!nudge(region)) {

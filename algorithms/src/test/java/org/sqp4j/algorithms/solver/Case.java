@@ -24,6 +24,7 @@ final class Case {
     double[] y = {};
     double[] z = {};
     boolean needsHessian;
+    boolean needsGradient;
 
     private Case(String name, double[] start, BiConsumer<Model, Variable[]> statement) {
         this.name = name;
@@ -54,6 +55,11 @@ final class Case {
 
     private Case z(double... multipliers) {
         z = multipliers;
+        return this;
+    }
+
+    private Case withGradientOnly() {
+        needsGradient = true;
         return this;
     }
 
@@ -109,6 +115,13 @@ final class Case {
                             m.minimize(x[0].times(1e6).minus(1.5).square().plus(x[1].times(1e-6).minus(1.5).square()));
                             m.constrain("product", x[0].times(x[1]).atMost(1));
                         }).optimum(0.5, 1e-6, 1e6).y(-1),
+                new Case("steep-price-on-a-bound", from(0, 0), (m, x) -> {
+                            x[0].bounds(0, free);
+                            m.minimize(x[0].times(1e7).plus(exp(x[1])).minus(x[1].times(3)));
+                        }).optimum(3 - 3 * Math.log(3), 0, Math.log(3)).z(1e7, 0),
+                new Case("mixed-units-from-zero", from(0, 0), (m, x) -> m.minimize(
+                                x[0].times(1e3).minus(2).square().plus(x[1].times(1e-7).minus(2).square()).plus(1)))
+                        .optimum(1, 2e-3, 2e7).withGradientOnly(),
                 scaledRow("huge-row", 1e10),
                 scaledRow("tiny-row", 1e-10),
                 new Case("domain-edge", from(1, 1, 1), (m, x) -> {
