@@ -19,10 +19,7 @@ class MisuseTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             tolerance=0           | option tolerance is '0'; it must be a number from 1e-15 to 0.1
             tolerance=1,5         | option tolerance is '1,5'
             time_limit=NaN        | it must be a number of at least 0
@@ -34,7 +31,10 @@ class MisuseTest {
             """)
     void aBadSettingIsNamedWithItsRule(String setting, String message) {
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Solver.builder().algorithm(new Claim(run -> Outcome.CONVERGED)).options(setting).build())
+                .isThrownBy(() -> Solver.builder()
+                        .algorithm(new Claim(run -> Outcome.CONVERGED))
+                        .options(setting)
+                        .build())
                 .withMessageContaining(message);
     }
 
@@ -55,12 +55,15 @@ class MisuseTest {
                 .isThrownBy(() -> solver.solve(line().bounds(1, 3, 2).build()))
                 .withMessageContaining("variable x[1] has the bounds [3.0, 2.0]");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> solver.solve(line().atMost(x -> x[0], Double.NaN).build()))
+                .isThrownBy(
+                        () -> solver.solve(line().atMost(x -> x[0], Double.NaN).build()))
                 .withMessageContaining("constraint c[0]");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> solver.solve(line().start(0, Double.NaN).build()))
                 .withMessageContaining("start of variable x[1] is NaN");
-        assertThatIllegalArgumentException().isThrownBy(() -> line().start(1)).withMessageContaining("one per variable");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> line().start(1))
+                .withMessageContaining("one per variable");
     }
 
     @Test
@@ -71,7 +74,8 @@ class MisuseTest {
                 .isThrownBy(() -> line().atMost(tooShort, 1).build())
                 .withMessageContaining("constraint 0 has derivatives FIRST");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Claim.ofStart().solve(line().minimize(tooShort).build()))
+                .isThrownBy(
+                        () -> Claim.ofStart().solve(line().minimize(tooShort).build()))
                 .withMessageContaining("gradient of the objective has length 1");
     }
 
@@ -87,6 +91,7 @@ class MisuseTest {
 
     @Property(tries = 200, seed = "3")
     void aNumberSurvivesBeingWrittenAsAnOption(@ForAll @DoubleRange(min = 0, max = 1e300) double value) {
-        assertThat(Options.TIME_LIMIT.parse(Options.TIME_LIMIT.format(value / 7))).isEqualTo(value / 7);
+        assertThat(Options.TIME_LIMIT.parse(Options.TIME_LIMIT.format(value / 7)))
+                .isEqualTo(value / 7);
     }
 }

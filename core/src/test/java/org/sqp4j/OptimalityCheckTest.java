@@ -50,7 +50,8 @@ class OptimalityCheckTest {
     @Test
     void aMultiplierOfTheWrongSignOrNaNFails() {
         assertThat(Claim.ofStart(4).solve(problem(-1, 1, 1)).isOptimal()).isFalse();
-        assertThat(Claim.ofStart(Double.NaN).solve(problem(1, 1, 1)).isOptimal()).isFalse();
+        assertThat(Claim.ofStart(Double.NaN).solve(problem(1, 1, 1)).isOptimal())
+                .isFalse();
     }
 
     @Test

@@ -82,7 +82,8 @@ final class KktCheck {
             worst = violation > worst ? violation : worst;
         }
         point.violation = worst;
-        point.feasible = worst <= feasibilityTolerance && (worst == 0 || isNaturallyFeasible(sample, Math.max(tolerance, feasibilityTolerance)));
+        point.feasible = worst <= feasibilityTolerance
+                && (worst == 0 || isNaturallyFeasible(sample, Math.max(tolerance, feasibilityTolerance)));
         point.optimality = Double.NaN;
         point.optimal = false;
     }
@@ -209,7 +210,10 @@ final class KktCheck {
         for (int j = 0; j < sizes.length && !evaluator.usesDifferences(); j++) {
             double force = forces.unheldOn(j, sample.x[j], sizes[j]);
             double own = Math.abs(sample.gradient[j]) * sizes[j];
-            if (own > 0 && force > immaterial && force > loose * own && force > loose * probeNear(sample, sizes).slope(j)) {
+            if (own > 0
+                    && force > immaterial
+                    && force > loose * own
+                    && force > loose * probeNear(sample, sizes).slope(j)) {
                 return false;
             }
         }

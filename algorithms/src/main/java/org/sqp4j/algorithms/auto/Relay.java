@@ -36,9 +36,10 @@ final class Relay implements Method {
         }
         for (int k = 1; k < methods.size() && !isFinal(outcome, run); k++) {
             Outcome next = attemptIfPossible(run, methods.get(k));
-            outcome = outcome.status() == Status.INFEASIBLE && next.status() != Status.OPTIMAL && !run.hasFeasiblePoint()
-                    ? outcome
-                    : next;
+            outcome =
+                    outcome.status() == Status.INFEASIBLE && next.status() != Status.OPTIMAL && !run.hasFeasiblePoint()
+                            ? outcome
+                            : next;
         }
         boolean unfinished = outcome.status() != Status.OPTIMAL && outcome.status() != Status.INFEASIBLE;
         return unfinished ? run.attempt(first, true, Integer.MAX_VALUE) : outcome;

@@ -8,7 +8,6 @@ import org.sqp4j.algorithms.sqp.SubproblemParts;
 import org.sqp4j.spi.Algorithm;
 import org.sqp4j.spi.ComponentKind;
 import org.sqp4j.spi.Configuration;
-import org.sqp4j.spi.HessianUpdate;
 import org.sqp4j.spi.QpSolver;
 import org.sqp4j.spi.StepAcceptance;
 

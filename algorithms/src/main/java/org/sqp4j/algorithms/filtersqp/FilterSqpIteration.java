@@ -1,20 +1,17 @@
 package org.sqp4j.algorithms.filtersqp;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.algorithms.sqp.ChosenParts;
 import org.sqp4j.algorithms.sqp.Restoration;
 import org.sqp4j.algorithms.sqp.RoundingSteps;
 import org.sqp4j.algorithms.sqp.Subproblem;
 import org.sqp4j.algorithms.sqp.TrustRegion;
-import org.sqp4j.linalg.SymmetricMatrix;
 import org.sqp4j.linalg.Vectors;
 import org.sqp4j.spi.HessianUpdate;
 import org.sqp4j.spi.Iterate;
 import org.sqp4j.spi.Nlp;
 import org.sqp4j.spi.Outcome;
 import org.sqp4j.spi.Progress;
-import org.sqp4j.spi.QpSolver;
 import org.sqp4j.spi.QpSolver.Verdict;
 import org.sqp4j.spi.Run;
 import org.sqp4j.spi.StepAcceptance;
@@ -54,8 +51,7 @@ final class FilterSqpIteration {
     private Iterate current;
     private Iterate trial;
 
-    FilterSqpIteration(
-            Run run, ChosenParts chosen, StepAcceptance acceptance, double radius, boolean corrects) {
+    FilterSqpIteration(Run run, ChosenParts chosen, StepAcceptance acceptance, double radius, boolean corrects) {
         this.run = run;
         this.chosen = chosen;
         this.corrects = corrects;
@@ -224,7 +220,8 @@ final class FilterSqpIteration {
         double[] entries = hessian.matrix().values();
         double significant = 1e-5 * Vectors.maxNorm(entries, entries.length) * step.length() * step.length();
         return step.curvature() < -significant
-                && step.predictedDecrease() > Math.max(-0.25 * step.curvature(), 1e-7 * (1 + Math.abs(current.objective())));
+                && step.predictedDecrease()
+                        > Math.max(-0.25 * step.curvature(), 1e-7 * (1 + Math.abs(current.objective())));
     }
 
     private boolean descendsFromSaddle() {

@@ -62,7 +62,8 @@ public final class Sr1 implements HessianUpdate {
             double[] dense = new double[size * size];
             earlier.toDense(dense);
             for (int i = 0; i < size; i++) {
-                System.arraycopy(dense, i * size, matrix.values(), matrix.pattern().start(i), i + 1);
+                System.arraycopy(
+                        dense, i * size, matrix.values(), matrix.pattern().start(i), i + 1);
             }
         }
 

@@ -40,7 +40,9 @@ public final class Armijo implements LineSearch {
                 return true;
             }
         }
-        for (double length = shorten(path, 1, merit); length >= path.minimumLength(); length = shorten(path, length, merit)) {
+        for (double length = shorten(path, 1, merit);
+                length >= path.minimumLength();
+                length = shorten(path, length, merit)) {
             merit = path.tryLength(length);
             if (path.isAcceptable() && path.take()) {
                 return true;

@@ -86,7 +86,9 @@ public final class GoldenSection implements LineSearch {
             double towardsLeft = (middle - left) * (middleMerit - rightMerit);
             double towardsRight = (middle - right) * (middleMerit - leftMerit);
             double vertex = middle
-                    - 0.5 * ((middle - left) * towardsLeft - (middle - right) * towardsRight) / (towardsLeft - towardsRight);
+                    - 0.5
+                            * ((middle - left) * towardsLeft - (middle - right) * towardsRight)
+                            / (towardsLeft - towardsRight);
             if (vertex > left && vertex < right) {
                 insert(path, vertex);
             }

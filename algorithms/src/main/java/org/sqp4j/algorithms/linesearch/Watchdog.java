@@ -14,7 +14,11 @@ import org.sqp4j.spi.SearchPath;
 @AutoService(LineSearch.class)
 public final class Watchdog implements LineSearch {
     private static final Option<Integer> STEPS = Option.ofInt(
-            "watchdog_steps", 3, 1, 100, "Full steps that the watchdog takes on trust. All are lost if it must return.");
+            "watchdog_steps",
+            3,
+            1,
+            100,
+            "Full steps that the watchdog takes on trust. All are lost if it must return.");
 
     @Override
     public String id() {

@@ -9,10 +9,8 @@ import org.sqp4j.algorithms.sqp.SubproblemParts;
 import org.sqp4j.spi.Algorithm;
 import org.sqp4j.spi.ComponentKind;
 import org.sqp4j.spi.Configuration;
-import org.sqp4j.spi.HessianUpdate;
 import org.sqp4j.spi.LineSearch;
 import org.sqp4j.spi.MeritFunction;
-import org.sqp4j.spi.QpSolver;
 import org.sqp4j.spi.StepAcceptance;
 
 /** The provider of {@link LineSearchSqpIteration}. */

@@ -1,6 +1,5 @@
 package org.sqp4j.algorithms.linesearchsqp;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.algorithms.merit.L1Merit;
 import org.sqp4j.algorithms.sqp.ChosenParts;
@@ -8,7 +7,6 @@ import org.sqp4j.algorithms.sqp.Restoration;
 import org.sqp4j.algorithms.sqp.RoundingSteps;
 import org.sqp4j.algorithms.sqp.Subproblem;
 import org.sqp4j.algorithms.sqp.TrustRegion;
-import org.sqp4j.linalg.SymmetricMatrix;
 import org.sqp4j.linalg.Vectors;
 import org.sqp4j.spi.HessianUpdate;
 import org.sqp4j.spi.Iterate;
@@ -16,7 +14,6 @@ import org.sqp4j.spi.LineSearch;
 import org.sqp4j.spi.MeritFunction;
 import org.sqp4j.spi.Nlp;
 import org.sqp4j.spi.Outcome;
-import org.sqp4j.spi.QpSolver;
 import org.sqp4j.spi.QpSolver.Verdict;
 import org.sqp4j.spi.Run;
 import org.sqp4j.spi.StepAcceptance;
@@ -46,6 +43,7 @@ final class LineSearchSqpIteration {
 
     /** So many steps of less than this length in a row call for restoration. */
     private static final double SHORT = 1e-3;
+
     private static final int SHORT_STEPS = 5;
 
     private final Run run;
@@ -160,7 +158,9 @@ final class LineSearchSqpIteration {
     /** A step of negative curvature may go uphill by more than its gain in feasibility is worth. */
     private boolean descends() {
         double gain = current().violation() - step.predictedViolation();
-        return chosen.hessian().isPositiveDefinite() || step.curvature() >= 0 || step.slope() < largestMultiplier() * gain;
+        return chosen.hessian().isPositiveDefinite()
+                || step.curvature() >= 0
+                || step.slope() < largestMultiplier() * gain;
     }
 
     private double largestMultiplier() {

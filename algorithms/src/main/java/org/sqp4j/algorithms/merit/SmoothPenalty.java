@@ -90,7 +90,8 @@ final class SmoothPenalty implements MeritFunction.Merit {
         }
         iterate.lagrangianGradient(iterate.multipliers(), gradient);
         for (int j = 0; j < gradient.length; j++) {
-            gradient[j] = projected(gradient[j], iterate.x()[j], problem.variableLower()[j], problem.variableUpper()[j]);
+            gradient[j] =
+                    projected(gradient[j], iterate.x()[j], problem.variableLower()[j], problem.variableUpper()[j]);
         }
         return Vectors.dot(gradient, gradient, gradient.length);
     }

@@ -121,7 +121,8 @@ final class ElasticProgram {
         double largest = 0;
         for (int i = 0; i < narrow.rowCount(); i++) {
             int length = narrow.end(i) - narrow.start(i);
-            System.arraycopy(original.rows().values(), narrow.start(i), relaxed.rows().values(), wide.start(i), length);
+            System.arraycopy(
+                    original.rows().values(), narrow.start(i), relaxed.rows().values(), wide.start(i), length);
             relaxed.rowLower()[i] = original.rowLower()[i];
             relaxed.rowUpper()[i] = original.rowUpper()[i];
             for (int entry = wide.start(i) + length; entry < wide.end(i); entry++) {
@@ -146,7 +147,8 @@ final class ElasticProgram {
         SymmetricMatrix to = relaxed.hessian();
         System.arraycopy(from.values(), 0, to.values(), 0, from.values().length);
         // The shift is meant for the original variables only.
-        Arrays.fill(to.values(), from.values().length, to.values().length, artificialCurvature - from.shift() * (1 - 1e-9));
+        Arrays.fill(
+                to.values(), from.values().length, to.values().length, artificialCurvature - from.shift() * (1 - 1e-9));
         to.setShift(from.shift());
         for (int k = 0; k < from.termCount(); k++) {
             System.arraycopy(from.term(k), 0, to.term(k), 0, size);

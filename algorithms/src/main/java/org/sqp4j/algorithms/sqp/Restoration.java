@@ -6,7 +6,6 @@ import org.sqp4j.spi.HessianUpdate;
 import org.sqp4j.spi.Iterate;
 import org.sqp4j.spi.Nlp;
 import org.sqp4j.spi.Outcome;
-import org.sqp4j.spi.QpSolver;
 import org.sqp4j.spi.QpSolver.Verdict;
 import org.sqp4j.spi.Run;
 import org.sqp4j.spi.StepAcceptance;

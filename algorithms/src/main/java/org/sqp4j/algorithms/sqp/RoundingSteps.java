@@ -43,7 +43,8 @@ public final class RoundingSteps {
         double gain = bestObjective - next.objective();
         boolean flat = gain <= 0.01 * OBJECTIVE_NOISE * Math.abs(next.objective())
                 && gain >= -1e-8 * (1 + Math.abs(next.objective()))
-                && (next.violation() >= 0.99 * bestViolation && next.violation() <= Math.max(1e-6, 1.01 * bestViolation));
+                && (next.violation() >= 0.99 * bestViolation
+                        && next.violation() <= Math.max(1e-6, 1.01 * bestViolation));
         if (!flat) {
             bestObjective = next.objective();
             bestViolation = next.violation();

@@ -2,6 +2,7 @@ package org.sqp4j.algorithms.sqp;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.sqp4j.RefusedException;
 import org.sqp4j.linalg.SparseMatrix;
 import org.sqp4j.linalg.SymmetricMatrix;
 import org.sqp4j.linalg.Vectors;
@@ -14,7 +15,6 @@ import org.sqp4j.spi.QpSolver;
 import org.sqp4j.spi.QpSolver.Verdict;
 import org.sqp4j.spi.QuadraticProgram;
 import org.sqp4j.spi.Run;
-import org.sqp4j.RefusedException;
 import org.sqp4j.spi.Step;
 
 /**
@@ -232,7 +232,8 @@ public final class Subproblem implements Step {
      * error would be Bd.
      */
     public boolean isNearlyStationary() {
-        return at.violation() < 1e-4 && Vectors.maxNorm(product, size) <= 1e-4 * (1 + Vectors.maxNorm(at.gradient(), size));
+        return at.violation() < 1e-4
+                && Vectors.maxNorm(product, size) <= 1e-4 * (1 + Vectors.maxNorm(at.gradient(), size));
     }
 
     public HessianUpdate.Estimate hessian() {

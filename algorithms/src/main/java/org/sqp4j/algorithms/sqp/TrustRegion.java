@@ -1,6 +1,5 @@
 package org.sqp4j.algorithms.sqp;
 
-
 /** The radius of a box around the iterate, within which the quadratic model is trusted. */
 public final class TrustRegion {
     /** Steps shorter than this are lost in the rounding of variables of moderate size. */

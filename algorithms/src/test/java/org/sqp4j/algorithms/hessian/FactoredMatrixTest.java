@@ -11,7 +11,8 @@ import org.sqp4j.linalg.Vectors;
 
 class FactoredMatrixTest {
     @Property(tries = 100, seed = "11")
-    void updatesMeetTheSecantEquationInBothEntriesAndFactor(@ForAll @IntRange(min = 1, max = 9) int size, @ForAll long seed) {
+    void updatesMeetTheSecantEquationInBothEntriesAndFactor(
+            @ForAll @IntRange(min = 1, max = 9) int size, @ForAll long seed) {
         Random random = new Random(seed);
         FactoredMatrix estimate = new FactoredMatrix(size);
         estimate.setIdentity();

@@ -17,7 +17,10 @@ class AwkwardCasesTest {
     private static final Solver SOLVER = Solver.defaults();
 
     static Stream<Arguments> everyCaseWithEveryKindOfDerivative() {
-        return Case.all().stream().flatMap(c -> Stream.of(Derivatives.values()).filter(d -> d != Derivatives.NONE || !c.needsGradient).map(d -> Arguments.of(c, d)));
+        return Case.all().stream()
+                .flatMap(c -> Stream.of(Derivatives.values())
+                        .filter(d -> d != Derivatives.NONE || !c.needsGradient)
+                        .map(d -> Arguments.of(c, d)));
     }
 
     static Stream<Case> everyCase() {

@@ -79,7 +79,8 @@ class CallbacksTest {
                     .toList();
             for (int p : IntStream.rangeClosed(1, 8).toArray()) {
                 Result alone = project(p, () -> {});
-                List<Result> others = new ArrayList<>(List.of(threaded.get(p - 1).get()));
+                List<Result> others =
+                        new ArrayList<>(List.of(threaded.get(p - 1).get()));
                 Result outer = project(p, () -> others.add(project(p, () -> {})));
                 others.add(outer);
 

@@ -59,6 +59,8 @@ class CarryOverTest {
 
     private static void assertSolved(TestProblem known, Result result, double objective) {
         assertThat(result.isOptimal()).as("%s: %s", known.name(), result).isTrue();
-        assertThat(known.isLocalOptimum(objective, 1e-5)).as("%s: %s", known.name(), objective).isTrue();
+        assertThat(known.isLocalOptimum(objective, 1e-5))
+                .as("%s: %s", known.name(), objective)
+                .isTrue();
     }
 }

@@ -96,124 +96,186 @@ final class Case {
                             m.minimize(x[0].square().plus(x[1].square().times(3)));
                             m.constrain("high", x[0].plus(x[1].times(2)).atLeast(5));
                             m.constrain("low", x[0].plus(x[1].times(2)).atMost(2));
-                        }).ends(Status.INFEASIBLE),
+                        })
+                        .ends(Status.INFEASIBLE),
                 new Case("infeasible-nonlinear", from(0.5, 0.5), (m, x) -> {
                             m.minimize(x[0].minus(1).square().plus(x[1]));
                             m.constrain("disc", squares(x).atMost(1));
                             m.constrain("parabola", x[1].minus(x[0].square()).atLeast(2));
-                        }).ends(Status.INFEASIBLE),
+                        })
+                        .ends(Status.INFEASIBLE),
                 new Case("tiny-objective", from(-1, 0.5), (m, x) -> {
                             m.minimize(distance(x, 3, 4).times(1e-10));
                             m.constrain("disc", squares(x).atMost(4));
-                        }).optimum(9e-10, 1.2, 1.6).y(-1.5e-10),
+                        })
+                        .optimum(9e-10, 1.2, 1.6)
+                        .y(-1.5e-10),
                 steepStart("steep-start", 1),
                 steepStart("steep-start-of-a-tiny-objective", 1e-10),
                 steepStart("huge-objective", 1e25),
                 new Case("mixed-units", from(5e-7, 2e5), (m, x) -> {
                             x[0].bounds(0, free);
                             x[1].bounds(0, free);
-                            m.minimize(x[0].times(1e6).minus(1.5).square().plus(x[1].times(1e-6).minus(1.5).square()));
+                            m.minimize(x[0].times(1e6)
+                                    .minus(1.5)
+                                    .square()
+                                    .plus(x[1].times(1e-6).minus(1.5).square()));
                             m.constrain("product", x[0].times(x[1]).atMost(1));
-                        }).optimum(0.5, 1e-6, 1e6).y(-1),
+                        })
+                        .optimum(0.5, 1e-6, 1e6)
+                        .y(-1),
                 new Case("steep-price-on-a-bound", from(0, 0), (m, x) -> {
                             x[0].bounds(0, free);
                             m.minimize(x[0].times(1e7).plus(exp(x[1])).minus(x[1].times(3)));
-                        }).optimum(3 - 3 * Math.log(3), 0, Math.log(3)).z(1e7, 0),
-                new Case("mixed-units-from-zero", from(0, 0), (m, x) -> m.minimize(
-                                x[0].times(1e3).minus(2).square().plus(x[1].times(1e-7).minus(2).square()).plus(1)))
-                        .optimum(1, 2e-3, 2e7).withGradientOnly(),
+                        })
+                        .optimum(3 - 3 * Math.log(3), 0, Math.log(3))
+                        .z(1e7, 0),
+                new Case(
+                                "mixed-units-from-zero",
+                                from(0, 0),
+                                (m, x) -> m.minimize(x[0].times(1e3)
+                                        .minus(2)
+                                        .square()
+                                        .plus(x[1].times(1e-7).minus(2).square())
+                                        .plus(1)))
+                        .optimum(1, 2e-3, 2e7)
+                        .withGradientOnly(),
                 scaledRow("huge-row", 1e10),
                 scaledRow("tiny-row", 1e-10),
                 new Case("domain-edge", from(1, 1, 1), (m, x) -> {
                             x[0].bounds(0, free);
                             x[1].bounds(-free, 2);
-                            m.minimize(sum(x[0].pow(2.5), x[0].times(3), x[1].negate().plus(2).pow(2.5), x[1].negate(), x[2].minus(1).square()));
+                            m.minimize(sum(
+                                    x[0].pow(2.5),
+                                    x[0].times(3),
+                                    x[1].negate().plus(2).pow(2.5),
+                                    x[1].negate(),
+                                    x[2].minus(1).square()));
                             m.constrain("total", sum(x).equalTo(4));
-                        }).optimum(-1, 0, 2, 2).y(2).z(1, -3, 0),
+                        })
+                        .optimum(-1, 0, 2, 2)
+                        .y(2)
+                        .z(1, -3, 0),
                 new Case("start-outside-bounds", from(-5, 0), (m, x) -> {
                             x[0].bounds(2, free);
                             x[1].bounds(0.25, free);
                             m.minimize(sum(x).minus(log(x[0])).minus(sqrt(x[1]).times(4)));
                             m.constrain("total", sum(x).atMost(3));
-                        }).optimum(-1 - Math.log(2), 2, 1).y(-1).z(1.5, 0),
+                        })
+                        .optimum(-1 - Math.log(2), 2, 1)
+                        .y(-1)
+                        .z(1.5, 0),
                 new Case("redundant-linear", from(2, 1, 0, 5), (m, x) -> {
                             m.minimize(squares(x));
                             m.constrain("a", x[0].plus(x[1]).equalTo(3));
                             m.constrain("b", x[2].plus(x[3]).equalTo(5));
                             m.constrain("c", x[0].plus(x[2]).equalTo(2));
                             m.constrain("d", x[1].plus(x[3]).equalTo(6));
-                        }).optimum(21, 0.5, 2.5, 1.5, 3.5),
+                        })
+                        .optimum(21, 0.5, 2.5, 1.5, 3.5),
                 new Case("redundant-nonlinear", from(1, -1, -1), (m, x) -> {
                             m.minimize(sum(x[0], x[1].times(2), x[2].times(2)));
                             m.constrain("sphere", squares(x).equalTo(9));
                             m.constrain("again", squares(x).times(3).equalTo(27));
-                        }).optimum(-9, -1, -2, -2),
+                        })
+                        .optimum(-9, -1, -2, -2),
                 surplus("surplus-equalities", 1).optimum(5, 3, 2),
                 surplus("surplus-infeasible", 2).ends(Status.INFEASIBLE),
                 new Case("fixed-variable", from(0, 2, 0), (m, x) -> {
                             x[1].bounds(2, 2);
                             m.minimize(sum(x[0].minus(x[1]).square(), x[1].times(x[2].square()), x[1].times(5)));
                             m.constrain("total", x[0].plus(x[2]).atLeast(5));
-                        }).optimum(16, 4, 2, 1).y(4).z(0, 2, 0),
+                        })
+                        .optimum(16, 4, 2, 1)
+                        .y(4)
+                        .z(0, 2, 0),
                 allFixed("all-fixed", 20).optimum(6, 2, 3).y(0).z(3, 2),
                 allFixed("all-fixed-infeasible", 10).ends(Status.INFEASIBLE),
                 new Case("nan-at-trial", from(2, 2), (m, x) -> {
-                            m.minimize(x[0].times(5).plus(x[1].times(2)).minus(log(x[0])).minus(log(x[1])));
+                            m.minimize(x[0].times(5)
+                                    .plus(x[1].times(2))
+                                    .minus(log(x[0]))
+                                    .minus(log(x[1])));
                             m.constrain("total", sum(x).atLeast(1.25));
-                        }).optimum(3.25 + Math.log(4), 0.25, 1).y(1),
+                        })
+                        .optimum(3.25 + Math.log(4), 0.25, 1)
+                        .y(1),
                 new Case("infinite-derivative", from(0, 0), (m, x) -> {
                             x[0].bounds(0, free);
                             x[1].bounds(0, free);
                             m.minimize(sqrt(x[0]).plus(sqrt(x[1]).times(2)).negate());
                             m.constrain("total", sum(x).atMost(5));
-                        }).optimum(-5, 1, 4).y(-0.5),
+                        })
+                        .optimum(-5, 1, 4)
+                        .y(-0.5),
                 new Case("blocked-linearization", from(0.1, 0.1), (m, x) -> {
                             x[0].bounds(0, 3);
                             x[1].bounds(0, 3);
                             m.minimize(distance(x, 0.6, 0.8));
                             m.constrain("outside", squares(x).atLeast(9));
-                        }).optimum(4, 1.8, 2.4).y(2 / 3.0),
+                        })
+                        .optimum(4, 1.8, 2.4)
+                        .y(2 / 3.0),
                 new Case("zero-gradients", from(0, 0), (m, x) -> {
                             m.minimize(x[0].square().plus(x[1].square().times(4)));
                             m.constrain("product", x[0].times(x[1]).equalTo(2));
-                        }).optimum(8).y(4),
+                        })
+                        .optimum(8)
+                        .y(4),
                 saddle("saddle-start", 1),
                 saddle("saddle-of-a-tiny-objective", 1e-9),
                 new Case("saddle-without-a-diagonal", from(0, 0), (m, x) -> {
                             m.minimize(x[0].times(x[1]));
                             m.constrain("disc", squares(x).atMost(2));
-                        }).optimum(-1).y(-0.5).withHessianOnly(),
+                        })
+                        .optimum(-1)
+                        .y(-0.5)
+                        .withHessianOnly(),
                 new Case("saddle-on-bounds", from(0, 0), (m, x) -> {
                             x[0].bounds(0, 1);
                             x[1].bounds(0, 2);
                             m.maximize(x[0].times(x[1]));
-                        }).optimum(2, 1, 2).z(2, 1).withHessianOnly(),
+                        })
+                        .optimum(2, 1, 2)
+                        .z(2, 1)
+                        .withHessianOnly(),
                 new Case("maximum-on-a-circle", from(1, 0), (m, x) -> {
                             m.minimize(x[0]);
                             m.constrain("circle", squares(x).equalTo(1));
-                        }).optimum(-1, -1, 0).y(-0.5).withHessianOnly(),
+                        })
+                        .optimum(-1, -1, 0)
+                        .y(-0.5)
+                        .withHessianOnly(),
                 new Case("near-maximum", from(0.0005, 0), (m, x) -> {
                             m.minimize(cos(x[0]).plus(x[1].square()));
                             m.constrain("disc", squares(x).atMost(25));
-                        }).optimum(-1).y(0),
+                        })
+                        .optimum(-1)
+                        .y(0),
                 new Case("unbounded", from(1, 0), (m, x) -> {
                             m.minimize(sum(x).negate());
                             m.constrain("parabola", x[1].square().minus(x[0]).atMost(0));
-                        }).ends(Status.UNBOUNDED),
+                        })
+                        .ends(Status.UNBOUNDED),
                 new Case("unbounded-along-a-line", from(1, 2), (m, x) -> {
                             m.maximize(sum(x));
                             m.constrain("line", x[0].minus(x[1].times(3)).equalTo(0.1));
-                        }).ends(Status.UNBOUNDED),
+                        })
+                        .ends(Status.UNBOUNDED),
                 new Case("unbounded-slowly", from(1), (m, x) -> {
                             x[0].bounds(1, free);
                             m.maximize(log(x[0]));
-                        }).ends(Status.UNBOUNDED),
+                        })
+                        .ends(Status.UNBOUNDED),
                 new Case("maximize-signs", from(1, 1, 3, 0), (m, x) -> {
                             x[3].bounds(-free, 0.5);
                             m.maximize(x[0].times(4).plus(x[1].times(6)).minus(squares(x[2], x[3])));
                             m.constrain("disc", squares(x[0], x[1]).atMost(13));
                             m.constrain("range", x[2].plus(x[3]).between(2, 7));
-                        }).optimum(23.5, 2, 3, 1.5, 0.5).y(1, -3).z(0, 0, 0, 2),
+                        })
+                        .optimum(23.5, 2, 3, 1.5, 0.5)
+                        .y(1, -3)
+                        .z(0, 0, 0, 2),
                 volume(1, 0.1, 1, 10).optimum(3, 0.1, 1, 10).y(2));
     }
 
@@ -221,14 +283,18 @@ final class Case {
         return new Case(name, from(25, 0), (m, x) -> {
                     m.minimize(exp(x[0]).plus(exp(x[1])).times(scale));
                     m.constrain("total", sum(x).atLeast(2));
-                }).optimum(2 * Math.E * scale, 1, 1).y(Math.E * scale);
+                })
+                .optimum(2 * Math.E * scale, 1, 1)
+                .y(Math.E * scale);
     }
 
     private static Case scaledRow(String name, double scale) {
         return new Case(name, from(1, -1), (m, x) -> {
                     m.minimize(x[0].plus(x[1].times(2)));
                     m.constrain("circle", squares(x).times(scale).equalTo(5 * scale));
-                }).optimum(-5, -1, -2).y(-0.5 / scale);
+                })
+                .optimum(-5, -1, -2)
+                .y(-0.5 / scale);
     }
 
     private static Case saddle(String name, double scale) {
@@ -237,7 +303,10 @@ final class Case {
                     x[1].bounds(0.5, Double.POSITIVE_INFINITY);
                     m.minimize(x[0].times(x[1]).plus(x[2].minus(1).square()).times(scale));
                     m.constrain("total", x[0].plus(x[1]).equalTo(4));
-                }).optimum(1.75 * scale).y(0.5 * scale).withHessianOnly();
+                })
+                .optimum(1.75 * scale)
+                .y(0.5 * scale)
+                .withHessianOnly();
     }
 
     private static Case surplus(String name, double difference) {
@@ -262,7 +331,8 @@ final class Case {
 
     static Case volume(double product, double... start) {
         return new Case("start-at-solution", start, (m, x) -> {
-            m.minimize(sum(x[0].square().times(100), x[1].square(), x[2].square().times(0.01)));
+            m.minimize(
+                    sum(x[0].square().times(100), x[1].square(), x[2].square().times(0.01)));
             m.constrain("product", x[0].times(x[1]).times(x[2]).equalTo(product));
         });
     }

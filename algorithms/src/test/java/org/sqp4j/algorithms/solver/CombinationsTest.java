@@ -66,7 +66,10 @@ class CombinationsTest {
     }
 
     private static Solver build(String settings) {
-        return Solver.builder().plugins(PLUGINS).options(settings.split(" ", -1)).build();
+        return Solver.builder()
+                .plugins(PLUGINS)
+                .options(settings.split(" ", -1))
+                .build();
     }
 
     @Test
@@ -112,8 +115,12 @@ class CombinationsTest {
         Solver auto = Solver.defaults();
 
         assertThat(auto.solve(small).methods()).singleElement().asString().startsWith("filter-sqp");
-        assertThat(auto.solve(new Rescaled(small, Derivatives.FIRST)).methods().get(0)).contains("damped-bfgs");
-        assertThat(auto.solve(TestProblems.optimalControl(1000).problem()).methods().get(0)).startsWith("interior-point");
+        assertThat(auto.solve(new Rescaled(small, Derivatives.FIRST)).methods().get(0))
+                .contains("damped-bfgs");
+        assertThat(auto.solve(TestProblems.optimalControl(1000).problem())
+                        .methods()
+                        .get(0))
+                .startsWith("interior-point");
         assertThat(build("merit=max").solve(small).methods().get(0)).contains("line-search-sqp", "merit=max");
         assertThat(build("acceptance=funnel").solve(small).methods().get(0)).contains("acceptance=funnel");
     }

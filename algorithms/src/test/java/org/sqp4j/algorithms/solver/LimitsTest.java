@@ -21,7 +21,8 @@ import org.sqp4j.Status;
 import org.sqp4j.testproblems.TestProblems;
 
 class LimitsTest {
-    private static final Problem ROSENBROCK = TestProblems.find("hs001").orElseThrow().problem();
+    private static final Problem ROSENBROCK =
+            TestProblems.find("hs001").orElseThrow().problem();
 
     @ParameterizedTest
     @ValueSource(strings = {"auto", "line-search-sqp", "filter-sqp", "interior-point"})
@@ -53,7 +54,8 @@ class LimitsTest {
                 })
                 .build();
 
-        Result result = Solver.builder().option(Options.MAX_EVALUATIONS, limit).build().solve(problem);
+        Result result =
+                Solver.builder().option(Options.MAX_EVALUATIONS, limit).build().solve(problem);
 
         assertThat(result.status()).isEqualTo(Status.EVALUATION_LIMIT);
         assertThat(result.objectiveEvaluations()).isEqualTo(limit).isEqualTo(calls[0]);
@@ -93,7 +95,8 @@ class LimitsTest {
             @Override
             public boolean shouldStop() {
                 return StackWalker.getInstance()
-                        .walk(frames -> frames.anyMatch(frame -> frame.getClassName().startsWith("org.sqp4j.qp")));
+                        .walk(frames ->
+                                frames.anyMatch(frame -> frame.getClassName().startsWith("org.sqp4j.qp")));
             }
         };
 

@@ -21,8 +21,8 @@ import org.sqp4j.Start;
  */
 class MaratosTest {
     private static final Problem PROBLEM = Problem.builder(2)
-            .minimize(SmoothFunction.of(
-                    x -> 2 * (x[0] * x[0] + x[1] * x[1] - 1) - x[0], x -> new double[] {4 * x[0] - 1, 4 * x[1]}))
+            .minimize(SmoothFunction.of(x -> 2 * (x[0] * x[0] + x[1] * x[1] - 1) - x[0], x ->
+                    new double[] {4 * x[0] - 1, 4 * x[1]}))
             .equalTo(SmoothFunction.of(x -> x[0] * x[0] + x[1] * x[1], x -> new double[] {2 * x[0], 2 * x[1]}), 1)
             .build();
 
@@ -52,7 +52,9 @@ class MaratosTest {
         assertThat(length).isLessThan(1);
         assertThat(points.get(0))
                 .containsExactly(
-                        new double[] {cos(angle) + length * sin(angle) * sin(angle), sin(angle) * (1 - length * cos(angle))},
+                        new double[] {
+                            cos(angle) + length * sin(angle) * sin(angle), sin(angle) * (1 - length * cos(angle))
+                        },
                         within(1e-12));
     }
 

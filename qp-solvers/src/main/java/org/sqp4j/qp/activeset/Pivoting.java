@@ -81,7 +81,10 @@ final class Pivoting {
         double largest = negligible;
         for (int k = 0; k < constraints.count; k++) {
             double wrong = -constraints.states[k] * multipliers[k] * constraints.norms[k];
-            if (wrong > largest && constraints.states[k] != FREE && !constraints.isEquality(k) && bouncedAt[k] != moves) {
+            if (wrong > largest
+                    && constraints.states[k] != FREE
+                    && !constraints.isEquality(k)
+                    && bouncedAt[k] != moves) {
                 largest = wrong;
                 worst = k;
             }

@@ -285,6 +285,8 @@ final class PrimalActiveSet implements QpSolver.Workspace {
     }
 
     private double withinBounds(int j, double value) {
-        return value < program.lower()[j] ? program.lower()[j] : value > program.upper()[j] ? program.upper()[j] : value;
+        return value < program.lower()[j]
+                ? program.lower()[j]
+                : value > program.upper()[j] ? program.upper()[j] : value;
     }
 }

@@ -193,7 +193,8 @@ final class WorkingSet {
             }
         }
         for (int i = 0; i < rowCount; i++) {
-            double gap = constraints.side(rows[i], constraints.states[rows[i]]) - constraints.rows.rowDot(rows[i] - size, x);
+            double gap =
+                    constraints.side(rows[i], constraints.states[rows[i]]) - constraints.rows.rowDot(rows[i] - size, x);
             // Y's row i is orthogonal to the earlier rows of A, so they stay where they were put.
             if (gap != 0) {
                 Vectors.addScaled(gap / triangle[i][i], range[i], x, size);
