@@ -67,10 +67,7 @@ class RandomProgramsTest {
     }
 
     private static boolean takes(QpSolver solver, Set<Trait> traits) {
-        // The primal method's tolerances have an absolute floor, and these programs lie below it.
-        boolean tooSmall = solver.id().equals("active-set") && (traits.contains(TINY) || traits.contains(SHORT_STEP));
-        return !tooSmall
-                && (!traits.contains(QUADRATIC) || solver instanceof QcqpSolver)
+        return (!traits.contains(QUADRATIC) || solver instanceof QcqpSolver)
                 && (!traits.contains(SEMIDEFINITE) || solver.capabilities().contains(Capability.SEMIDEFINITE));
     }
 

@@ -34,6 +34,9 @@ final class FilterSqpIteration {
     /** The radius for a quadratic program, whose model is exact, yet which may be unbounded. */
     private static final double WIDE = 1e6;
 
+    /** Dependent rows with less violation than this contradict each other only by their rounding errors. */
+    private static final double ROUNDING = 1e-9;
+
     private static final int SADDLE_TRIES = 4;
 
     private final Run run;
@@ -118,6 +121,10 @@ final class FilterSqpIteration {
             if (verdict == Verdict.SOLVED) {
                 region.ensureAtLeast(step.length());
             }
+        }
+        if (verdict == Verdict.INFEASIBLE && current.violation() < ROUNDING) {
+            step.linearizeAt(current, region.radius());
+            verdict = step.solveElastic(1e3 * (1 + Vectors.maxNorm(current.gradient(), problem.variableCount())));
         }
         // A warm start can lead to a local solution of a nonconvex subproblem that is worse than standing still.
         if (verdict == Verdict.SOLVED && step.predictedDecrease() < -2 * costOfFeasibility()) {
@@ -229,9 +236,6 @@ final class FilterSqpIteration {
     }
 
     private @Nullable Outcome restoreFeasibility() {
-        if (current.violation() == 0 || (run.isFeasible(current.x()) && current.violation() < 1e-9)) {
-            return recover("the linearized constraints are inconsistent at a feasible point");
-        }
         if (restoration == null) {
             restoration = new Restoration(run, problem, chosen);
         }

@@ -1,6 +1,6 @@
 package org.sqp4j.qp.activeset;
 
-import static org.sqp4j.qp.activeset.Constraints.FREE;
+import static org.sqp4j.qp.activeset.ConstraintValues.FREE;
 
 import java.util.Arrays;
 import org.sqp4j.spi.Resources;
@@ -11,7 +11,7 @@ final class Pivoting {
     private static final int STALL = 12;
 
     final double[] multipliers;
-    private final Constraints constraints;
+    private final ConstraintValues constraints;
     private final WorkingSet workingSet;
     private final Resources resources;
 
@@ -24,7 +24,7 @@ final class Pivoting {
     private int perturbations;
     private int lastDropped;
 
-    Pivoting(Constraints constraints, WorkingSet workingSet, Resources resources) {
+    Pivoting(ConstraintValues constraints, WorkingSet workingSet, Resources resources) {
         this.constraints = constraints;
         this.workingSet = workingSet;
         this.resources = resources;

@@ -1,8 +1,8 @@
 package org.sqp4j.qp.activeset;
 
-import static org.sqp4j.qp.activeset.Constraints.AT_LOWER;
-import static org.sqp4j.qp.activeset.Constraints.AT_UPPER;
-import static org.sqp4j.qp.activeset.Constraints.FREE;
+import static org.sqp4j.qp.activeset.ConstraintValues.AT_LOWER;
+import static org.sqp4j.qp.activeset.ConstraintValues.AT_UPPER;
+import static org.sqp4j.qp.activeset.ConstraintValues.FREE;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +37,7 @@ final class PrimalActiveSet implements QpSolver.Workspace {
 
     private final QuadraticProgram program;
     private final int size;
-    private final Constraints constraints;
+    private final ConstraintValues constraints;
     private final HessianRows hessian;
     private final NullSpace nullSpace;
     private final WorkingSet workingSet;
@@ -53,7 +53,7 @@ final class PrimalActiveSet implements QpSolver.Workspace {
     PrimalActiveSet(QuadraticProgram program, Resources resources) {
         this.program = program;
         size = program.variableCount();
-        constraints = new Constraints(program);
+        constraints = new ConstraintValues(program);
         hessian = new HessianRows(program.hessian());
         nullSpace = new NullSpace(size, hessian, resources.denseBackend().create());
         workingSet = new WorkingSet(constraints, nullSpace);
@@ -73,7 +73,8 @@ final class PrimalActiveSet implements QpSolver.Workspace {
         hessian.load();
         readWarmStart(solution);
         Verdict verdict = solveFromWorkingSet();
-        if (verdict == Verdict.SOLVED && pivoting.hasPerturbed()) {
+        if (verdict == Verdict.SOLVED && (pivoting.hasPerturbed() || constraints.hasShrunk())) {
+            // Usually no pivot is left to make: this only restores the true sides and a fitting tolerance.
             constraints.load();
             verdict = solveFromWorkingSet();
         }

@@ -1,8 +1,8 @@
 package org.sqp4j.qp.activeset;
 
-import static org.sqp4j.qp.activeset.Constraints.AT_LOWER;
-import static org.sqp4j.qp.activeset.Constraints.AT_UPPER;
-import static org.sqp4j.qp.activeset.Constraints.FREE;
+import static org.sqp4j.qp.activeset.ConstraintValues.AT_LOWER;
+import static org.sqp4j.qp.activeset.ConstraintValues.AT_UPPER;
+import static org.sqp4j.qp.activeset.ConstraintValues.FREE;
 
 import org.sqp4j.linalg.Vectors;
 
@@ -16,10 +16,10 @@ final class RatioTest {
     int blocker;
     byte side;
     double length;
-    private final Constraints constraints;
+    private final ConstraintValues constraints;
     private double negligible;
 
-    RatioTest(Constraints constraints) {
+    RatioTest(ConstraintValues constraints) {
         this.constraints = constraints;
     }
 

@@ -1,6 +1,6 @@
 package org.sqp4j.qp.activeset;
 
-import static org.sqp4j.qp.activeset.Constraints.FREE;
+import static org.sqp4j.qp.activeset.ConstraintValues.FREE;
 
 import java.util.Arrays;
 import org.sqp4j.linalg.Sparsity;
@@ -16,7 +16,7 @@ final class WorkingSet {
     /** A normal with less than this share of its length outside the working set's span depends on it. */
     private static final double DEPENDENT = 1e-9;
 
-    private final Constraints constraints;
+    private final ConstraintValues constraints;
     private final NullSpace nullSpace;
     private final int size;
     private final int[] rows;
@@ -35,7 +35,7 @@ final class WorkingSet {
     private int pooled;
     private boolean onCoordinates;
 
-    WorkingSet(Constraints constraints, NullSpace nullSpace) {
+    WorkingSet(ConstraintValues constraints, NullSpace nullSpace) {
         this.constraints = constraints;
         this.nullSpace = nullSpace;
         size = constraints.variableCount;

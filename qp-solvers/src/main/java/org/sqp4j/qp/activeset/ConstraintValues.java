@@ -8,16 +8,16 @@ import org.sqp4j.spi.QuadraticProgram;
  * The point, and the bounds and rows under one numbering: constraint k is variable k for k &lt; n, and row k - n after
  * that. The sides are copies, so that they can be relaxed against degeneracy.
  */
-final class Constraints {
+final class ConstraintValues {
     static final byte FREE = 0;
     static final byte AT_LOWER = 1;
     static final byte AT_UPPER = -1;
 
-    /** How far a constraint may be missed, relative to its normal times the point's size. */
+    /** How far a constraint may be missed, relative to its normal times the largest size that the point has had. */
     private static final double TOLERANCE = 1e-12;
 
-    /** The point's size is taken as at least this: a subproblem's sides carry the rounding of larger numbers. */
-    private static final double SMALLEST_SIZE = 1e-2;
+    /** A subproblem's sides carry the rounding of much larger numbers, so contradictions this small are forgiven. */
+    private static final double ROUNDING = 1e-14;
 
     final int variableCount;
     final int count;
@@ -39,7 +39,7 @@ final class Constraints {
     private final QuadraticProgram program;
     private double slack;
 
-    Constraints(QuadraticProgram program) {
+    ConstraintValues(QuadraticProgram program) {
         this.program = program;
         rows = program.rows();
         variableCount = program.variableCount();
@@ -58,6 +58,7 @@ final class Constraints {
         System.arraycopy(program.upper(), 0, upper, 0, variableCount);
         System.arraycopy(program.rowLower(), 0, lower, variableCount, count - variableCount);
         System.arraycopy(program.rowUpper(), 0, upper, variableCount, count - variableCount);
+        slack = 0;
         boolean ordered = true;
         for (int k = 0; k < count; k++) {
             double norm = k < variableCount ? 1 : rows.rowMax(k - variableCount);
@@ -94,7 +95,13 @@ final class Constraints {
     }
 
     private void measurePoint() {
-        slack = TOLERANCE * (SMALLEST_SIZE + Vectors.maxNorm(values, variableCount));
+        double size = Vectors.maxNorm(values, variableCount);
+        slack = TOLERANCE * size > slack ? TOLERANCE * size : slack;
+    }
+
+    /** Returns true if the point has become so much smaller that the tolerance no longer suits it. */
+    boolean hasShrunk() {
+        return slack > 1e4 * TOLERANCE * Vectors.maxNorm(values, variableCount);
     }
 
     double tolerance(int k) {
@@ -130,7 +137,7 @@ final class Constraints {
     void perturb(double multiple) {
         for (int k = 0; k < count; k++) {
             if (states[k] == FREE && !isEquality(k)) {
-                double amount = multiple * tolerance(k) * (1 + (k + 1) * 0.6180339887498949 % 1);
+                double amount = multiple * (slack + 0.01 * ROUNDING) * norms[k] * (1 + (k + 1) * 0.6180339887498949 % 1);
                 lower[k] -= amount;
                 upper[k] += amount;
             }
@@ -139,7 +146,7 @@ final class Constraints {
 
     /** Moves the sides out to the point if all that is left of the violation could be rounding in dependent rows. */
     boolean forgiveRounding() {
-        double allowed = 1e-9 * (1 + Vectors.maxNorm(values, variableCount));
+        double allowed = 1e3 * slack + ROUNDING;
         for (int k = 0; k < count; k++) {
             if (Math.max(lower[k] - values[k], values[k] - upper[k]) > allowed * norms[k]) {
                 return false;
