@@ -22,6 +22,7 @@ import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sqp4j.qp.RandomPrograms.Trait;
 import org.sqp4j.spi.QcqpSolver;
 import org.sqp4j.spi.QpSolution;
@@ -41,6 +42,7 @@ class RandomProgramsTest {
             EnumSet.of(SEMIDEFINITE),
             EnumSet.of(EQUALITIES, DEPENDENT),
             EnumSet.of(INFEASIBLE),
+            EnumSet.of(INFEASIBLE, SEMIDEFINITE),
             EnumSet.of(INFEASIBLE, TINY, DEPENDENT),
             EnumSet.of(QUADRATIC),
             EnumSet.of(QUADRATIC, SEMIDEFINITE, DEGENERATE),
@@ -88,6 +90,22 @@ class RandomProgramsTest {
             check(random, workspace, solution, traits, "warm, seed " + seed);
             random.plant();
             check(random, workspace, solution, traits, "misled, seed " + seed);
+        }
+    }
+
+    /** The objective draws the iterates so far out that the contradiction between the rows is lost in rounding. */
+    @ParameterizedTest
+    @ValueSource(ints = {16, 129, 144})
+    void seesAContradictionBehindAnUnboundedObjective(int seed) {
+        Set<Trait> traits = EnumSet.of(INFEASIBLE, SEMIDEFINITE);
+        int size = 2 + seed % 20;
+        for (String id : List.of("active-set", "interior-point")) {
+            RandomPrograms random = new RandomPrograms(seed, size, seed * 7 % (2 * size), traits);
+            QpSolver.Workspace workspace = Backends.solver(id).create(random.program, Backends.all().get(0));
+            QpSolution solution = new QpSolution(random.program);
+            check(random, workspace, solution, traits, id);
+            random.plant();
+            check(random, workspace, solution, traits, id);
         }
     }
 

@@ -175,6 +175,7 @@ final class InteriorPointMethod implements QpSolver.Workspace {
         program.minimizeViolation(true);
         path.start();
         double radius = 0;
+        double distance = 0;
         for (int iteration = 0; iteration < MAX_VIOLATION_ITERATIONS && radius < CERTAINLY_INFEASIBLE; iteration++) {
             resources.checkpoint();
             if (isFeasible(path.point) || !path.predict(REGULARIZATION)) {
@@ -183,9 +184,11 @@ final class InteriorPointMethod implements QpSolver.Workspace {
             path.correctAndAdvance();
             double latest = Certificates.infeasibleRadius(program, path.point);
             radius = latest > radius ? latest : radius;
+            // With no objective the point drifts outwards, and a modest multiple of its size is already very far.
+            distance = latest > 10 ? Math.max(distance, latest * path.point.length) : distance;
         }
         program.minimizeViolation(false);
-        return radius > LIKELY_INFEASIBLE;
+        return radius > LIKELY_INFEASIBLE || distance > CERTAINLY_INFEASIBLE;
     }
 
     private boolean isFeasible(Point point) {
