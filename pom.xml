@@ -29,6 +29,7 @@
     <module>testkit</module>
     <module>starter</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,33 @@
+package org.sqp4j.benchmarks;
+
+import java.util.Locale;
+
+/** The groups of benchmarks, as named on the command line. */
+enum Group {
+    HIPPARCHUS,
+    QP,
+    DENSE,
+    SPARSE,
+    GRADIENT,
+    WARM,
+    ALLOCATION,
+    GROWTH;
+
+    Study create() {
+        return switch (this) {
+            case HIPPARCHUS -> new HipparchusStudy();
+            case QP -> new QpStudy();
+            case DENSE -> new DenseStudy();
+            case SPARSE -> new SparseStudy();
+            case GRADIENT -> new GradientStudy();
+            case WARM -> new WarmStartStudy();
+            case ALLOCATION -> new AllocationStudy();
+            case GROWTH -> new GrowthStudy();
+        };
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
