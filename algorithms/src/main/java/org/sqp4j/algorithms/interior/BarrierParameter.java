@@ -142,6 +142,10 @@ final class BarrierParameter {
             return false;
         }
         double fitting = Math.min(Math.abs(step.slope) / bounds.count, 100 * Math.max(value, point.complementarity()));
+        if (!bounds.linearRows) {
+            // Curved rows shorten steps too, and a strong barrier would push the point far into their nonlinearity.
+            fitting = Math.min(fitting, 0.1);
+        }
         if (!(fitting > 3 * value)) {
             return false;
         }

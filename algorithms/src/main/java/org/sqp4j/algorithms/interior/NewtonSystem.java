@@ -2,6 +2,7 @@ package org.sqp4j.algorithms.interior;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.sqp4j.linalg.Sparsity;
 import org.sqp4j.linalg.SymmetricMatrix;
 import org.sqp4j.linalg.Vectors;
 import org.sqp4j.spi.KktSystem;
@@ -13,6 +14,8 @@ import org.sqp4j.spi.KktSystem.Inertia;
  * slack's stiffness reappears inverted on its row's.
  */
 final class NewtonSystem {
+    private static final double LEAST_CURVATURE = 1e-2;
+
     private final Bounds bounds;
     private final KktSystem system;
     private final double[] gradient;
@@ -52,13 +55,15 @@ final class NewtonSystem {
     /**
      * Factors the equations at a point.
      *
-     * @param shift added to the Hessian's diagonal, to make it positive along the rows
+     * @param shift the relative amount added to the Hessian's diagonal, to make it positive along the rows
      * @param softness how far a row may miss its linearization per unit change of its multiplier
      */
     Inertia factor(BarrierPoint point, @Nullable SymmetricMatrix hessian, double shift, double softness) {
         int n = bounds.variableCount;
-        Arrays.fill(stiffness, 0, n, shift);
-        Arrays.fill(stiffness, n, stiffness.length, 0);
+        Arrays.fill(stiffness, 0);
+        if (shift > 0) {
+            applyShift(hessian, shift);
+        }
         for (int k = 0; k < bounds.count; k++) {
             stiffness[bounds.unknown[k]] += point.duals[k] / point.gaps[k];
         }
@@ -68,6 +73,30 @@ final class NewtonSystem {
             compliance[i] = Double.isFinite(inverse) ? inverse : 0;
         }
         return system.factor(hessian, stiffness, point.iterate.jacobian(), rowDiagonal);
+    }
+
+    /**
+     * Shifts each variable in proportion to its own curvature. One shift for all, large enough for the most curved,
+     * would freeze the others.
+     */
+    private void applyShift(@Nullable SymmetricMatrix hessian, double shift) {
+        int n = bounds.variableCount;
+        if (hessian == null) {
+            Arrays.fill(stiffness, 0, n, shift);
+            return;
+        }
+        Sparsity pattern = hessian.pattern();
+        for (int row = 0; row < n; row++) {
+            for (int entry = pattern.start(row), end = pattern.end(row); entry < end; entry++) {
+                double size = Math.abs(hessian.values()[entry]);
+                int column = pattern.column(entry);
+                stiffness[row] = Math.max(stiffness[row], size);
+                stiffness[column] = Math.max(stiffness[column], size);
+            }
+        }
+        for (int j = 0; j < n; j++) {
+            stiffness[j] = shift * (LEAST_CURVATURE + stiffness[j]);
+        }
     }
 
     boolean hasDependentRows() {

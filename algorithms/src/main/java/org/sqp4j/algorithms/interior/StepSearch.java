@@ -139,7 +139,7 @@ final class StepSearch {
             double longer = Math.min(limit, 3 * length);
             if (!evaluate(current, longer, direction, trial)
                     || trial.violation > allowed
-                    || trial.barrierObjective(mu.value()) >= reached) {
+                    || trial.barrierObjective(mu.value()) >= Math.min(reached, start + 0.6 * longer * last.slope)) {
                 evaluate(current, length, direction, trial);
                 return;
             }

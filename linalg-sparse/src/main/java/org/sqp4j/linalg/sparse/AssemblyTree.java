@@ -50,6 +50,10 @@ final class AssemblyTree {
         return borderStarts[node + 1] - borderStarts[node];
     }
 
+    int frontSize(int node) {
+        return borderSize(node) + supernodes.width(node);
+    }
+
     /** Gives each entry to the front that eliminates the earlier of its row and column. */
     private void groupEntries(Sparsity pattern) {
         int[] place = Forest.inverse(supernodes.order);

@@ -14,6 +14,11 @@ final class Multifrontal implements SparseBackend.Factorization {
 
     private static final double LAST_THRESHOLD = 0.1;
 
+    /** Delays can pile up along a chain or under a dense row. Beyond this many, the threshold gives way. */
+    private static final int MANY_DELAYS = 200;
+
+    private static final double DESPERATE_THRESHOLD = 1e-14;
+
     private final AssemblyTree tree;
     private final Equilibration equilibration;
     private final Pacer pacer;
@@ -27,6 +32,7 @@ final class Multifrontal implements SparseBackend.Factorization {
     private int blocksEnd;
     private final int[] blockOwners;
     private final int[] blockDelays;
+    private final int[] incomingDelays;
     private int blockCount;
     private final int[] delayedRows;
     private int delayedEnd;
@@ -43,6 +49,7 @@ final class Multifrontal implements SparseBackend.Factorization {
             permuted = new double[size];
             blockOwners = new int[tree.supernodes.count];
             blockDelays = new int[tree.supernodes.count];
+            incomingDelays = new int[tree.supernodes.count];
             delayedRows = new int[size];
         } catch (OutOfMemoryError e) {
             // Only an attempt tells how much of the heap in use is garbage.
@@ -58,6 +65,7 @@ final class Multifrontal implements SparseBackend.Factorization {
         }
         factor.clear();
         front.clearMagnitudes();
+        Arrays.fill(incomingDelays, 0);
         blocksEnd = 0;
         blockCount = 0;
         delayedEnd = 0;
@@ -77,22 +85,37 @@ final class Multifrontal implements SparseBackend.Factorization {
         int border = tree.borderSize(node);
         assemble(node, border);
         pivoting.eliminate(border, threshold);
+        int parent = tree.supernodes.parent[node];
+        if (front.remaining > border && (parent < 0 || !limitDelays(parent, border))) {
+            return false;
+        }
         factor.append(front);
         pacer.worked(64 + (long) front.size * front.size);
-        if (tree.supernodes.parent[node] < 0) {
-            return front.remaining == 0;
+        if (parent >= 0) {
+            pushBlock(node, border);
         }
-        pushBlock(node, border);
         return true;
     }
 
-    private void assemble(int node, int border) {
-        int planned = border + tree.supernodes.width(node);
-        int size = planned;
-        for (int block = blockCount - tree.childCount[node]; block < blockCount; block++) {
-            size += blockDelays[block];
+    /**
+     * Takes poorer pivots rather than let the parent's front grow without limit. Returns false if it grows even so,
+     * which takes far more rows without any pivot than there are columns to pair them with: a singular matrix.
+     */
+    private boolean limitDelays(int parent, int border) {
+        int room = MANY_DELAYS + tree.frontSize(parent);
+        int waiting = incomingDelays[parent];
+        for (double lowered = threshold / 100;
+                lowered >= DESPERATE_THRESHOLD && front.remaining > border && waiting + front.remaining - border > room;
+                lowered /= 100) {
+            pivoting.eliminate(border, lowered);
         }
-        front.reset(size);
+        incomingDelays[parent] += front.remaining - border;
+        return incomingDelays[parent] <= 5L * room;
+    }
+
+    private void assemble(int node, int border) {
+        int planned = tree.frontSize(node);
+        front.reset(planned + incomingDelays[node]);
         int[] labels = front.labels;
         for (int i = 0, from = tree.borderStarts[node]; i < border; i++) {
             labels[i] = tree.borderRows[from + i];

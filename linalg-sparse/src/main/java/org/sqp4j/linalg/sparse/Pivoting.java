@@ -29,7 +29,7 @@ final class Pivoting {
     /** Eliminates as many as it safely can of the rows from {@code border} on. */
     void eliminate(int border, double pivotThreshold) {
         threshold = pivotThreshold;
-        panelStart = front.size;
+        panelStart = front.remaining;
         boolean stalled = false;
         while (front.remaining > border && !(stalled && panelStart == border)) {
             int top = front.remaining;

@@ -11,6 +11,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.sqp4j.linalg.SparseMatrix;
+import org.sqp4j.linalg.Sparsity;
 import org.sqp4j.linalg.SymmetricMatrix;
 import org.sqp4j.spi.KktSystem;
 import org.sqp4j.spi.KktSystem.Inertia;
@@ -97,6 +98,29 @@ class KktSystemTest {
         system.solve(new double[] {0, 9, 0, 2, 9}, solution);
 
         assertThat(solution).containsExactly(new double[] {1, 0, 1, -1, 0}, within(1e-14));
+    }
+
+    @Test
+    void surplusRowsDoNotMakeOneHugeFront() {
+        int m = 100_000;
+        SparseMatrix jacobian = new SparseMatrix(Sparsity.dense(m, 2));
+        for (int i = 0; i < m; i++) {
+            jacobian.values()[2 * i] = 1;
+            jacobian.values()[2 * i + 1] = (double) i / m;
+        }
+        SymmetricMatrix hessian = new SymmetricMatrix(Sparsity.diagonal(2));
+        KktSystem system = system(hessian, jacobian);
+        double[] dual = new double[m];
+        double[] rightSide = new double[m + 2];
+        Arrays.setAll(rightSide, i -> i < 2 ? 0 : 3 + 5.0 * (i - 2) / m);
+        double[] solution = new double[m + 2];
+
+        assertThat(system.factor(hessian, new double[2], jacobian, dual)).isNotEqualTo(Inertia.CORRECT);
+        Arrays.fill(dual, 1e-9);
+        assertThat(system.factor(hessian, new double[2], jacobian, dual)).isEqualTo(Inertia.CORRECT);
+        system.solve(rightSide, solution);
+
+        assertThat(Arrays.copyOf(solution, 2)).containsExactly(new double[] {3, 5}, within(1e-9));
     }
 
     private static KktSystem system(SymmetricMatrix hessian, SparseMatrix jacobian) {
