@@ -206,7 +206,7 @@ final class BarrierMethod {
         if (!current.iterate.evaluate() || !current.iterate.differentiate()) {
             return Outcome.UNDEFINED;
         }
-        system.estimateMultipliers(current, Initialization.LARGEST_MULTIPLIER);
+        system.estimateMultipliers(current);
         return hessian.reset(current.iterate) ? null : Outcome.UNDEFINED;
     }
 }

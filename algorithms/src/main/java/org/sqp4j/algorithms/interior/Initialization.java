@@ -28,7 +28,7 @@ final class Initialization {
         point.centreDuals(100, 1);
         // The multipliers of linear rows do not enter the Hessian, and the first step finds them anyway.
         if (bounds.nonlinearEqualities) {
-            system.estimateMultipliers(point, LARGEST_MULTIPLIER);
+            system.estimateMultipliers(point);
         }
         mu.startHeld(initialBarrier);
         return true;

@@ -178,8 +178,11 @@ final class NewtonSystem {
         result.residualShare = share;
     }
 
-    /** Sets the equalities' multipliers to those that best balance the gradient, or to zero if they pass the limit. */
-    void estimateMultipliers(BarrierPoint point, double limit) {
+    /**
+ * Sets the equalities' multipliers to those that best balance the gradient, or to zero if they are too large to
+ * believe. Along a chain of rows a multiplier may rightly carry the sum of all the forces.
+ */
+    void estimateMultipliers(BarrierPoint point) {
         int n = bounds.variableCount;
         double[] multipliers = point.iterate.multipliers();
         Arrays.fill(multipliers, 0);
@@ -187,7 +190,11 @@ final class NewtonSystem {
         Arrays.fill(stiffness, 1);
         Arrays.fill(rightSide, 0);
         point.iterate.lagrangianGradient(multipliers, rightSide);
-        for (int k = 0; k < bounds.count && bounds.unknown[k] < n; k++) {
+        double limit = Initialization.LARGEST_MULTIPLIER;
+for (double force : point.iterate.gradient()) {
+limit += Math.abs(force);
+}
+for (int k = 0; k < bounds.count && bounds.unknown[k] < n; k++) {
             rightSide[bounds.unknown[k]] -= bounds.sign[k] * point.duals[k];
         }
         for (int i = 0; i < bounds.rowCount; i++) {

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.sqp4j.linalg.Sparsity;
 import org.sqp4j.linalg.SymmetricMatrix;
 import org.sqp4j.linalg.Vectors;
+import org.sqp4j.spi.KktSystem.Inertia;
 import org.sqp4j.spi.Nlp;
 import org.sqp4j.spi.Outcome;
 import org.sqp4j.spi.Run;
@@ -15,7 +16,8 @@ import org.sqp4j.spi.StepAcceptance;
  * <pre>minimize |c(x) - s|^2 / (2 unit) within the bounds.</pre>
  *
  * <p>Its Newton equations are the main ones with rows of softness {@code unit} and multipliers (s - c) / unit, so they
- * share one analysis. The steps are Levenberg and Marquardt's, with the rows' curvature added once progress is slow.
+ * share one analysis. The steps are Levenberg and Marquardt's. Once progress is slow they include the rows' curvature,
+ * but only every other time if that needs a shift, which may be the greater brake.
  */
 final class Restoration {
     private static final int MAX_HALVINGS = 40;
@@ -42,6 +44,7 @@ final class Restoration {
     private double length;
     private double decrease;
     private boolean slow;
+private boolean shifted;
     private boolean nudged;
 
     /** Uses the rows' second derivatives if the system was analysed for their pattern, which is then given. */
@@ -136,9 +139,14 @@ final class Restoration {
         for (int i = 0; i < bounds.rowCount; i++) {
             point.iterate.multipliers()[i] = -point.residuals[i] / unit;
         }
-        boolean curved = hessian != null && slow && problem.hessian(point.iterate.x(), 0, weights, hessian.values());
+        boolean curved = hessian != null
+ && slow
+ && !shifted
+ && problem.hessian(point.iterate.x(), 0, weights, hessian.values())
+ && correction.factor(point, hessian, 0, damping, unit);
+        shifted = curved && correction.shift() > damping;
         decrease = Double.NaN;
-        if (!correction.factor(point, curved ? hessian : null, 0, damping, unit)) {
+        if (!curved && system.factor(point, null, damping, unit) != Inertia.CORRECT && !correction.factor(point, null, 0, damping, unit)) {
             return false;
         }
         system.aimAt(mu, 0);
