@@ -7,7 +7,7 @@ import java.util.Arrays;
  * seen, and a vectorized loop is slow to start.
  */
 final class Kernels {
-    private static final int SHORT = 16;
+    static final int SHORT = 16;
 
     private Kernels() {}
 

@@ -29,13 +29,18 @@ final class Pivoting {
     /** Eliminates as many as it safely can of the rows from {@code border} on. */
     void eliminate(int border, double pivotThreshold) {
         threshold = pivotThreshold;
-        panelStart = front.remaining;
-        boolean stalled = false;
+        if (front.remaining <= Kernels.SHORT) {
+panelStart = border;
+eliminatePanel(front.remaining, 0);
+return;
+}
+panelStart = front.remaining;
+boolean stalled = false;
         while (front.remaining > border && !(stalled && panelStart == border)) {
             int top = front.remaining;
             // Rows that found no pivot stay in the panel, and new ones join them.
             panelStart = Math.max(border, stalled ? panelStart - PANEL : Math.min(panelStart, top - PANEL));
-            stalled = !eliminatePanel(top);
+            stalled = !eliminatePanel(top, panelStart);
             updateBelowPanel(top);
         }
     }
@@ -53,8 +58,8 @@ final class Pivoting {
         pacer.worked(multiplications / 4 + (long) PANEL * top * (top - panelStart));
     }
 
-    /** Returns false if rows remain in the panel and none of them is a pivot. */
-    private boolean eliminatePanel(int top) {
+    /** Keeps the rows from {@code firstUpdated} on current; returns false if the panel has rows left but no pivot. */
+    private boolean eliminatePanel(int top, int firstUpdated) {
         int candidate = top - 1;
         int failures = 0;
         while (front.remaining > panelStart && top - front.remaining < PANEL) {
@@ -63,7 +68,7 @@ final class Pivoting {
                 candidate = before - 1;
             }
             if (tryPivot(candidate--)) {
-                update.apply(panelStart, front.remaining, before);
+                update.apply(firstUpdated, front.remaining, before);
                 failures = 0;
             } else if (++failures == before - panelStart) {
                 return false;

@@ -14,6 +14,10 @@ final class SchurUpdate {
     void apply(int from, int to, int top) {
         double[][] rows = front.rows;
         int bottom = front.remaining;
+if (top == bottom + 1 && to <= Kernels.SHORT) {
+applyShortSingle(from, to, bottom);
+return;
+}
         for (int row = from; row < to; row++) {
             int count = 0;
             double magnitude = 0;
@@ -28,6 +32,22 @@ final class SchurUpdate {
             if (count > 0) {
                 front.magnitudes[front.labels[row]] += magnitude;
                 Kernels.subtractCombination(rows, pivots, multipliers, count, rows[row], row + 1);
+            }
+        }
+    }
+
+    /** Very sparse matrices consist of this case, where gathering multipliers would cost more than the update. */
+    private void applyShortSingle(int from, int to, int pivot) {
+        double[] source = front.rows[pivot];
+        double inverse = front.inverse[pivot];
+        for (int row = from; row < to; row++) {
+            double multiplier = inverse * source[row];
+            if (multiplier != 0) {
+                front.magnitudes[front.labels[row]] += Math.abs(multiplier * source[row]);
+                double[] target = front.rows[row];
+                for (int i = 0; i <= row; i++) {
+                    target[i] -= multiplier * source[i];
+                }
             }
         }
     }
