@@ -20,7 +20,7 @@ public interface Iteration {
     /** Returns the stationarity error, as defined by {@link Result#optimality()}. */
     double optimality();
 
-    /** Returns the fraction of the full step that was taken. */
+    /** Returns the step length, which is 1 for a full step. */
     double stepLength();
 
     /** Returns true if the iteration sought only feasibility. */

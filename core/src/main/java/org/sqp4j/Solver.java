@@ -33,9 +33,25 @@ public final class Solver {
         this.setup = setup;
     }
 
-    /** Returns a solver that chooses its method from each problem's size, sparsity and derivatives. */
+    /** Returns the shared solver that chooses its method from each problem's size, sparsity and derivatives. */
     public static Solver defaults() {
-        return builder().build();
+        return Shared.DEFAULTS != null ? Shared.DEFAULTS : builder().build();
+    }
+
+    /** Builds the default solver on first use, so that a caller in a loop need not keep it. */
+    private static final class Shared {
+        static final @Nullable Solver DEFAULTS = fromOwnClassLoader();
+
+        /** On failure each call builds its own, which finds more plugins or throws the reason. */
+        private static @Nullable Solver fromOwnClassLoader() {
+            try {
+                return builder()
+                        .plugins(Plugins.discover(Solver.class.getClassLoader()))
+                        .build();
+            } catch (IllegalArgumentException | IllegalStateException e) {
+                return null;
+            }
+        }
     }
 
     /** Begins a solver with chosen components and options. */
@@ -74,7 +90,7 @@ public final class Solver {
 
         /** Uses this algorithm. */
         public Builder algorithm(Algorithm algorithm) {
-            return use(ComponentKind.ALGORITHM, algorithm);
+            return component(ComponentKind.ALGORITHM, algorithm);
         }
 
         /** Chooses the QP solver by id. */
@@ -84,7 +100,7 @@ public final class Solver {
 
         /** Uses this QP solver. */
         public Builder qpSolver(QpSolver qpSolver) {
-            return use(ComponentKind.QP_SOLVER, qpSolver);
+            return component(ComponentKind.QP_SOLVER, qpSolver);
         }
 
         /** Chooses the Hessian update by id. */
@@ -94,7 +110,7 @@ public final class Solver {
 
         /** Uses this Hessian update. */
         public Builder hessian(HessianUpdate hessian) {
-            return use(ComponentKind.HESSIAN, hessian);
+            return component(ComponentKind.HESSIAN, hessian);
         }
 
         /** Chooses the merit function by id. */
@@ -104,7 +120,7 @@ public final class Solver {
 
         /** Uses this merit function. */
         public Builder merit(MeritFunction merit) {
-            return use(ComponentKind.MERIT, merit);
+            return component(ComponentKind.MERIT, merit);
         }
 
         /** Chooses the line search by id. */
@@ -114,7 +130,7 @@ public final class Solver {
 
         /** Uses this line search. */
         public Builder lineSearch(LineSearch lineSearch) {
-            return use(ComponentKind.LINE_SEARCH, lineSearch);
+            return component(ComponentKind.LINE_SEARCH, lineSearch);
         }
 
         /** Chooses the acceptance rule by id. */
@@ -124,7 +140,7 @@ public final class Solver {
 
         /** Uses this acceptance rule. */
         public Builder acceptance(StepAcceptance acceptance) {
-            return use(ComponentKind.ACCEPTANCE, acceptance);
+            return component(ComponentKind.ACCEPTANCE, acceptance);
         }
 
         /** Chooses the dense backend by id. */
@@ -134,7 +150,7 @@ public final class Solver {
 
         /** Uses this dense backend. */
         public Builder backend(DenseBackend backend) {
-            return use(ComponentKind.BACKEND, backend);
+            return component(ComponentKind.BACKEND, backend);
         }
 
         /** Chooses the sparse backend by id. */
@@ -144,7 +160,14 @@ public final class Solver {
 
         /** Uses this sparse backend. */
         public Builder sparseBackend(SparseBackend backend) {
-            return use(ComponentKind.SPARSE_BACKEND, backend);
+            return component(ComponentKind.SPARSE_BACKEND, backend);
+        }
+
+        /** Uses this component of any kind. It need not be registered anywhere. */
+        public <T extends Component> Builder component(ComponentKind<T> kind, T component) {
+            option(kind.key(), component.id());
+            instances.put(kind.key(), component);
+            return this;
         }
 
         /** Sets {@link Options#TOLERANCE}. */
@@ -209,12 +232,6 @@ public final class Solver {
         public Solver build() {
             Plugins installed = plugins != null ? plugins : Plugins.discover();
             return new Solver(new Setup(new Choices(installed, values, instances), listeners));
-        }
-
-        private <T extends Component> Builder use(ComponentKind<T> kind, T component) {
-            option(kind.key(), component.id());
-            instances.put(kind.key(), component);
-            return this;
         }
     }
 }

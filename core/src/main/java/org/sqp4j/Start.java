@@ -23,6 +23,11 @@ public final class Start {
         return new Start(result.summary.warmStart());
     }
 
+    /** Returns this start at another point, keeping its multipliers and Hessian estimate. */
+    public Start withPoint(double... x) {
+        return new Start(point.movedTo(x.clone()));
+    }
+
     /** Returns this start with multipliers for the constraints and the bounds, signed as in a {@link Result}. */
     public Start withMultipliers(double[] multipliers, double[] boundMultipliers) {
         return new Start(new StartingPoint(point.x(), multipliers.clone(), boundMultipliers.clone(), point.hessian()));

@@ -87,7 +87,7 @@ final class Attempt implements Run {
         solve.evaluator.useVariableScales(scaling.variables);
         Sample sample = new DefinedStart(solve, scaling).near(start.x());
         if (!sample.isAt(start.x())) {
-            start = new StartingPoint(sample.x.clone(), start.multipliers(), start.boundMultipliers(), start.hessian());
+            start = start.movedTo(sample.x.clone());
         }
         if (automatic) {
             scaleFunctions(sample);

@@ -20,6 +20,10 @@ public final class StartingPoint {
         this.hessian = hessian;
     }
 
+    public StartingPoint movedTo(double[] point) {
+        return new StartingPoint(point, multipliers, boundMultipliers, hessian);
+    }
+
     public double[] x() {
         return x;
     }

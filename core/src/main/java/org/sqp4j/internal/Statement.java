@@ -87,7 +87,7 @@ public final class Statement {
         }
         requireLength("start's constraint multipliers", given.multipliers(), rowCount);
         requireLength("start's bound multipliers", given.boundMultipliers(), variableCount);
-        return new StartingPoint(x, given.multipliers(), given.boundMultipliers(), given.hessian());
+        return given.movedTo(x);
     }
 
     boolean isFixed(int variable) {

@@ -20,7 +20,7 @@ public interface MeritFunction extends Component {
         /**
          * Adapts the parameters so that the step descends, if they can.
          *
-         * @return the function's slope along the step, or an upper bound on it; not negative if there is no descent
+         * @return the function's slope along the step, or an estimate of it; not negative if there is no descent
          */
         double prepare(Iterate current, Step step);
 

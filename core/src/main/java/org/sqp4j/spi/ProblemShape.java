@@ -56,6 +56,16 @@ public interface ProblemShape {
         return true;
     }
 
+    /** Returns true if any variable has a finite bound. */
+    default boolean hasBounds() {
+        for (int j = 0; j < variableCount(); j++) {
+            if (Double.isFinite(variableLower()[j]) || Double.isFinite(variableUpper()[j])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Returns the number of rows whose sides are equal. */
     default int equalityCount() {
         int count = 0;

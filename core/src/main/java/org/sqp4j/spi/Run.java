@@ -41,7 +41,7 @@ public interface Run extends Resources {
     void keepHessian(SymmetricMatrix estimate);
 
     /**
-     * Tests a point and its row multipliers without counting an iteration: the start, or new multipliers at the current
+     * Tests a point and its row multipliers, such as an {@link Iterate}'s, without counting an iteration: the start, or new multipliers at the current
      * point. It costs no evaluation if derivatives were last taken at this point.
      *
      * @return true if the point is feasible and stationary on the user's problem
@@ -51,7 +51,7 @@ public interface Run extends Resources {
     /**
      * Counts an iteration that ended at this point, tells the listeners, and tests the point as {@link #check} does.
      *
-     * @param stepLength the fraction of the full step that was taken, for the log
+     * @param stepLength the step length, for the log; 1 for a full step
      */
     boolean report(double[] x, double[] multipliers, double stepLength);
 

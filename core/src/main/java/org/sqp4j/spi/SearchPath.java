@@ -11,7 +11,7 @@ public interface SearchPath {
     /** Returns the length below which trying is pointless. */
     double minimumLength();
 
-    /** Makes the point at this length the trial point, and returns its merit: infinity where it is undefined. */
+    /** Makes the point at this positive length, clipped to the bounds, the trial point. Returns its merit, or infinity where it is undefined. */
     double tryLength(double length);
 
     /** Returns true if the trial point makes enough progress under the configured acceptance rule. */

@@ -101,7 +101,8 @@ class RandomProgramsTest {
         int size = 2 + seed % 20;
         for (String id : List.of("active-set", "interior-point")) {
             RandomPrograms random = new RandomPrograms(seed, size, seed * 7 % (2 * size), traits);
-            QpSolver.Workspace workspace = Backends.solver(id).create(random.program, Backends.all().get(0));
+            QpSolver.Workspace workspace =
+                    Backends.solver(id).create(random.program, Backends.all().get(0));
             QpSolution solution = new QpSolution(random.program);
             check(random, workspace, solution, traits, id);
             random.plant();

@@ -179,9 +179,9 @@ final class NewtonSystem {
     }
 
     /**
- * Sets the equalities' multipliers to those that best balance the gradient, or to zero if they are too large to
- * believe. Along a chain of rows a multiplier may rightly carry the sum of all the forces.
- */
+     * Sets the equalities' multipliers to those that best balance the gradient, or to zero if they are too large to
+     * believe. Along a chain of rows a multiplier may rightly carry the sum of all the forces.
+     */
     void estimateMultipliers(BarrierPoint point) {
         int n = bounds.variableCount;
         double[] multipliers = point.iterate.multipliers();
@@ -191,10 +191,10 @@ final class NewtonSystem {
         Arrays.fill(rightSide, 0);
         point.iterate.lagrangianGradient(multipliers, rightSide);
         double limit = Initialization.LARGEST_MULTIPLIER;
-for (double force : point.iterate.gradient()) {
-limit += Math.abs(force);
-}
-for (int k = 0; k < bounds.count && bounds.unknown[k] < n; k++) {
+        for (double force : point.iterate.gradient()) {
+            limit += Math.abs(force);
+        }
+        for (int k = 0; k < bounds.count && bounds.unknown[k] < n; k++) {
             rightSide[bounds.unknown[k]] -= bounds.sign[k] * point.duals[k];
         }
         for (int i = 0; i < bounds.rowCount; i++) {

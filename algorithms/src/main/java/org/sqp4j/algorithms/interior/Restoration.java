@@ -44,7 +44,7 @@ final class Restoration {
     private double length;
     private double decrease;
     private boolean slow;
-private boolean shifted;
+    private boolean shifted;
     private boolean nudged;
 
     /** Uses the rows' second derivatives if the system was analysed for their pattern, which is then given. */
@@ -140,13 +140,15 @@ private boolean shifted;
             point.iterate.multipliers()[i] = -point.residuals[i] / unit;
         }
         boolean curved = hessian != null
- && slow
- && !shifted
- && problem.hessian(point.iterate.x(), 0, weights, hessian.values())
- && correction.factor(point, hessian, 0, damping, unit);
+                && slow
+                && !shifted
+                && problem.hessian(point.iterate.x(), 0, weights, hessian.values())
+                && correction.factor(point, hessian, 0, damping, unit);
         shifted = curved && correction.shift() > damping;
         decrease = Double.NaN;
-        if (!curved && system.factor(point, null, damping, unit) != Inertia.CORRECT && !correction.factor(point, null, 0, damping, unit)) {
+        if (!curved
+                && system.factor(point, null, damping, unit) != Inertia.CORRECT
+                && !correction.factor(point, null, 0, damping, unit)) {
             return false;
         }
         system.aimAt(mu, 0);

@@ -72,16 +72,13 @@ public final class SubproblemParts {
     }
 
     private static boolean hasInequalities(ProblemShape problem) {
-        return hasInequalities(problem.variableLower(), problem.variableUpper())
-                || hasInequalities(problem.constraintLower(), problem.constraintUpper());
-    }
-
-    private static boolean hasInequalities(double[] lower, double[] upper) {
-        for (int k = 0; k < lower.length; k++) {
-            if (lower[k] < upper[k] && (Double.isFinite(lower[k]) || Double.isFinite(upper[k]))) {
+        for (int i = 0; i < problem.constraintCount(); i++) {
+            double lower = problem.constraintLower()[i];
+            double upper = problem.constraintUpper()[i];
+            if (lower < upper && (Double.isFinite(lower) || Double.isFinite(upper))) {
                 return true;
             }
         }
-        return false;
+        return problem.hasBounds();
     }
 }

@@ -45,6 +45,16 @@ class WarmStartTest {
         assertThat(warm.objectiveEvaluations()).isLessThan(pointOnly.objectiveEvaluations());
     }
 
+    @Test
+    void aWarmStartCanBeMovedToABetterGuess() {
+        Result earlier = SOLVER.solve(unevenBowl(1));
+
+        Result result = SOLVER.solve(unevenBowl(2), Start.from(earlier).withPoint(2, 2, 2, 2, 2, 2));
+
+        assertThat(result.isOptimal()).isTrue();
+        assertThat(result.iterations()).isZero();
+    }
+
     private static Problem unevenBowl(double centre) {
         return Problem.builder(6)
                 .minimize(x -> {

@@ -1,7 +1,6 @@
 package org.example.plugin;
 
 import com.google.auto.service.AutoService;
-import java.util.Arrays;
 import java.util.List;
 import org.sqp4j.Option;
 import org.sqp4j.RefusedException;
@@ -48,9 +47,7 @@ public final class WeiYaoLiu implements Algorithm {
     }
 
     private static void requireUnconstrained(ProblemShape problem) {
-        boolean bounded = Arrays.stream(problem.variableLower()).anyMatch(Double::isFinite)
-                || Arrays.stream(problem.variableUpper()).anyMatch(Double::isFinite);
-        if (bounded || problem.constraintCount() > 0) {
+        if (problem.hasBounds() || problem.constraintCount() > 0) {
             throw new RefusedException(
                     "algorithm=wei-yao-liu takes neither constraints nor bounds; use algorithm=auto");
         }

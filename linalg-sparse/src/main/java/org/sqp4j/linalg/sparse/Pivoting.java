@@ -30,12 +30,12 @@ final class Pivoting {
     void eliminate(int border, double pivotThreshold) {
         threshold = pivotThreshold;
         if (front.remaining <= Kernels.SHORT) {
-panelStart = border;
-eliminatePanel(front.remaining, 0);
-return;
-}
-panelStart = front.remaining;
-boolean stalled = false;
+            panelStart = border;
+            eliminatePanel(front.remaining, 0);
+            return;
+        }
+        panelStart = front.remaining;
+        boolean stalled = false;
         while (front.remaining > border && !(stalled && panelStart == border)) {
             int top = front.remaining;
             // Rows that found no pivot stay in the panel, and new ones join them.

@@ -14,10 +14,10 @@ final class SchurUpdate {
     void apply(int from, int to, int top) {
         double[][] rows = front.rows;
         int bottom = front.remaining;
-if (top == bottom + 1 && to <= Kernels.SHORT) {
-applyShortSingle(from, to, bottom);
-return;
-}
+        if (top == bottom + 1 && to <= Kernels.SHORT) {
+            applyShortSingle(from, to, bottom);
+            return;
+        }
         for (int row = from; row < to; row++) {
             int count = 0;
             double magnitude = 0;

@@ -137,7 +137,8 @@ final class ConstraintValues {
     void perturb(double multiple) {
         for (int k = 0; k < count; k++) {
             if (states[k] == FREE && !isEquality(k)) {
-                double amount = multiple * (slack + 0.01 * ROUNDING) * norms[k] * (1 + (k + 1) * 0.6180339887498949 % 1);
+                double amount =
+                        multiple * (slack + 0.01 * ROUNDING) * norms[k] * (1 + (k + 1) * 0.6180339887498949 % 1);
                 lower[k] -= amount;
                 upper[k] += amount;
             }
