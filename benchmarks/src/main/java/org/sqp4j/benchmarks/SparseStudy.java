@@ -49,7 +49,8 @@ final class SparseStudy implements Study.Timed {
 
     @Override
     public String report(Harness harness) {
-        int size = harness.quick() ? 500 : 2000;
+        // At twice this size the ojalgo backend needs many seconds for a solve.
+        int size = harness.quick() ? 500 : 1000;
         List<String> cases = new ArrayList<>();
         StringBuilder failures = new StringBuilder();
         for (String family : FAMILIES) {
@@ -58,11 +59,11 @@ final class SparseStudy implements Study.Timed {
             for (String id : List.of("supernodal", "ojalgo")) {
                 if (!Judge.solves(
                         Catalog.solver("sparse_backend=" + id)
-                                .timeLimit(Duration.ofSeconds(10))
+                                .timeLimit(Duration.ofSeconds(5))
                                 .build(),
                         test)) {
                     cases.remove(test.name() + " solve");
-                    failures.append(" `" + id + "` does not solve " + test.name() + " in 10 s.");
+                    failures.append(" `" + id + "` does not solve " + test.name() + " in 5 s.");
                 }
             }
         }
