@@ -2,6 +2,7 @@ package org.sqp4j.algorithms.filtersqp;
 
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.algorithms.sqp.ChosenParts;
+import org.sqp4j.algorithms.sqp.Nudge;
 import org.sqp4j.algorithms.sqp.Restoration;
 import org.sqp4j.algorithms.sqp.RoundingSteps;
 import org.sqp4j.algorithms.sqp.Subproblem;
@@ -38,11 +39,13 @@ final class FilterSqpIteration {
     private static final double ROUNDING = 1e-9;
 
     private static final int SADDLE_TRIES = 4;
+    private static final double FLAT = 1e-12;
 
     private final Run run;
     private final Nlp problem;
     private final ChosenParts chosen;
     private final boolean corrects;
+    private final boolean exactModel;
     private final HessianUpdate.Estimate hessian;
     private final Subproblem step;
     private final StepAcceptance.Rule rule;
@@ -53,6 +56,7 @@ final class FilterSqpIteration {
     private @Nullable Restoration restoration;
     private Iterate current;
     private Iterate trial;
+    private boolean nudged;
 
     FilterSqpIteration(Run run, ChosenParts chosen, StepAcceptance acceptance, double radius, boolean corrects) {
         this.run = run;
@@ -64,7 +68,8 @@ final class FilterSqpIteration {
         step = new Subproblem(problem, chosen, run, current);
         hessian = step.hessian();
         rule = acceptance.create(run);
-        region = new TrustRegion(chosen.isExact() && problem.isQuadraticProgram() ? WIDE : radius);
+        exactModel = chosen.isExact() && problem.isQuadraticProgram();
+        region = new TrustRegion(exactModel ? WIDE : radius);
         rounding = new RoundingSteps(chosen.isExact() ? 8 : 25);
         correction = new double[problem.variableCount()];
     }
@@ -98,7 +103,7 @@ final class FilterSqpIteration {
             adoptMultipliers(current);
             return leaveSaddle() ? null : Outcome.CONVERGED;
         }
-        boolean settled = !region.isReachedBy(step.length()) && (step.length() < 1e-2 || problem.isQuadraticProgram());
+        boolean settled = !region.isReachedBy(step.length()) && (step.length() < 1e-2 || exactModel);
         if (!tryStep()) {
             return null;
         }
@@ -203,6 +208,9 @@ final class FilterSqpIteration {
         if (!chosen.isExact() || !hessian.reset(current)) {
             return false;
         }
+        if (isOnPlateau()) {
+            return leavePlateau();
+        }
         double radius = 1;
         for (int attempt = 0; attempt < SADDLE_TRIES; attempt++) {
             step.linearizeAt(current, radius);
@@ -221,6 +229,29 @@ final class FilterSqpIteration {
             radius = 0.2 * step.length();
         }
         return false;
+    }
+
+    /** A product of three zeros has no slope and no curvature, so derivatives cannot tell whether it is a minimum. */
+    private boolean isOnPlateau() {
+        double[] entries = hessian.matrix().values();
+        return !nudged
+                && !problem.hasQuadraticObjective()
+                && Vectors.maxNorm(current.gradient(), problem.variableCount()) < FLAT
+                && Vectors.maxNorm(entries, entries.length) < FLAT;
+    }
+
+    /** Starts again nearby, once. The solver keeps the present point unless that leads to a better one. */
+    private boolean leavePlateau() {
+        nudged = true;
+        Nudge.direction(problem, current.x(), 0.1, correction);
+        trial.moveTo(current.x(), 1, correction);
+        if (!trial.evaluate() || !trial.differentiate() || !step.restart(trial)) {
+            return false;
+        }
+        swap();
+        rule.reset(current.violation());
+        region.ensureAtLeast(1);
+        return true;
     }
 
     private boolean isNegativelyCurved() {

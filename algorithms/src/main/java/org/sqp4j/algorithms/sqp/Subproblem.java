@@ -40,6 +40,8 @@ public final class Subproblem implements Step {
     private double radius = Double.POSITIVE_INFINITY;
     private double elasticWeight;
     private double curvature;
+    private double length;
+    private double predictedDecrease;
 
     public Subproblem(Nlp problem, ChosenParts parts, Run run, Iterate start) {
         this.problem = problem;
@@ -94,6 +96,7 @@ public final class Subproblem implements Step {
 
     /** Builds the subproblem at an iterate, for the Hessian as it stands. */
     public void linearizeAt(Iterate iterate, double trustRadius) {
+        boolean again = iterate == at && trustRadius < radius;
         at = iterate;
         System.arraycopy(iterate.gradient(), 0, program.gradient(), 0, size);
         hessian.adjustGradient(iterate, program.gradient());
@@ -101,15 +104,14 @@ public final class Subproblem implements Step {
         System.arraycopy(jacobian, 0, program.rows().values(), 0, jacobian.length);
         setRows(iterate.constraints());
         for (int j = 0; j < size; j++) {
-            // The trust region's own sides say nothing of which bounds will be active.
-            if (Math.abs(solution.x()[j]) == radius) {
-                solution.boundActivity()[j] = Activity.INACTIVE;
-            }
             double below = problem.variableLower()[j] - iterate.x()[j];
             double above = problem.variableUpper()[j] - iterate.x()[j];
             program.lower()[j] = below > -trustRadius ? below : -trustRadius;
             program.upper()[j] = above < trustRadius ? above : trustRadius;
-            if (Math.abs(solution.boundActivity()[j] == Activity.LOWER ? below : above) > trustRadius) {
+            // The trust region's own sides are a good guess only for a second try at the same point.
+            if (!again
+                    && Math.abs(solution.boundActivity()[j] == Activity.LOWER ? below : above)
+                            > Math.min(radius, trustRadius)) {
                 solution.boundActivity()[j] = Activity.INACTIVE;
             }
         }
@@ -184,6 +186,8 @@ public final class Subproblem implements Step {
         }
         program.hessian().multiply(direction, product);
         curvature = Vectors.dot(direction, product, size);
+        length = Vectors.maxNorm(direction, size);
+        predictedDecrease = -(Vectors.dot(program.gradient(), direction, size) + 0.5 * curvature);
     }
 
     /**
@@ -204,8 +208,8 @@ public final class Subproblem implements Step {
         for (int j = 0; j < size; j++) {
             correction[j] = solution.x()[j] - direction[j];
         }
-        double length = Vectors.maxNorm(correction, size);
-        return verdict == Verdict.SOLVED && length > 0 && length <= length();
+        double own = Vectors.maxNorm(correction, size);
+        return verdict == Verdict.SOLVED && own > 0 && own <= length;
     }
 
     /**
@@ -242,7 +246,7 @@ public final class Subproblem implements Step {
 
     /** Returns the step's largest component. */
     public double length() {
-        return Vectors.maxNorm(direction, size);
+        return length;
     }
 
     /** Returns g'd. */
@@ -252,7 +256,7 @@ public final class Subproblem implements Step {
 
     /** Returns the decrease of the quadratic model. */
     public double predictedDecrease() {
-        return -(Vectors.dot(program.gradient(), direction, size) + 0.5 * curvature);
+        return predictedDecrease;
     }
 
     /** Returns the violation that the linearized rows still have after the step. */

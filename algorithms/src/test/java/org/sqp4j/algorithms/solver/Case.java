@@ -239,6 +239,14 @@ final class Case {
                         .optimum(2, 1, 2)
                         .z(2, 1)
                         .withHessianOnly(),
+                new Case("plateau", from(0, 0, 0), (m, x) -> {
+                            List.of(x).forEach(side -> side.lowerBound(0));
+                            m.maximize(x[0].times(x[1]).times(x[2]));
+                            m.constrain("total", sum(x).atMost(6));
+                        })
+                        .optimum(8, 2, 2, 2)
+                        .y(4)
+                        .withHessianOnly(),
                 new Case("maximum-on-a-circle", from(1, 0), (m, x) -> {
                             m.minimize(x[0]);
                             m.constrain("circle", squares(x).equalTo(1));

@@ -23,6 +23,7 @@ final class Pivoting {
     private int stalled;
     private int perturbations;
     private int lastDropped;
+    private boolean added;
 
     Pivoting(ConstraintValues constraints, WorkingSet workingSet, Resources resources) {
         this.constraints = constraints;
@@ -34,6 +35,7 @@ final class Pivoting {
 
     void begin() {
         pivots = 0;
+        added = false;
         moves = 1;
         stalled = 0;
         perturbations = 0;
@@ -49,6 +51,10 @@ final class Pivoting {
         return pivots < 200 + 30L * constraints.count;
     }
 
+    boolean hasAdded() {
+        return added;
+    }
+
     boolean hasPerturbed() {
         return perturbations > 0;
     }
@@ -61,6 +67,7 @@ final class Pivoting {
             return;
         }
         workingSet.add(step.blocker, step.side);
+        added = true;
         if (step.length * Math.abs(constraints.rates[step.blocker]) > constraints.tolerance(step.blocker)) {
             moves++;
             stalled = 0;

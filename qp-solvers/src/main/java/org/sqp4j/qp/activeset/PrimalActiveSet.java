@@ -267,7 +267,10 @@ final class PrimalActiveSet implements QpSolver.Workspace {
     }
 
     private Verdict write(QpSolution solution) {
-        workingSet.placePoint();
+        if (pivoting.hasAdded()) {
+            // The ratio test lets a blocking constraint be missed by the tolerance.
+            workingSet.placePoint();
+        }
         for (int k = 0; k < constraints.count; k++) {
             byte state = constraints.states[k];
             Activity activity = state == FREE ? Activity.INACTIVE : state == AT_LOWER ? Activity.LOWER : Activity.UPPER;
