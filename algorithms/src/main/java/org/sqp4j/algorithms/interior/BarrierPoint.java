@@ -11,7 +11,9 @@ final class BarrierPoint {
     /** No dual strays further than this factor from its value on the central path. */
     private static final double DUAL_SPREAD = 1e10;
 
-    final Iterate iterate;
+    private static final double LARGEST_GAIN = 1e3;
+
+final Iterate iterate;
     /** The variables followed by the slacks. */
     final double[] primal;
 
@@ -107,11 +109,14 @@ final class BarrierPoint {
         return iterate.objective() + mu * barrier;
     }
 
-    /** Returns the derivative of {@link #barrier} along a direction. */
+    /**
+ * Returns the derivative of {@link #barrier} along a direction, with each term capped: where a tiny gap grows
+ * manyfold, the logarithm delivers next to nothing of what its tangent promises.
+ */
     double barrierSlope(Direction direction) {
         double slope = 0;
         for (int k = 0; k < gaps.length; k++) {
-            slope += direction.gaps[k] * (bounds.damping[k] - 1 / gaps[k]);
+            slope += direction.gaps[k] * bounds.damping[k] - Math.min(LARGEST_GAIN, direction.gaps[k] / gaps[k]);
         }
         return slope;
     }

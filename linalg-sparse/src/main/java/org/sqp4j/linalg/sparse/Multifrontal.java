@@ -36,6 +36,8 @@ final class Multifrontal implements SparseBackend.Factorization {
     private int blockCount;
     private final int[] delayedRows;
     private int delayedEnd;
+/** The delays left before fronts may no more than double, which keeps long chains from carrying many rows. */
+private long delayBudget;
 
     Multifrontal(AssemblyTree tree, Equilibration equilibration, Pacer pacer) {
         this.tree = tree;
@@ -69,6 +71,7 @@ final class Multifrontal implements SparseBackend.Factorization {
         blocksEnd = 0;
         blockCount = 0;
         delayedEnd = 0;
+delayBudget = permuted.length + 25L * MANY_DELAYS;
         try {
             for (int node = 0; node < tree.supernodes.count; node++) {
                 if (!process(node)) {
@@ -102,7 +105,8 @@ final class Multifrontal implements SparseBackend.Factorization {
      * which takes far more rows without any pivot than there are columns to pair them with: a singular matrix.
      */
     private boolean limitDelays(int parent, int border) {
-        int room = MANY_DELAYS + tree.frontSize(parent);
+        int planned = tree.frontSize(parent);
+int room = delayBudget > 0 ? planned + MANY_DELAYS : planned;
         int waiting = incomingDelays[parent];
         for (double lowered = threshold / 100;
                 lowered >= DESPERATE_THRESHOLD && front.remaining > border && waiting + front.remaining - border > room;
@@ -110,7 +114,8 @@ final class Multifrontal implements SparseBackend.Factorization {
             pivoting.eliminate(border, lowered);
         }
         incomingDelays[parent] += front.remaining - border;
-        return incomingDelays[parent] <= 5L * room;
+        delayBudget -= front.remaining - border;
+return incomingDelays[parent] <= 5L * (planned + MANY_DELAYS);
     }
 
     private void assemble(int node, int border) {
