@@ -11,7 +11,7 @@ final class BarrierPoint {
     /** No dual strays further than this factor from its value on the central path. */
     private static final double DUAL_SPREAD = 1e10;
 
-    private static final double LARGEST_GAIN = 1e3;
+    private static final double LARGEST_GAIN = 1e6;
 
 final Iterate iterate;
     /** The variables followed by the slacks. */

@@ -9,6 +9,8 @@ import org.sqp4j.spi.ProblemShape;
 final class Bounds {
     /** A weak pull towards a lone bound, without which its barrier term would drive the unknown to infinity. */
     private static final double DAMPING = 1e-5;
+/** Among nonlinear rows the pull on a variable is stronger, because it may never return from far away. */
+private static final double NONLINEAR_DAMPING = 0.3;
 
     final int variableCount;
     final int rowCount;
@@ -63,7 +65,9 @@ final class Bounds {
         unknown[k] = j;
         sign[k] = direction;
         wall[k] = side - direction * (4 * Math.ulp(side) + 1e-40);
-        damping[k] = Double.isFinite(upper[j] - lower[j]) ? 0 : DAMPING;
+        if (Double.isInfinite(upper[j] - lower[j])) {
+damping[k] = linearRows || j >= variableCount ? DAMPING : NONLINEAR_DAMPING;
+}
     }
 
     private static double[] join(double[] first, double[] second) {
