@@ -13,7 +13,7 @@ final class BarrierPoint {
 
     private static final double LARGEST_GAIN = 1e6;
 
-final Iterate iterate;
+    final Iterate iterate;
     /** The variables followed by the slacks. */
     final double[] primal;
 
@@ -110,9 +110,9 @@ final Iterate iterate;
     }
 
     /**
- * Returns the derivative of {@link #barrier} along a direction, with each term capped: where a tiny gap grows
- * manyfold, the logarithm delivers next to nothing of what its tangent promises.
- */
+     * Returns the derivative of {@link #barrier} along a direction, with each term capped: where a tiny gap grows
+     * manyfold, the logarithm delivers next to nothing of what its tangent promises.
+     */
     double barrierSlope(Direction direction) {
         double slope = 0;
         for (int k = 0; k < gaps.length; k++) {

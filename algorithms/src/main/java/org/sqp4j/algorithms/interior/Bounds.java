@@ -9,8 +9,8 @@ import org.sqp4j.spi.ProblemShape;
 final class Bounds {
     /** A weak pull towards a lone bound, without which its barrier term would drive the unknown to infinity. */
     private static final double DAMPING = 1e-5;
-/** Among nonlinear rows the pull on a variable is stronger, because it may never return from far away. */
-private static final double NONLINEAR_DAMPING = 0.3;
+    /** Among nonlinear rows the pull on a variable is stronger, because it may never return from far away. */
+    private static final double NONLINEAR_DAMPING = 0.3;
 
     final int variableCount;
     final int rowCount;
@@ -66,8 +66,8 @@ private static final double NONLINEAR_DAMPING = 0.3;
         sign[k] = direction;
         wall[k] = side - direction * (4 * Math.ulp(side) + 1e-40);
         if (Double.isInfinite(upper[j] - lower[j])) {
-damping[k] = linearRows || j >= variableCount ? DAMPING : NONLINEAR_DAMPING;
-}
+            damping[k] = linearRows || j >= variableCount ? DAMPING : NONLINEAR_DAMPING;
+        }
     }
 
     private static double[] join(double[] first, double[] second) {

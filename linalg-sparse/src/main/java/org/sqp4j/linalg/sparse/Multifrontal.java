@@ -36,8 +36,8 @@ final class Multifrontal implements SparseBackend.Factorization {
     private int blockCount;
     private final int[] delayedRows;
     private int delayedEnd;
-/** The delays left before fronts may no more than double, which keeps long chains from carrying many rows. */
-private long delayBudget;
+    /** The delays left before fronts may no more than double, which keeps long chains from carrying many rows. */
+    private long delayBudget;
 
     Multifrontal(AssemblyTree tree, Equilibration equilibration, Pacer pacer) {
         this.tree = tree;
@@ -71,7 +71,7 @@ private long delayBudget;
         blocksEnd = 0;
         blockCount = 0;
         delayedEnd = 0;
-delayBudget = permuted.length + 25L * MANY_DELAYS;
+        delayBudget = permuted.length + 25L * MANY_DELAYS;
         try {
             for (int node = 0; node < tree.supernodes.count; node++) {
                 if (!process(node)) {
@@ -106,7 +106,7 @@ delayBudget = permuted.length + 25L * MANY_DELAYS;
      */
     private boolean limitDelays(int parent, int border) {
         int planned = tree.frontSize(parent);
-int room = delayBudget > 0 ? planned + MANY_DELAYS : planned;
+        int room = delayBudget > 0 ? planned + MANY_DELAYS : planned;
         int waiting = incomingDelays[parent];
         for (double lowered = threshold / 100;
                 lowered >= DESPERATE_THRESHOLD && front.remaining > border && waiting + front.remaining - border > room;
@@ -115,7 +115,7 @@ int room = delayBudget > 0 ? planned + MANY_DELAYS : planned;
         }
         incomingDelays[parent] += front.remaining - border;
         delayBudget -= front.remaining - border;
-return incomingDelays[parent] <= 5L * (planned + MANY_DELAYS);
+        return incomingDelays[parent] <= 5L * (planned + MANY_DELAYS);
     }
 
     private void assemble(int node, int border) {
