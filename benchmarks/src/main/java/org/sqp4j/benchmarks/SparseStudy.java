@@ -28,7 +28,7 @@ final class SparseStudy implements Study.Timed {
         SymmetricMatrix matrix = KktSample.of(problem);
         SparseBackend backend = Catalog.component(ComponentKind.SPARSE_BACKEND, id);
         Supplier<SparseBackend.Factorization> analysis =
-                () -> backend.analyse(matrix.pattern(), problem.variableCount(), () -> {});
+                () -> backend.analyze(matrix.pattern(), problem.variableCount(), () -> {});
         if (words.get(1).equals("analyse")) {
             return () -> System.identityHashCode(analysis.get());
         }

@@ -57,7 +57,7 @@ public final class KktSystem {
         this.rowCount = jacobian.rowCount();
         this.size = hessian.rowCount() + rowCount;
         this.matrix = new KktMatrix(hessian, jacobian);
-        this.factorization = backend.analyse(matrix.pattern(), hessian.rowCount(), checkpoint);
+        this.factorization = backend.analyze(matrix.pattern(), hessian.rowCount(), checkpoint);
         this.terms = new RankOneTerms(matrix, factorization, checkpoint);
         this.residual = new double[size];
         this.candidate = new double[size];

@@ -16,7 +16,7 @@ public interface SparseBackend extends Component {
      * @param checkpoint run several times a second during analysis and factorization; it throws to stop the solve
      * @throws org.sqp4j.RefusedException if the factor cannot fit in the heap
      */
-    Factorization analyse(Sparsity lowerTriangle, int positiveCount, Runnable checkpoint);
+    Factorization analyze(Sparsity lowerTriangle, int positiveCount, Runnable checkpoint);
 
     /** The factorization of one matrix at a time with a fixed pattern. In the steady state it should not allocate. */
     interface Factorization {

@@ -38,7 +38,7 @@ public abstract class SparseBackendContract extends ComponentContract<SparseBack
         for (int size : SIZES) {
             Sparsity pattern = Patterns.lowerTriangle(size, random);
             int positives = size - size / 3;
-            SparseBackend.Factorization factorization = component.analyse(pattern, positives, () -> {});
+            SparseBackend.Factorization factorization = component.analyze(pattern, positives, () -> {});
             for (int round = 0; round < 3; round++) {
                 requireFactors(factorization, dominant(pattern, positives, random), positives);
             }
@@ -48,7 +48,7 @@ public abstract class SparseBackendContract extends ComponentContract<SparseBack
     private void checkWrongHint() {
         Random random = new Random(2);
         Sparsity pattern = Patterns.lowerTriangle(30, random);
-        SparseBackend.Factorization factorization = component.analyse(pattern, 20, () -> {});
+        SparseBackend.Factorization factorization = component.analyze(pattern, 20, () -> {});
         if (factorization.factor(dominant(pattern, 15, random).values())) {
             Require.close(15, factorization.negativeCount(), 0, "with 10 hinted at, negativeCount()");
         }
@@ -71,7 +71,7 @@ public abstract class SparseBackendContract extends ComponentContract<SparseBack
     private void checkSingular() {
         Random random = new Random(3);
         Sparsity pattern = Patterns.lowerTriangle(9, random);
-        SparseBackend.Factorization factorization = component.analyse(pattern, 6, () -> {});
+        SparseBackend.Factorization factorization = component.analyze(pattern, 6, () -> {});
         factorization.factor(new double[pattern.entryCount()]);
         factorization.increaseAccuracy();
         requireFactors(factorization, dominant(pattern, 6, random), 6);
@@ -81,7 +81,7 @@ public abstract class SparseBackendContract extends ComponentContract<SparseBack
         int size = 400;
         SymmetricMatrix full = dominant(Sparsity.lowerTriangle(size), size, new Random(4));
         Require.stoppedByCheckpoint(checkpoint ->
-                component.analyse(full.pattern(), size, checkpoint).factor(full.values()));
+                component.analyze(full.pattern(), size, checkpoint).factor(full.values()));
     }
 
     /** By Gershgorin's theorem, the eigenvalues of a diagonally dominant matrix have the signs of its diagonal. */

@@ -21,7 +21,7 @@ public final class OjalgoSparseBackend implements SparseBackend {
     }
 
     @Override
-    public Factorization analyse(Sparsity lowerTriangle, int positiveCount, Runnable checkpoint) {
+    public Factorization analyze(Sparsity lowerTriangle, int positiveCount, Runnable checkpoint) {
         return new RegularizedLdl(new OrderedMatrix(lowerTriangle, checkpoint), positiveCount, checkpoint);
     }
 }

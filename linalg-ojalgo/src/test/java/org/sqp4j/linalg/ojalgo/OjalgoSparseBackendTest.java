@@ -28,7 +28,7 @@ class OjalgoSparseBackendTest {
                         .filter(j -> j == i || (i >= positiveCount && j < positiveCount && random.nextInt(4) == 0))
                         .toArray());
         SymmetricMatrix matrix = new SymmetricMatrix(Sparsity.ofRows(size, rows));
-        Factorization factorization = analyse(matrix.pattern(), positiveCount);
+        Factorization factorization = analyze(matrix.pattern(), positiveCount);
         for (int repeat = 0; repeat < 2; repeat++) {
             Arrays.setAll(matrix.values(), entry -> random.nextGaussian());
             for (int i = 0; i < size; i++) {
@@ -48,7 +48,7 @@ class OjalgoSparseBackendTest {
     @Test
     void survivesPivotsThatAreZeroOrTiny() {
         for (double pivot : new double[] {0, 1e-17}) {
-            Factorization factorization = analyse(Sparsity.lowerTriangle(2), 1);
+            Factorization factorization = analyze(Sparsity.lowerTriangle(2), 1);
             double[] vector = {1, 2};
             assertThat(factorization.factor(new double[] {pivot, 1, -pivot})).isTrue();
             factorization.solve(vector);
@@ -59,7 +59,7 @@ class OjalgoSparseBackendTest {
 
     @Test
     void reportsAnInertiaOtherThanTheHint() {
-        Factorization factorization = analyse(Sparsity.lowerTriangle(2), 2);
+        Factorization factorization = analyze(Sparsity.lowerTriangle(2), 2);
         assertThat(factorization.factor(new double[] {1, 2, 1})).isTrue();
         assertThat(factorization.negativeCount()).isEqualTo(1);
     }
@@ -74,12 +74,12 @@ class OjalgoSparseBackendTest {
 
     @Test
     void refusesWhatItCannotOrderInTime() {
-        assertThatThrownBy(() -> analyse(Sparsity.diagonal(100_000), 0))
+        assertThatThrownBy(() -> analyze(Sparsity.diagonal(100_000), 0))
                 .isInstanceOf(RefusedException.class)
                 .hasMessageContaining("sparse_backend=supernodal");
     }
 
-    private static Factorization analyse(Sparsity pattern, int positiveCount) {
-        return new OjalgoSparseBackend().analyse(pattern, positiveCount, () -> {});
+    private static Factorization analyze(Sparsity pattern, int positiveCount) {
+        return new OjalgoSparseBackend().analyze(pattern, positiveCount, () -> {});
     }
 }

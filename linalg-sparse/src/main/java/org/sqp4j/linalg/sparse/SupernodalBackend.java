@@ -21,7 +21,7 @@ public final class SupernodalBackend implements SparseBackend {
     }
 
     @Override
-    public Factorization analyse(Sparsity lowerTriangle, int positiveCount, Runnable checkpoint) {
+    public Factorization analyze(Sparsity lowerTriangle, int positiveCount, Runnable checkpoint) {
         Pacer pacer = new Pacer(checkpoint);
         return new Multifrontal(
                 new AssemblyTree(lowerTriangle, pacer), new Equilibration(lowerTriangle, positiveCount), pacer);

@@ -52,7 +52,7 @@ class SupernodalBackendTest {
         }
         SymmetricMatrix matrix = Matrices.symmetric(dense, 0);
 
-        Factorization factorization = backend.analyse(matrix.pattern(), random.nextInt(size + 1), NEVER_STOP);
+        Factorization factorization = backend.analyze(matrix.pattern(), random.nextInt(size + 1), NEVER_STOP);
         while (singular && factorization.increaseAccuracy()) {
             assertThat(factorization.factor(matrix.values())).isTrue();
         }
@@ -73,7 +73,7 @@ class SupernodalBackendTest {
             }
         }
         SymmetricMatrix matrix = Matrices.symmetric(dense, 0);
-        Factorization factorization = backend.analyse(matrix.pattern(), half, NEVER_STOP);
+        Factorization factorization = backend.analyze(matrix.pattern(), half, NEVER_STOP);
 
         assertThat(factorization.factor(matrix.values())).isTrue();
         assertThat(factorization.negativeCount()).isEqualTo(half);
@@ -84,7 +84,7 @@ class SupernodalBackendTest {
     void countsTheEigenvaluesOfAShiftedLaplacian() {
         int side = 14;
         SymmetricMatrix matrix = new SymmetricMatrix(Matrices.grid(side, 3));
-        Factorization factorization = backend.analyse(matrix.pattern(), matrix.size(), NEVER_STOP);
+        Factorization factorization = backend.analyze(matrix.pattern(), matrix.size(), NEVER_STOP);
         double[] line = IntStream.rangeClosed(1, side)
                 .mapToDouble(k -> -2 * Math.cos(k * Math.PI / (side + 1)))
                 .toArray();
@@ -105,7 +105,7 @@ class SupernodalBackendTest {
         SymmetricMatrix matrix = new SymmetricMatrix(Matrices.grid(18, 3));
         setLaplacian(matrix, 5);
         boolean[] stop = {false};
-        Factorization factorization = backend.analyse(matrix.pattern(), matrix.size(), () -> {
+        Factorization factorization = backend.analyze(matrix.pattern(), matrix.size(), () -> {
             if (stop[0]) {
                 throw new CancellationException();
             }
@@ -126,7 +126,7 @@ class SupernodalBackendTest {
 
     @Test
     void reportsValuesThatAreNotFinite() {
-        Factorization factorization = backend.analyse(Sparsity.lowerTriangle(2), 2, NEVER_STOP);
+        Factorization factorization = backend.analyze(Sparsity.lowerTriangle(2), 2, NEVER_STOP);
 
         assertThat(factorization.factor(new double[] {1, Double.NaN, 1})).isFalse();
         assertThat(factorization.factor(new double[] {Double.POSITIVE_INFINITY, 0, 1}))
