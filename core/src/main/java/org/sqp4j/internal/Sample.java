@@ -23,7 +23,9 @@ final class Sample {
     State constraintState = State.UNKNOWN;
     State gradientState = State.UNKNOWN;
     State jacobianState = State.UNKNOWN;
-    private boolean placed;
+
+    /** Counts the points that this entry has held. */
+    int stamp;
 
     Sample(Statement statement) {
         x = new double[statement.variableCount];
@@ -38,12 +40,12 @@ final class Sample {
                 return false;
             }
         }
-        return placed;
+        return stamp > 0;
     }
 
     void moveTo(double[] point) {
         System.arraycopy(point, 0, x, 0, x.length);
-        placed = true;
+        stamp++;
         objectiveState = State.UNKNOWN;
         constraintState = State.UNKNOWN;
         forgetDerivatives();

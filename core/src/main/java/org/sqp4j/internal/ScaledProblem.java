@@ -21,7 +21,10 @@ final class ScaledProblem implements Nlp {
     private final double[] rowUpper;
     private final double[] userPoint;
     private final double[] userWeights;
+    private final double[] latestPoint;
     private double @Nullable [] userHessian;
+    private @Nullable Sample latest;
+    private int latestStamp;
 
     ScaledProblem(Statement statement, FreeVariables free, Evaluator evaluator, Scaling scaling) {
         this.statement = statement;
@@ -33,12 +36,14 @@ final class ScaledProblem implements Nlp {
         rowLower = new double[statement.rowCount];
         rowUpper = new double[statement.rowCount];
         userPoint = statement.lower.clone();
+        latestPoint = new double[lower.length];
         userWeights = new double[statement.rowCount];
         scaleSides();
     }
 
     /** Follows a change of the scaling. */
     void scaleSides() {
+        latest = null;
         for (int k = 0; k < lower.length; k++) {
             int j = free.indices[k];
             lower[k] = statement.lower[j] / scaling.variables[j];
@@ -53,12 +58,28 @@ final class ScaledProblem implements Nlp {
     /** Returns the cache entry for an algorithm's point, or null if it is outside the bounds. */
     @Nullable
     Sample sampleAt(double[] x) {
-        return toUser(x) ? evaluator.at(userPoint) : null;
+        // An iteration asks for values, derivatives and the check at one point, which is translated only once.
+        if (latest != null && latest.stamp == latestStamp && isLatestPoint(x)) {
+            return latest;
+        }
+        latest = toUser(x) ? evaluator.at(userPoint) : null;
+        latestStamp = latest == null ? 0 : latest.stamp;
+        return latest;
+    }
+
+    private boolean isLatestPoint(double[] x) {
+        for (int k = 0; k < latestPoint.length; k++) {
+            if (x[k] != latestPoint[k]) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private boolean toUser(double[] x) {
         for (int k = 0; k < lower.length; k++) {
             double value = x[k];
+            latestPoint[k] = value;
             if (!(value >= lower[k] && value <= upper[k] && Double.isFinite(value))) {
                 value = value < lower[k] ? lower[k] : upper[k];
                 if (!Double.isFinite(x[k]) || Math.abs(value - x[k]) > ROUNDING * Math.max(1, Math.abs(value))) {
@@ -157,7 +178,8 @@ final class ScaledProblem implements Nlp {
         for (int i = 0; i < userWeights.length; i++) {
             userWeights[i] = weights[i] * scaling.rows[i];
         }
-        if (!toUser(x) || !evaluator.hessian(userPoint, objectiveWeight * scaling.objective, userWeights, unscaled)) {
+        Sample sample = sampleAt(x);
+        if (sample == null || !evaluator.hessian(sample.x, objectiveWeight * scaling.objective, userWeights, unscaled)) {
             return false;
         }
         FreeVariables.Restriction kept = free.hessian();

@@ -132,15 +132,17 @@ final class FilterSqpIteration {
             verdict = step.solveElastic(1e3 * (1 + Vectors.maxNorm(current.gradient(), problem.variableCount())));
         }
         // A warm start can lead to a local solution of a nonconvex subproblem that is worse than standing still.
-        if (verdict == Verdict.SOLVED && step.predictedDecrease() < -2 * costOfFeasibility()) {
+        if (verdict == Verdict.SOLVED && isWorseThanStandingStill()) {
             step.forgetActivity();
             verdict = step.solve();
         }
         return verdict;
     }
 
-    private double costOfFeasibility() {
-        return Vectors.maxNorm(step.multipliers(), problem.constraintCount()) * current.violation();
+    /** A rise of the model is in order as far as the multipliers say that feasibility is worth it. */
+    private boolean isWorseThanStandingStill() {
+        double rise = -step.predictedDecrease();
+        return rise > 0 && rise > 2 * Vectors.maxNorm(step.multipliers(), problem.constraintCount()) * current.violation();
     }
 
     private boolean tryStep() {

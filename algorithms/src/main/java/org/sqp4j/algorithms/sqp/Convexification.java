@@ -17,27 +17,26 @@ final class Convexification {
 
     private final SymmetricMatrix hessian;
     private double lastShift;
-    private double gradientScale;
     private int failures;
 
     Convexification(SymmetricMatrix hessian) {
         this.hessian = hessian;
     }
 
-    void begin(Iterate iterate) {
-        int size = hessian.size();
+    void begin() {
         hessian.setShift(0);
         failures = 0;
-        gradientScale = Vectors.maxNorm(iterate.gradient(), size) / (1 + Vectors.maxNorm(iterate.x(), size));
     }
 
     /** A solver's breakdown may come from ill-conditioning, but is dear to repeat. */
-    boolean increaseAfter(Verdict verdict) {
-        return (verdict != Verdict.FAILED || ++failures <= 2) && increase();
+    boolean increaseAfter(Verdict verdict, Iterate at) {
+        return (verdict != Verdict.FAILED || ++failures <= 2) && increase(at);
     }
 
     /** Returns false once the shift dwarfs the Hessian. */
-    boolean increase() {
+    boolean increase(Iterate at) {
+        int size = hessian.size();
+        double gradientScale = Vectors.maxNorm(at.gradient(), size) / (1 + Vectors.maxNorm(at.x(), size));
         double scale = Math.max(Vectors.maxNorm(hessian.values(), hessian.values().length), gradientScale);
         scale = scale > 0 ? scale : 1;
         double shift;

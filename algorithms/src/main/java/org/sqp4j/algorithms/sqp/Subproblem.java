@@ -116,7 +116,7 @@ public final class Subproblem implements Step {
             }
         }
         radius = trustRadius;
-        convexification.begin(iterate);
+        convexification.begin();
     }
 
     private void setRows(double[] values) {
@@ -138,7 +138,7 @@ public final class Subproblem implements Step {
 
     /** Solves it again with a more convex Hessian, after a step that does not descend. */
     public Verdict solveMoreConvex() {
-        return convexification.increase() ? solveWith(elasticWeight) : Verdict.FAILED;
+        return convexification.increase(at) ? solveWith(elasticWeight) : Verdict.FAILED;
     }
 
     /** Makes the next solve start from d = 0, so that a local solution cannot be worse than no step. */
@@ -155,7 +155,7 @@ public final class Subproblem implements Step {
         do {
             Arrays.fill(solution.x(), 0);
             verdict = callSolver();
-        } while (verdict != Verdict.SOLVED && verdict != Verdict.INFEASIBLE && convexification.increaseAfter(verdict));
+        } while (verdict != Verdict.SOLVED && verdict != Verdict.INFEASIBLE && convexification.increaseAfter(verdict, at));
         if (verdict == Verdict.SOLVED) {
             takeSolution();
         }

@@ -38,6 +38,7 @@ final class ConstraintValues {
 
     private final QuadraticProgram program;
     private double slack;
+    private double pointSize;
 
     ConstraintValues(QuadraticProgram program) {
         this.program = program;
@@ -95,13 +96,13 @@ final class ConstraintValues {
     }
 
     private void measurePoint() {
-        double size = Vectors.maxNorm(values, variableCount);
-        slack = TOLERANCE * size > slack ? TOLERANCE * size : slack;
+        pointSize = Vectors.maxNorm(values, variableCount);
+        slack = TOLERANCE * pointSize > slack ? TOLERANCE * pointSize : slack;
     }
 
     /** Returns true if the point has become so much smaller that the tolerance no longer suits it. */
     boolean hasShrunk() {
-        return slack > 1e4 * TOLERANCE * Vectors.maxNorm(values, variableCount);
+        return slack > 1e4 * TOLERANCE * pointSize;
     }
 
     double tolerance(int k) {

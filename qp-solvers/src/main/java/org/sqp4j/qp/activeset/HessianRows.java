@@ -7,6 +7,8 @@ import org.sqp4j.linalg.Vectors;
 
 /** The Hessian as full rows, so that a product skips the vector's zeros and otherwise runs at vector speed. */
 final class HessianRows {
+    private static final double NOISE = 2e-15;
+
     private final SymmetricMatrix matrix;
     private final int size;
 
@@ -40,6 +42,7 @@ final class HessianRows {
     void load() {
         Sparsity pattern = matrix.pattern();
         double[] values = matrix.values();
+        double most = 0;
         for (int i = 0; i < size; i++) {
             if (i < coupled && matrix.termCount() > 0) {
                 Arrays.fill(rows[i], 0);
@@ -47,6 +50,7 @@ final class HessianRows {
             diagonal[i] = matrix.shift();
             for (int entry = pattern.start(i), end = pattern.end(i); entry < end; entry++) {
                 int j = pattern.column(entry);
+                most = Math.abs(values[entry]) > most ? Math.abs(values[entry]) : most;
                 if (j == i) {
                     diagonal[i] += values[entry];
                 } else {
@@ -65,7 +69,8 @@ final class HessianRows {
                 diagonal[i] = rows[i][i];
             }
         }
-        largest = Math.max(Vectors.maxNorm(values, values.length), Vectors.maxNorm(diagonal, size));
+        boolean modified = matrix.shift() != 0 || matrix.termCount() > 0;
+        largest = modified ? Math.max(most, Vectors.maxNorm(diagonal, size)) : most;
     }
 
     boolean isZero() {
@@ -87,6 +92,11 @@ final class HessianRows {
         }
     }
 
+    /** Returns true if this curvature along a vector of length 1 is positive beyond rounding error. */
+    boolean isPositive(double curvature, double[] unitVector) {
+        return curvature > 2 * NOISE * largest || curvature > noise(unitVector);
+    }
+
     /** Returns the size below which v'Hv could be rounding error alone. */
     double noise(double[] vector) {
         double sum = 0;
@@ -94,6 +104,6 @@ final class HessianRows {
         for (int j = 0; j < size; j++) {
             sum += (Math.abs(diagonal[j]) + floor) * vector[j] * vector[j];
         }
-        return 2e-15 * sum;
+        return NOISE * sum;
     }
 }

@@ -1,7 +1,6 @@
 package org.sqp4j.qp.activeset;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.sqp4j.linalg.Vectors;
 import org.sqp4j.spi.DenseBackend;
 
@@ -29,6 +28,11 @@ final class NullSpace {
     private final Rotation[] repairs;
     private double[] block = new double[0];
 
+    /** While no row is active, vector k is often just the unit vector of variable {@code coordinates[k]}. */
+    private boolean onCoordinates = true;
+
+    private final int[] coordinates;
+
     NullSpace(int size, HessianRows hessian, DenseBackend.Factorizations dense) {
         this.size = size;
         this.hessian = hessian;
@@ -37,16 +41,41 @@ final class NullSpace {
         columns = new double[size][];
         repairs = new Rotation[size];
         product = new double[size];
+        coordinates = new int[size];
         reduced = new double[size + 1];
     }
 
     void clear() {
         count = 0;
         convexCount = 0;
+        onCoordinates = true;
+    }
+
+    /** Holds all vectors again, ahead of a new Hessian. */
+    void holdAll() {
+        convexCount = 0;
+    }
+
+    /** Returns true if the basis is just the unit vectors of the free variables, in order. */
+    boolean isCoordinatesOf(byte[] states) {
+        int k = 0;
+        for (int j = 0; onCoordinates && j < size; j++) {
+            if (states[j] == ConstraintValues.FREE && (k == count || coordinates[k++] != j)) {
+                return false;
+            }
+        }
+        return onCoordinates && k == count;
+    }
+
+    /** Adds a variable's unit vector, held. */
+    void addCoordinate(int variable, double[] unitVector) {
+        coordinates[count] = variable;
+        vectors[count++] = unitVector;
     }
 
     /** Adds a held vector. */
     void add(double[] vector) {
+        onCoordinates = false;
         vectors[count++] = vector;
     }
 
@@ -56,6 +85,7 @@ final class NullSpace {
      * @param components the normal's component along each vector, not all zero; overwritten
      */
     double[] remove(double[] components) {
+        onCoordinates = false;
         int carrier = -1;
         for (int k = convexCount; k < count; k++) {
             if (components[k] != 0) {
@@ -99,13 +129,9 @@ final class NullSpace {
         return first < convexCount;
     }
 
-    /**
-     * Factors the reduced Hessian of a new basis, holding the vectors on which it is not positive definite.
-     *
-     * @param coordinates if not null, vector k is the unit vector of variable {@code coordinates[k]}
-     */
-    void factor(int @Nullable [] coordinates) {
-        if (hessian.isZero() || count == 0 || factorAtOnce(coordinates)) {
+    /** Factors the reduced Hessian of a new basis, holding the vectors on which it is not positive definite. */
+    void factor() {
+        if (hessian.isZero() || count == 0 || factorAtOnce()) {
             return;
         }
         for (int k = 0; k < count; k++) {
@@ -113,16 +139,16 @@ final class NullSpace {
         }
     }
 
-    private boolean factorAtOnce(int @Nullable [] coordinates) {
+    private boolean factorAtOnce() {
         if (block.length < count * count) {
             block = new double[Math.min(size * size, 2 * count * count)];
         }
         for (int k = 0; k < count; k++) {
-            if (coordinates == null) {
+            if (!onCoordinates) {
                 hessian.multiply(vectors[k], product);
             }
             for (int i = k; i >= 0; i--) {
-                double entry = coordinates == null
+                double entry = !onCoordinates
                         ? Vectors.dot(vectors[i], product, size)
                         : hessian.entry(coordinates[k], coordinates[i]);
                 if (i == k && entry <= 0) {
@@ -137,7 +163,7 @@ final class NullSpace {
         }
         for (int k = 0; k < count; k++) {
             double pivot = block[k * count + k];
-            if (pivot * pivot <= hessian.noise(vectors[k])) {
+            if (!hessian.isPositive(pivot * pivot, vectors[k])) {
                 return false;
             }
             System.arraycopy(block, k * count, column(k), 0, k + 1);
@@ -149,7 +175,7 @@ final class NullSpace {
     /** Makes a held vector convex if the reduced Hessian stays positive definite with it. */
     boolean release(int held) {
         double pivot = project(held);
-        boolean convex = pivot > hessian.noise(vectors[held]);
+        boolean convex = hessian.isPositive(pivot, vectors[held]);
         if (convex) {
             append(held, pivot);
         }
@@ -161,14 +187,15 @@ final class NullSpace {
         double[] column = column(convexCount);
         hessian.multiply(vectors[held], product);
         for (int k = 0; k < convexCount; k++) {
-            column[k] = Vectors.dot(vectors[k], product, size);
+            column[k] = component(k, product);
         }
         solveTransposed(column);
-        return Vectors.dot(vectors[held], product, size) - Vectors.dot(column, column, convexCount);
+        return component(held, product) - Vectors.dot(column, column, convexCount);
     }
 
     /** Makes convex the vector last given to {@link #release}, with this curvature along its conjugate direction. */
     void append(int held, double curvature) {
+        onCoordinates &= held == convexCount;
         double[] vector = vectors[held];
         vectors[held] = vectors[convexCount];
         vectors[convexCount] = vector;
@@ -189,7 +216,7 @@ final class NullSpace {
     /** Writes the step to the minimum over the convex vectors. */
     void newtonDirection(double[] gradient, double[] direction) {
         for (int k = 0; k < convexCount; k++) {
-            reduced[k] = Vectors.dot(vectors[k], gradient, size);
+            reduced[k] = component(k, gradient);
         }
         solveTransposed(reduced);
         Arrays.fill(direction, 0, size, 0);
@@ -206,8 +233,13 @@ final class NullSpace {
 
     /** Turns two held vectors by 45 degrees, which shows curvature that lay only between them. */
     void mix(int first, int second) {
+        onCoordinates = false;
         rotation.set(1, 1);
         rotation.apply(vectors[first], vectors[second], 0, size);
+    }
+
+    double component(int k, double[] vector) {
+        return onCoordinates ? vector[coordinates[k]] : Vectors.dot(vectors[k], vector, size);
     }
 
     private void solveTransposed(double[] vector) {
@@ -222,7 +254,11 @@ final class NullSpace {
             double weight = -reduced[k] / columns[k][k];
             if (weight != 0) {
                 Vectors.addScaled(weight, columns[k], reduced, k);
-                Vectors.addScaled(weight, vectors[k], direction, size);
+                if (onCoordinates) {
+                    direction[coordinates[k]] += weight;
+                } else {
+                    Vectors.addScaled(weight, vectors[k], direction, size);
+                }
             }
         }
     }

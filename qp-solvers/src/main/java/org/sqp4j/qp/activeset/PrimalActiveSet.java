@@ -114,10 +114,12 @@ final class PrimalActiveSet implements QpSolver.Workspace {
     /** Sets the gradient to that of the sum of the violations, and returns true if there are any. */
     private boolean measureViolations() {
         boolean any = false;
-        Arrays.fill(gradient, 0);
         for (int k = 0; k < constraints.count; k++) {
             violated[k] = constraints.states[k] == FREE ? constraints.violatedSide(k) : FREE;
             if (violated[k] != FREE) {
+                if (!any) {
+                    Arrays.fill(gradient, 0);
+                }
                 constraints.addNormal(k, -violated[k] / constraints.norms[k], gradient);
                 any = true;
             }
@@ -126,7 +128,7 @@ final class PrimalActiveSet implements QpSolver.Workspace {
     }
 
     private Verdict minimize() {
-        workingSet.factorHessian();
+        nullSpace.factor();
         updateGradient();
         while (pivoting.mayContinue()) {
             if (isNewtonStepBlocked()) {
@@ -162,7 +164,7 @@ final class PrimalActiveSet implements QpSolver.Workspace {
         int steepest = RatioTest.NONE;
         double largest = negligibleSlope;
         for (int k = nullSpace.convexCount; k < nullSpace.count; k++) {
-            double slope = Math.abs(Vectors.dot(nullSpace.vectors[k], gradient, size));
+            double slope = Math.abs(nullSpace.component(k, gradient));
             if (slope > largest) {
                 largest = slope;
                 steepest = k;
@@ -248,8 +250,14 @@ final class PrimalActiveSet implements QpSolver.Workspace {
 
     private void updateGradient() {
         hessian.multiply(constraints.values, gradient);
-        negligibleSlope = NEGLIGIBLE * (Vectors.maxNorm(gradient, size) + Vectors.maxNorm(program.gradient(), size));
-        Vectors.addScaled(1, program.gradient(), gradient, size);
+        double[] linear = program.gradient();
+        double largest = 0;
+        for (int j = 0; j < size; j++) {
+            double terms = Math.abs(gradient[j]) + Math.abs(linear[j]);
+            largest = terms > largest ? terms : largest;
+            gradient[j] += linear[j];
+        }
+        negligibleSlope = NEGLIGIBLE * largest;
         atSubspaceMinimum = false;
     }
 

@@ -31,10 +31,10 @@ final class RatioTest {
         negligible = PARALLEL * Vectors.maxNorm(constraints.rates, constraints.variableCount);
         double reach = longest;
         for (int k = 0; k < constraints.count; k++) {
-            double speed = speed(k);
-            double room = room(k) + constraints.tolerance(k);
-            if (speed > 0 && room < reach * speed) {
-                reach = Math.max(0, room) / speed;
+            double room = room(k);
+            // Most constraints are far away, so that is tested first.
+            if (room < reach * Math.abs(constraints.rates[k]) && speed(k) > 0) {
+                reach = Math.min(reach, Math.max(0, room + constraints.tolerance(k)) / speed(k));
             }
         }
         blocker = NONE;

@@ -27,13 +27,11 @@ final class WorkingSet {
 
     private final int extra;
     private final double[][] pool;
-    private final int[] freeVariables;
     private final double[] components;
     private final double[] scratch;
     private final Rotation rotation = new Rotation();
     private int rowCount;
     private int pooled;
-    private boolean onCoordinates;
 
     WorkingSet(ConstraintValues constraints, NullSpace nullSpace) {
         this.constraints = constraints;
@@ -44,13 +42,22 @@ final class WorkingSet {
         range = new double[extra][];
         triangle = new double[extra][];
         pool = new double[size][];
-        freeVariables = new int[size];
         components = new double[size];
         scratch = new double[size];
     }
 
     /** Factors the working set that the states describe, equalities first, and frees the rows that are dependent. */
     void rebuild() {
+        if (rowCount == 0 && nullSpace.isCoordinatesOf(constraints.states)) {
+            nullSpace.holdAll();
+        } else {
+            resetToCoordinates();
+        }
+        addRows(true);
+        addRows(false);
+    }
+
+    private void resetToCoordinates() {
         for (int k = 0; k < nullSpace.count; k++) {
             pool[pooled++] = nullSpace.vectors[k];
         }
@@ -60,13 +67,9 @@ final class WorkingSet {
         nullSpace.clear();
         for (int j = 0; j < size; j++) {
             if (constraints.states[j] == FREE) {
-                freeVariables[nullSpace.count] = j;
-                nullSpace.add(unitVector(j));
+                nullSpace.addCoordinate(j, unitVector(j));
             }
         }
-        onCoordinates = true;
-        addRows(true);
-        addRows(false);
     }
 
     private void addRows(boolean equalities) {
@@ -81,10 +84,6 @@ final class WorkingSet {
         }
     }
 
-    void factorHessian() {
-        nullSpace.factor(onCoordinates ? freeVariables : null);
-    }
-
     /** Adds a constraint that blocked a direction in the null space, and so is independent. */
     void add(int k, byte state) {
         if (measureComponents(k) > 0) {
@@ -93,16 +92,17 @@ final class WorkingSet {
     }
 
     private double measureComponents(int k) {
+        double largest = 0;
         for (int i = 0; i < nullSpace.count; i++) {
             double[] vector = nullSpace.vectors[i];
             components[i] = k < size ? vector[k] : constraints.rows.rowDot(k - size, vector);
+            largest = Math.abs(components[i]) > largest ? Math.abs(components[i]) : largest;
         }
-        return Vectors.maxNorm(components, nullSpace.count);
+        return largest;
     }
 
     private void addMeasured(int k, byte state) {
         constraints.states[k] = state;
-        onCoordinates = false;
         double[] vector = nullSpace.remove(components);
         if (k < size) {
             fixVariable(k, vector);
@@ -139,7 +139,6 @@ final class WorkingSet {
     /** Frees a constraint. The direction that this opens joins the null space as its last, held vector. */
     void drop(int k) {
         constraints.states[k] = FREE;
-        onCoordinates = false;
         nullSpace.add(k < size ? freeVariable(k) : freeRow(k));
     }
 
