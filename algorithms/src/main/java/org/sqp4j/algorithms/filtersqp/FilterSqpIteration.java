@@ -51,6 +51,7 @@ final class FilterSqpIteration {
     private final StepAcceptance.Rule rule;
     private final TrustRegion region;
     private final RoundingSteps rounding;
+    private final RecentObjectives recent = new RecentObjectives();
     private final Progress progress = new Progress();
     private final double[] correction;
     private @Nullable Restoration restoration;
@@ -155,15 +156,25 @@ final class FilterSqpIteration {
             return false;
         }
         region.accept(step.length(), agreement);
+        if (current.violation() < ROUNDING) {
+            recent.add(current.objective());
+        } else {
+            recent.clear();
+        }
         moveToTrial();
         return true;
     }
 
     private boolean isAcceptable() {
-        progress.from(current.violation(), current.objective())
+        progress.from(current.violation(), objectiveToBeat())
                 .to(trial.violation(), trial.objective())
                 .predicting(current.violation(), step.predictedDecrease());
         return rule.accepts(progress) || rounding.excuses(current, trial, step.predictedDecrease());
+    }
+
+    /** Only a step of positive curvature earns the benefit of the doubt: any other ends where the region does. */
+    private double objectiveToBeat() {
+        return step.curvature() > 0 ? recent.worst(current.objective()) : current.objective();
     }
 
     private boolean tryCorrection() {
@@ -223,6 +234,7 @@ final class FilterSqpIteration {
             trial.moveTo(current.x(), 1, step.direction());
             if (trial.evaluate() && descendsFromSaddle() && trial.differentiate()) {
                 moveToTrial();
+                recent.clear();
                 run.report(current.x(), current.multipliers(), 1);
                 rule.reset(current.violation());
                 region.ensureAtLeast(radius);
@@ -272,6 +284,7 @@ final class FilterSqpIteration {
         if (restoration == null) {
             restoration = new Restoration(run, problem, chosen);
         }
+        recent.clear();
         Outcome failure = restoration.restore(current, rule, region);
         if (failure != null) {
             return failure;
