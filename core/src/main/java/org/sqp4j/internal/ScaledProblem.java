@@ -179,7 +179,8 @@ final class ScaledProblem implements Nlp {
             userWeights[i] = weights[i] * scaling.rows[i];
         }
         Sample sample = sampleAt(x);
-        if (sample == null || !evaluator.hessian(sample.x, objectiveWeight * scaling.objective, userWeights, unscaled)) {
+        if (sample == null
+                || !evaluator.hessian(sample.x, objectiveWeight * scaling.objective, userWeights, unscaled)) {
             return false;
         }
         FreeVariables.Restriction kept = free.hessian();

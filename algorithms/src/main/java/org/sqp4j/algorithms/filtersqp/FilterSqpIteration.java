@@ -143,7 +143,8 @@ final class FilterSqpIteration {
     /** A rise of the model is in order as far as the multipliers say that feasibility is worth it. */
     private boolean isWorseThanStandingStill() {
         double rise = -step.predictedDecrease();
-        return rise > 0 && rise > 2 * Vectors.maxNorm(step.multipliers(), problem.constraintCount()) * current.violation();
+        return rise > 0
+                && rise > 2 * Vectors.maxNorm(step.multipliers(), problem.constraintCount()) * current.violation();
     }
 
     private boolean tryStep() {

@@ -155,7 +155,9 @@ public final class Subproblem implements Step {
         do {
             Arrays.fill(solution.x(), 0);
             verdict = callSolver();
-        } while (verdict != Verdict.SOLVED && verdict != Verdict.INFEASIBLE && convexification.increaseAfter(verdict, at));
+        } while (verdict != Verdict.SOLVED
+                && verdict != Verdict.INFEASIBLE
+                && convexification.increaseAfter(verdict, at));
         if (verdict == Verdict.SOLVED) {
             takeSolution();
         }
