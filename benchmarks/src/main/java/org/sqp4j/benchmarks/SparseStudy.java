@@ -17,7 +17,7 @@ import org.sqp4j.testproblems.TestProblem;
 /** The sparse backends against each other, in their kernels and in whole solves. */
 final class SparseStudy implements Study.Timed {
     private static final List<String> FAMILIES = List.of("optimal-control", "hanging-chain", "boundary-control");
-    private static final List<String> WORK = List.of("analyse", "factor", "substitute", "solve");
+    private static final List<String> WORK = List.of("analyze", "factor", "substitute", "solve");
 
     @Override
     public DoubleSupplier task(String id, List<String> words) {
@@ -29,7 +29,7 @@ final class SparseStudy implements Study.Timed {
         SparseBackend backend = Catalog.component(ComponentKind.SPARSE_BACKEND, id);
         Supplier<SparseBackend.Factorization> analysis =
                 () -> backend.analyze(matrix.pattern(), problem.variableCount(), () -> {});
-        if (words.get(1).equals("analyse")) {
+        if (words.get(1).equals("analyze")) {
             return () -> System.identityHashCode(analysis.get());
         }
         SparseBackend.Factorization factorization = analysis.get();
