@@ -62,7 +62,7 @@ class BrokenPluginsTest {
             if (method.getName().equals(name)) {
                 return fault.apply(sound, arguments);
             }
-            boolean creates = Set.of("create", "configure", "analyse").contains(method.getName());
+            boolean creates = Set.of("create", "configure", "analyze").contains(method.getName());
             return creates ? wrap(sound.call(), method.getReturnType(), name, fault) : sound.call();
         });
     }
@@ -243,7 +243,7 @@ class BrokenPluginsTest {
 
     @Test
     void aSparseBackendThatCannotBeStopped() {
-        SparseBackend deaf = broken(ComponentKind.SPARSE_BACKEND, "supernodal", "analyse", (sound, arguments) -> {
+        SparseBackend deaf = broken(ComponentKind.SPARSE_BACKEND, "supernodal", "analyze", (sound, arguments) -> {
             arguments[2] = (Runnable) () -> {};
             return sound.call();
         });
