@@ -2,7 +2,6 @@ package org.sqp4j.algorithms.filtersqp;
 
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.algorithms.sqp.ChosenParts;
-import org.sqp4j.algorithms.sqp.Nudge;
 import org.sqp4j.algorithms.sqp.Restoration;
 import org.sqp4j.algorithms.sqp.RoundingSteps;
 import org.sqp4j.algorithms.sqp.Subproblem;
@@ -38,9 +37,6 @@ final class FilterSqpIteration {
     /** Dependent rows with less violation than this contradict each other only by their rounding errors. */
     private static final double ROUNDING = 1e-9;
 
-    private static final int SADDLE_TRIES = 4;
-    private static final double FLAT = 1e-12;
-
     private final Run run;
     private final Nlp problem;
     private final ChosenParts chosen;
@@ -51,13 +47,13 @@ final class FilterSqpIteration {
     private final StepAcceptance.Rule rule;
     private final TrustRegion region;
     private final RoundingSteps rounding;
+    private final SaddleEscape escape;
     private final RecentObjectives recent = new RecentObjectives();
     private final Progress progress = new Progress();
     private final double[] correction;
     private @Nullable Restoration restoration;
     private Iterate current;
     private Iterate trial;
-    private boolean nudged;
 
     FilterSqpIteration(Run run, ChosenParts chosen, StepAcceptance acceptance, double radius, boolean corrects) {
         this.run = run;
@@ -72,6 +68,7 @@ final class FilterSqpIteration {
         exactModel = chosen.isExact() && problem.isQuadraticProgram();
         region = new TrustRegion(exactModel ? WIDE : radius);
         rounding = new RoundingSteps(chosen.isExact() ? 8 : 25);
+        escape = new SaddleEscape(problem, step);
         correction = new double[problem.variableCount()];
     }
 
@@ -217,68 +214,26 @@ final class FilterSqpIteration {
         return hessian.reset(current) ? null : Outcome.UNDEFINED;
     }
 
-    /** At a stationary point, follows the subproblem's negative curvature if that really lowers the objective. */
+    /** At a stationary point, moves on if the Hessian leaves room for a lower one nearby. */
     private boolean leaveSaddle() {
         if (!chosen.isExact() || !hessian.reset(current)) {
             return false;
         }
-        if (isOnPlateau()) {
-            return leavePlateau();
-        }
-        double radius = 1;
-        for (int attempt = 0; attempt < SADDLE_TRIES; attempt++) {
-            step.linearizeAt(current, radius);
-            step.forgetActivity();
-            if (step.solve() != Verdict.SOLVED || !isNegativelyCurved()) {
+        if (escape.isOnPlateau(current)) {
+            if (!escape.leavePlateau(current, trial) || !step.restart(trial)) {
                 return false;
             }
-            trial.moveTo(current.x(), 1, step.direction());
-            if (trial.evaluate() && descendsFromSaddle() && trial.differentiate()) {
-                moveToTrial();
-                recent.clear();
-                run.report(current.x(), current.multipliers(), 1);
-                rule.reset(current.violation());
-                region.ensureAtLeast(radius);
-                return hessian.reset(current);
-            }
-            radius = 0.2 * step.length();
-        }
-        return false;
-    }
-
-    /** A product of three zeros has no slope and no curvature, so derivatives cannot tell whether it is a minimum. */
-    private boolean isOnPlateau() {
-        double[] entries = hessian.matrix().values();
-        return !nudged
-                && !problem.hasQuadraticObjective()
-                && Vectors.maxNorm(current.gradient(), problem.variableCount()) < FLAT
-                && Vectors.maxNorm(entries, entries.length) < FLAT;
-    }
-
-    /** Starts again nearby, once. The solver keeps the present point unless that leads to a better one. */
-    private boolean leavePlateau() {
-        nudged = true;
-        Nudge.direction(problem, current.x(), 0.1, correction);
-        trial.moveTo(current.x(), 1, correction);
-        if (!trial.evaluate() || !trial.differentiate() || !step.restart(trial)) {
+            swap();
+        } else if (escape.followNegativeCurvature(current, trial)) {
+            moveToTrial();
+            run.report(current.x(), current.multipliers(), 1);
+        } else {
             return false;
         }
-        swap();
+        recent.clear();
         rule.reset(current.violation());
-        region.ensureAtLeast(1);
-        return true;
-    }
-
-    private boolean isNegativelyCurved() {
-        double[] entries = hessian.matrix().values();
-        double significant = 1e-5 * Vectors.maxNorm(entries, entries.length) * step.length() * step.length();
-        return step.curvature() < -significant
-                && step.predictedDecrease()
-                        > Math.max(-0.25 * step.curvature(), 1e-7 * (1 + Math.abs(current.objective())));
-    }
-
-    private boolean descendsFromSaddle() {
-        return current.objective() - step.correctedObjective(trial) >= 0.25 * step.predictedDecrease();
+        region.ensureAtLeast(escape.radius());
+        return hessian.reset(current);
     }
 
     private @Nullable Outcome restoreFeasibility() {
