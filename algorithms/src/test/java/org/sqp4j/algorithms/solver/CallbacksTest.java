@@ -60,6 +60,23 @@ class CallbacksTest {
         assertThat(result.multipliers()[0]).isCloseTo(-1.5, within(1e-5));
     }
 
+    /** Maximize xy on a disc. The start is a saddle with no gradient, so only the Hessians show a way on. */
+    @Test
+    void hessianCallbacksLeadAwayFromASaddle() {
+        SmoothFunction product = SmoothFunction.of(x -> x[0] * x[1], x -> new double[] {x[1], x[0]})
+                .withHessian(x -> new double[][] {{0}, {1, 0}});
+        SmoothFunction squares = SmoothFunction.of(
+                        x -> square(x[0]) + square(x[1]), x -> new double[] {2 * x[0], 2 * x[1]})
+                .withHessian(x -> new double[][] {{2, 0}, {0, 2}});
+
+        Result result = SOLVER.solve(
+                Problem.builder(2).maximize(product).atMost(squares, 8).build());
+
+        assertThat(result.isOptimal()).isTrue();
+        assertThat(result.objective()).isCloseTo(4, within(1e-5));
+        assertThat(result.multipliers()[0]).isCloseTo(0.5, within(1e-5));
+    }
+
     private static Result project(int p, Runnable insideCallback) {
         return SOLVER.solve(Problem.builder(2)
                 .minimize(x -> {
