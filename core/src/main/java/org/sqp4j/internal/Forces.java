@@ -32,7 +32,7 @@ final class Forces {
             double value = sample.constraints[i];
             double slack = multiplier > 0 ? value - statement.rowLower[i] : statement.rowUpper[i] - value;
             if (multiplier != 0 && Math.abs(multiplier) * slack > worst) {
-                worst = Math.max(worst, Math.abs(multiplier) * Math.min(slack, rowSlope(sample, i, units)));
+                worst = Math.max(worst, Math.abs(multiplier) * Math.min(slack, rowSlope(statement, sample, i, units)));
             }
         }
         for (int j = 0; j < residual.length; j++) {
@@ -71,9 +71,5 @@ final class Forces {
             largest = slope > largest && !statement.isFixed(j) ? slope : largest;
         }
         return largest;
-    }
-
-    private double rowSlope(Sample sample, int row, double[] units) {
-        return rowSlope(statement, sample, row, units);
     }
 }

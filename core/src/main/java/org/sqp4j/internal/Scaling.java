@@ -16,7 +16,7 @@ final class Scaling {
 
     final double[] variables;
     final double[] rows;
-    double objective = 1;
+    double objective;
     private final Statement statement;
 
     /** Starts from the scales that the problem states. */

@@ -98,7 +98,7 @@ final class FilterSqpIteration {
             return null;
         }
         if (step.isNearlyStationary() && run.check(current.x(), step.multipliers())) {
-            adoptMultipliers(current);
+            step.giveMultipliersTo(current);
             return leaveSaddle() ? null : Outcome.CONVERGED;
         }
         boolean settled = !region.isReachedBy(step.length()) && (step.length() < 1e-2 || exactModel);
@@ -193,12 +193,8 @@ final class FilterSqpIteration {
     }
 
     private void moveToTrial() {
-        adoptMultipliers(trial);
+        step.giveMultipliersTo(trial);
         swap();
-    }
-
-    private void adoptMultipliers(Iterate iterate) {
-        System.arraycopy(step.multipliers(), 0, iterate.multipliers(), 0, problem.constraintCount());
     }
 
     private void swap() {

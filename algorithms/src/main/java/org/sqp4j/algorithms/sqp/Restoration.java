@@ -110,7 +110,7 @@ public final class Restoration {
 
     /** Before giving up, makes sure that it is not a stale Hessian that sees no way down. */
     private void reweigh() {
-        System.arraycopy(step.multipliers(), 0, current.multipliers(), 0, problem.constraintCount());
+        step.giveMultipliersTo(current);
         hessian.reset(current);
     }
 
@@ -136,7 +136,7 @@ public final class Restoration {
             trial.moveTo(trial.x(), 1, correction);
             agreement = agreement(predicted);
         }
-        System.arraycopy(step.multipliers(), 0, trial.multipliers(), 0, problem.constraintCount());
+        step.giveMultipliersTo(trial);
         if (agreement < SUFFICIENT || !trial.differentiate() || !hessian.update(current, trial)) {
             region.reject(step.length(), agreement);
             if (exactHessian) {

@@ -242,6 +242,11 @@ public final class Subproblem implements Step {
                 && Vectors.maxNorm(product, size) <= 1e-4 * (1 + Vectors.maxNorm(at.gradient(), size));
     }
 
+    /** Gives an iterate the multipliers of this step. */
+    public void giveMultipliersTo(Iterate iterate) {
+        System.arraycopy(multipliers, 0, iterate.multipliers(), 0, multipliers.length);
+    }
+
     public HessianUpdate.Estimate hessian() {
         return hessian;
     }
