@@ -84,6 +84,10 @@ final class Dense {
         return array;
     }
 
+    String describe() {
+        return "a matrix of order " + rows + " with entries up to " + Vectors.maxNorm(values, values.length);
+    }
+
     void requireClose(Dense expected, String what) {
         double tolerance = 1e-10 * Vectors.maxNorm(expected.values, expected.values.length);
         for (int k = 0; k < values.length; k++) {

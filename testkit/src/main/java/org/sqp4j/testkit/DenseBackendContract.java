@@ -12,6 +12,12 @@ public abstract class DenseBackendContract extends ComponentContract<DenseBacken
 
     private static final double[] SCALES = {1, 1e-12, 1e12};
 
+    /** How the rounding errors of a matrix of equal entries fall, and whether they underflow, depends on its order. */
+    private static final int[] REPETITIVE_SIZES = {2, 25, 33, 49, 64, 79, 101};
+
+    /** Large enough that a library may share the work among threads, and wait for them. */
+    private static final int PARALLEL_SIZE = 300;
+
     /** Tests this backend, with any options written as {@code key=value}. */
     protected DenseBackendContract(DenseBackend backend, String... options) {
         super(
@@ -33,7 +39,10 @@ public abstract class DenseBackendContract extends ComponentContract<DenseBacken
                 clause("factors a positive definite matrix as LL'", DenseBackendContract::checkCholesky),
                 clause("finds no Cholesky factor of any other matrix", DenseBackendContract::checkNotDefinite),
                 clause("factors a matrix of any rank as QR", DenseBackendContract::checkQr),
-                clause("finds eigenvalues in increasing order, with their vectors", DenseBackendContract::checkEigen));
+                clause("finds eigenvalues in increasing order, with their vectors", DenseBackendContract::checkEigen),
+                new Clause("factors a matrix that is almost diagonal already", this::checkAlmostDiagonal),
+                new Clause("factors a matrix of repeated or dwindling entries", this::checkUnderflow),
+                new Clause("finishes on an interrupted thread, and leaves the flag set", this::checkInterrupt));
     }
 
     private Clause clause(String rule, Check check) {
@@ -50,8 +59,13 @@ public abstract class DenseBackendContract extends ComponentContract<DenseBacken
 
     private static void checkCholesky(DenseBackend.Factorizations dense, int size, double scale, Random random) {
         Dense matrix = Dense.gram(size, size, random).shifted(1).times(scale);
+        requireCholesky(dense, matrix);
+    }
+
+    private static void requireCholesky(DenseBackend.Factorizations dense, Dense matrix) {
+        int size = matrix.rows;
         double[] array = matrix.padded();
-        Require.that(dense.cholesky(array, size), "it refused one of order " + size + " with entries near " + scale);
+        Require.that(dense.cholesky(array, size), "it refused " + matrix.describe());
         Dense upper = Dense.of(size, size, array).transposed();
         upper.requireClose(upper.upperTriangle(), "L', which must be upper triangular,");
         upper.transposed().times(upper).requireClose(matrix, "LL'");
@@ -71,36 +85,88 @@ public abstract class DenseBackendContract extends ComponentContract<DenseBacken
                 Dense matrix = Dense.random(rows, rank, random)
                         .times(Dense.random(rank, columns, random))
                         .times(scale);
-                double[] array = matrix.padded();
-                double[] orthogonal = Dense.blank(rows * rows);
-                dense.qr(array, rows, columns, orthogonal);
-                requireOrthonormalRows(Dense.of(rows, rows, orthogonal), "Q'Q");
-                Dense triangle = Dense.of(columns, columns, array);
-                triangle.requireClose(triangle.upperTriangle(), "R, which must be upper triangular,");
-                Dense.of(columns, rows, orthogonal)
-                        .transposed()
-                        .times(triangle)
-                        .requireClose(matrix, "QR, of rank " + rank + ",");
+                requireQr(dense, matrix, "of rank " + rank);
             }
         }
+    }
+
+    private static void requireQr(DenseBackend.Factorizations dense, Dense matrix, String kind) {
+        int rows = matrix.rows;
+        int columns = matrix.columns;
+        double[] array = matrix.padded();
+        double[] orthogonal = Dense.blank(rows * rows);
+        dense.qr(array, rows, columns, orthogonal);
+        requireOrthonormalRows(Dense.of(rows, rows, orthogonal), "Q'Q");
+        Dense triangle = Dense.of(columns, columns, array);
+        triangle.requireClose(triangle.upperTriangle(), "R, which must be upper triangular,");
+        Dense.of(columns, rows, orthogonal).transposed().times(triangle).requireClose(matrix, "QR, " + kind + ",");
     }
 
     private static void checkEigen(DenseBackend.Factorizations dense, int size, double scale, Random random) {
         // A low rank makes one eigenvalue repeat.
         for (int rank : new int[] {size, 1, 0}) {
-            Dense matrix = Dense.gram(size, rank, random).shifted(-1).times(scale);
-            double[] array = matrix.padded();
-            double[] values = Dense.blank(size);
-            Require.that(dense.eigen(array, size, values), "it did not converge on a matrix of order " + size);
-            for (int k = 1; k < size; k++) {
-                Require.that(values[k - 1] <= values[k], "the eigenvalue " + values[k] + " follows " + values[k - 1]);
-            }
-            Dense vectors = Dense.of(size, size, array);
-            requireOrthonormalRows(vectors, "VV'");
-            vectors.transposed()
-                    .times(new Dense(size, size, (i, j) -> values[i] * vectors.get(i, j)))
-                    .requireClose(matrix, "V'DV, with one eigenvector in each row of V,");
+            requireEigen(dense, Dense.gram(size, rank, random).shifted(-1).times(scale));
         }
+    }
+
+    private static void requireEigen(DenseBackend.Factorizations dense, Dense matrix) {
+        int size = matrix.rows;
+        double[] array = matrix.padded();
+        double[] values = Dense.blank(size);
+        Require.that(dense.eigen(array, size, values), "it did not converge on " + matrix.describe());
+        for (int k = 1; k < size; k++) {
+            Require.that(values[k - 1] <= values[k], "the eigenvalue " + values[k] + " follows " + values[k - 1]);
+        }
+        Dense vectors = Dense.of(size, size, array);
+        requireOrthonormalRows(vectors, "VV'");
+        vectors.transposed()
+                .times(new Dense(size, size, (i, j) -> values[i] * vectors.get(i, j)))
+                .requireClose(matrix, "V'DV, with one eigenvector in each row of V,");
+    }
+
+    /** A column such as (1, 1e-9) tempts a library to skip its reflection. */
+    private void checkAlmostDiagonal() {
+        DenseBackend.Factorizations dense = component.create();
+        Random random = new Random(2);
+        for (int digits = 2; digits <= 20; digits++) {
+            String kind = "with entries near 1e-" + digits + " off the diagonal";
+            double small = Math.pow(10, -digits);
+            for (int size : new int[] {2, 6}) {
+                Dense matrix = Dense.gram(size, size, random).times(small).shifted(1);
+                requireCholesky(dense, matrix);
+                requireEigen(dense, matrix);
+                requireQr(dense, matrix, kind);
+                requireQr(dense, new Dense(size, size / 2, (i, j) -> -matrix.get(i, j)), kind);
+            }
+        }
+    }
+
+    /**
+     * Such as the Hessian of a squared sum. Elimination leaves equal rounding errors, then the errors of those, and so
+     * on until they underflow.
+     */
+    private void checkUnderflow() {
+        DenseBackend.Factorizations dense = component.create();
+        for (int size : REPETITIVE_SIZES) {
+            for (Dense matrix : List.of(
+                    new Dense(size, size, (i, j) -> 2),
+                    new Dense(size, size, (i, j) -> (i + j) % 2 == 0 ? -1e-150 : 1e-150),
+                    new Dense(size, size, (i, j) -> (i % 3 + 1) * (j % 3 + 1)),
+                    new Dense(size, size, (i, j) -> i % 4 == j % 4 ? 0.1 : 0),
+                    new Dense(size, size, (i, j) -> Math.pow(1e-4, i + j)),
+                    new Dense(size, size, (i, j) -> Math.pow(1e-4, 2 * (size - 1) - i - j)))) {
+                requireEigen(dense, matrix);
+                requireQr(dense, matrix, "of a low rank");
+            }
+        }
+    }
+
+    private void checkInterrupt() {
+        DenseBackend.Factorizations dense = component.create();
+        Dense matrix = Dense.gram(PARALLEL_SIZE, 3, new Random(3)).shifted(1);
+        Interrupts.requireIgnored(() -> requireCholesky(dense, matrix));
+        Interrupts.requireIgnored(() -> requireQr(dense, matrix, "after an interrupt"));
+        Interrupts.requireIgnored(() -> requireEigen(dense, matrix));
     }
 
     private static void requireOrthonormalRows(Dense matrix, String product) {

@@ -30,7 +30,10 @@ public abstract class SparseBackendContract extends ComponentContract<SparseBack
                 new Clause("counts the matrix's own negative eigenvalues, whatever the hint", this::checkWrongHint),
                 new Clause("solves a saddle-point system with a zero block", this::checkSaddlePoint),
                 new Clause("can go on after a singular matrix", this::checkSingular),
-                new Clause("runs the checkpoint", this::checkCheckpoint));
+                new Clause(
+                        "factors a matrix of equal entries off the diagonal, however small", this::checkEqualEntries),
+                new Clause("runs the checkpoint", this::checkCheckpoint),
+                new Clause("finishes on an interrupted thread, and leaves the flag set", this::checkInterrupt));
     }
 
     private void checkQuasiDefinite() {
@@ -75,6 +78,27 @@ public abstract class SparseBackendContract extends ComponentContract<SparseBack
         factorization.factor(new double[pattern.entryCount()]);
         factorization.increaseAccuracy();
         requireFactors(factorization, dominant(pattern, 6, random), 6);
+    }
+
+    private void checkEqualEntries() {
+        int size = 101;
+        int positives = 60;
+        Sparsity pattern = Sparsity.lowerTriangle(size);
+        SparseBackend.Factorization factorization = component.analyze(pattern, positives, () -> {});
+        SymmetricMatrix matrix = new SymmetricMatrix(pattern);
+        for (double entry : new double[] {1, 1e-5, 1e-9, 1e-16, 1e-160}) {
+            Arrays.fill(matrix.values(), entry);
+            for (int row = 0; row < size; row++) {
+                matrix.values()[pattern.find(row, row)] = row < positives ? size : -size;
+            }
+            requireFactors(factorization, matrix, positives);
+        }
+    }
+
+    /** The matrix is large enough that a library may share the work among threads, and wait for them. */
+    private void checkInterrupt() {
+        SymmetricMatrix full = dominant(Sparsity.lowerTriangle(400), 300, new Random(5));
+        Interrupts.requireIgnored(() -> requireFactors(component.analyze(full.pattern(), 300, () -> {}), full, 300));
     }
 
     private void checkCheckpoint() {

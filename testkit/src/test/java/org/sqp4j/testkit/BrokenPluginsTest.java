@@ -1,5 +1,6 @@
 package org.sqp4j.testkit;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.lang.reflect.InvocationTargetException;
@@ -231,6 +232,46 @@ class BrokenPluginsTest {
     void aCholeskyFactorWithLeftoversAboveTheDiagonal() {
         Fault untidy = followedBy(arguments -> ((double[]) arguments[0])[1] = 1);
         assertBreaks(broken(ComponentKind.BACKEND, "ejml", "cholesky", untidy), "LL'", "triangular");
+    }
+
+    @Test
+    void aQrWithTheWrongSignForAColumnNearItsAxis() {
+        Fault careless = (sound, arguments) -> {
+            double[] matrix = (double[]) arguments[0];
+            boolean nearAxis = Math.abs(matrix[(int) arguments[2]]) < 1e-8 * Math.abs(matrix[0]);
+            sound.call();
+            matrix[0] *= nearAxis ? -1 : 1;
+            return null;
+        };
+        assertBreaks(broken(ComponentKind.BACKEND, "ejml", "qr", careless), "almost diagonal", "off the diagonal");
+    }
+
+    @Test
+    void anEigensolverThatGivesUpOnEqualEntries() {
+        Fault stuck = (sound, arguments) -> {
+            double[] matrix = (double[]) arguments[0];
+            return matrix[0] == matrix[1] ? false : sound.call();
+        };
+        assertBreaks(broken(ComponentKind.BACKEND, "ejml", "eigen", stuck), "repeated", "did not converge");
+    }
+
+    @Test
+    void aBackendThatThrowsWhenInterrupted() {
+        Fault waiting = (sound, arguments) -> {
+            Thread.sleep(1);
+            return sound.call();
+        };
+        assertBreaks(broken(ComponentKind.BACKEND, "ejml", "cholesky", waiting), "interrupted thread", "it threw");
+        assertThat(Thread.interrupted()).isFalse();
+    }
+
+    @Test
+    void aSparseBackendThatSwallowsAnInterrupt() {
+        Fault swallowing = followedBy(arguments -> Thread.interrupted());
+        assertBreaks(
+                broken(ComponentKind.SPARSE_BACKEND, "supernodal", "factor", swallowing),
+                "interrupted thread",
+                "cleared the interrupt flag");
     }
 
     @Test

@@ -5,7 +5,6 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.ejml.dense.row.decomposition.eig.SymmetricQRAlgorithmDecomposition_DDRM;
-import org.ejml.dense.row.decomposition.hessenberg.TridiagonalDecompositionHouseholder_DDRM;
 import org.ejml.dense.row.decomposition.qr.QRDecompositionHouseholderColumn_DDRM;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.linalg.Vectors;
@@ -54,14 +53,19 @@ final class EjmlFactorizations implements DenseBackend.Factorizations {
         // EJML's decomposition keeps its largest matrix of vectors, and then fails on a smaller one.
         if (eigen == null || order.length != size) {
             order = new int[size];
-            eigen = new SymmetricQRAlgorithmDecomposition_DDRM(new TridiagonalDecompositionHouseholder_DDRM(), true);
+            eigen = new SymmetricQRAlgorithmDecomposition_DDRM(new FlushedTridiagonal(), true);
             eigen.setComputeVectorsWithValues(true);
+        }
+        // A power of two scales without rounding.
+        double unit = Math.scalb(1.0, Math.max(-1000, Math.getExponent(Vectors.maxNorm(matrix, size * size))));
+        for (int k = 0; k < size * size; k++) {
+            matrix[k] /= unit;
         }
         if (size > 0 && !eigen.decompose(view(matrix, size, size))) {
             return false;
         }
         for (int k = 0; k < size; k++) {
-            double value = eigen.getEigenvalue(k).real;
+            double value = unit * eigen.getEigenvalue(k).real;
             int place = k;
             for (; place > 0 && eigenvalues[place - 1] > value; place--) {
                 eigenvalues[place] = eigenvalues[place - 1];

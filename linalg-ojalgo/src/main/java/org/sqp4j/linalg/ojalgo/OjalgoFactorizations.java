@@ -5,14 +5,23 @@ import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import org.ojalgo.matrix.decomposition.Cholesky;
 import org.ojalgo.matrix.decomposition.Eigenvalue;
-import org.ojalgo.matrix.decomposition.QR;
 import org.ojalgo.matrix.store.MatrixStore;
 import org.ojalgo.matrix.store.R064Store;
 import org.sqp4j.linalg.Vectors;
 import org.sqp4j.spi.DenseBackend;
 
-/** Runs ojAlgo's decompositions, which work on copies in its own column-major stores. */
+/**
+ * Runs ojAlgo's decompositions, which work on copies in its own column-major stores. All stay on the calling thread:
+ * ojAlgo's parallel ones throw if it is interrupted while they wait for their workers.
+ */
 final class OjalgoFactorizations implements DenseBackend.Factorizations {
+    /**
+     * The eigensolver judges what is negligible by the entries that it has met so far. If the first are nearly zero, as
+     * at a low rank, it makes rotations from subnormal numbers, and they are not orthogonal. So it meets this first, in
+     * a row and column of its own, ahead of a matrix whose largest entry is near one.
+     */
+    private static final double FLOOR = 1e-60;
+
     private @Nullable R064Store input;
 
     @Override
@@ -20,27 +29,23 @@ final class OjalgoFactorizations implements DenseBackend.Factorizations {
         if (size == 0) {
             return true;
         }
-        R064Store store = load(matrix, size, size, 1);
-        Cholesky<Double> cholesky = Cholesky.R064.make(store);
-        if (!cholesky.decompose(store) || !cholesky.isSPD()) {
+        // The variant meant for small matrices takes any size, and is the one without threads.
+        Cholesky<Double> cholesky = Cholesky.R064.make(1, 1);
+        if (!cholesky.decompose(load(matrix, size, 0, 1)) || !cholesky.isSPD()) {
             return false;
         }
-        unload(cholesky.getL(), size, size, 1, matrix);
+        MatrixStore<Double> factor = cholesky.getL();
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                matrix[i * size + j] = factor.doubleValue(i, j);
+            }
+        }
         return Vectors.isFinite(matrix, size * size);
     }
 
     @Override
     public void qr(double[] matrix, int rows, int columns, double[] orthogonal) {
-        if (columns == 0) {
-            unload(R064Store.FACTORY.makeIdentity(rows), rows, rows, 1, orthogonal);
-            return;
-        }
-        double unit = unit(matrix, rows * columns);
-        R064Store store = load(matrix, rows, columns, 1 / unit);
-        QR<Double> qr = QR.R064.make(store, true);
-        qr.decompose(store);
-        unload(qr.getR(), columns, columns, unit, matrix);
-        unload(qr.getQ().transpose(), rows, rows, 1, orthogonal);
+        HouseholderQr.factor(matrix, rows, columns, orthogonal);
     }
 
     @Override
@@ -52,48 +57,49 @@ final class OjalgoFactorizations implements DenseBackend.Factorizations {
             return false;
         }
         double unit = unit(matrix, size * size);
-        R064Store store = load(matrix, size, size, 1 / unit);
+        R064Store store = load(matrix, size, 1, 1 / unit);
+        store.set(0, 0, FLOOR);
         Eigenvalue<Double> eigen = Eigenvalue.R064.make(store, true);
         if (!eigen.decompose(store)) {
             return false;
         }
         MatrixStore<Double> values = eigen.getD();
         MatrixStore<Double> vectors = eigen.getV();
-        Integer[] order = new Integer[size];
+        Integer[] order = new Integer[size + 1];
         Arrays.setAll(order, k -> k);
-        Arrays.sort(order, Comparator.comparingDouble(k -> values.doubleValue(k, k)));
+        // The floor's eigenvector, which is the first axis, goes last and is left out.
+        Arrays.sort(
+                order,
+                Comparator.comparingDouble(k -> Math.abs(vectors.doubleValue(0, k)) > 0.5
+                        ? Double.POSITIVE_INFINITY
+                        : values.doubleValue(k, k)));
         for (int k = 0; k < size; k++) {
             int source = order[k];
             eigenvalues[k] = unit * values.doubleValue(source, source);
             for (int i = 0; i < size; i++) {
-                matrix[k * size + i] = vectors.doubleValue(i, source);
+                matrix[k * size + i] = vectors.doubleValue(i + 1, source);
             }
         }
         return true;
     }
 
-    /** Returns a power of two near the largest entry. ojAlgo's reflections drop what is small beside one. */
+    /** Returns a power of two near the largest entry. */
     private static double unit(double[] matrix, int length) {
         return Math.scalb(1.0, Math.max(-1000, Math.getExponent(Vectors.maxNorm(matrix, length))));
     }
 
-    private R064Store load(double[] matrix, int rows, int columns, double factor) {
-        if (input == null || input.getRowDim() != rows || input.getColDim() != columns) {
-            input = R064Store.FACTORY.make(rows, columns);
+    /** Copies a multiple of a matrix, after {@code border} rows and columns of zeros. */
+    private R064Store load(double[] matrix, int size, int border, double factor) {
+        int order = border + size;
+        if (input == null || input.getRowDim() != order) {
+            input = R064Store.FACTORY.make(order, order);
         }
-        for (int i = 0; i < rows; i++) {
-            for (int j = 0; j < columns; j++) {
-                input.data[j * rows + i] = factor * matrix[i * columns + j];
+        for (int i = 0; i < order; i++) {
+            for (int j = 0; j < order; j++) {
+                input.data[j * order + i] =
+                        i < border || j < border ? 0 : factor * matrix[(i - border) * size + j - border];
             }
         }
         return input;
-    }
-
-    private static void unload(MatrixStore<Double> source, int rows, int columns, double factor, double[] target) {
-        for (int i = 0; i < rows; i++) {
-            for (int j = 0; j < columns; j++) {
-                target[i * columns + j] = factor * source.doubleValue(i, j);
-            }
-        }
     }
 }
