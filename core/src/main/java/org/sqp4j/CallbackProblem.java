@@ -2,10 +2,13 @@ package org.sqp4j;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 
 /** The problem that a {@link ProblemBuilder} makes. */
 final class CallbackProblem implements Problem {
     record Row(SmoothFunction function, double lower, double upper) {}
+
+    record Precision(double relativeNoise, double absoluteNoise, IntToDoubleFunction steps) {}
 
     private static final int OBJECTIVE = -1;
 
@@ -15,10 +18,18 @@ final class CallbackProblem implements Problem {
     private final double[] lower;
     private final double[] upper;
     private final double[] start;
+    private final Precision precision;
     private final double[] argument;
 
     CallbackProblem(
-            Sense sense, SmoothFunction objective, List<Row> rows, double[] lower, double[] upper, double[] start) {
+            Sense sense,
+            SmoothFunction objective,
+            List<Row> rows,
+            double[] lower,
+            double[] upper,
+            double[] start,
+            Precision precision) {
+        this.precision = precision;
         this.sense = sense;
         this.objective = objective;
         this.rows = rows;
@@ -30,7 +41,7 @@ final class CallbackProblem implements Problem {
 
     @Override
     public Problem forSolve() {
-        return new CallbackProblem(sense, objective, rows, lower, upper, start);
+        return new CallbackProblem(sense, objective, rows, lower, upper, start, precision);
     }
 
     @Override
@@ -102,6 +113,21 @@ final class CallbackProblem implements Problem {
         for (int i = 0; i < rows.size(); i++) {
             addHessian(i, x, weights[i], values);
         }
+    }
+
+    @Override
+    public double objectiveNoise(double value) {
+        return precision.relativeNoise * Math.abs(value) + precision.absoluteNoise;
+    }
+
+    @Override
+    public double constraintNoise(int constraint, double value) {
+        return objectiveNoise(value);
+    }
+
+    @Override
+    public double differenceStep(int variable) {
+        return precision.steps.applyAsDouble(variable);
     }
 
     private void copyGradient(int index, double[] x, double[] target, int offset) {

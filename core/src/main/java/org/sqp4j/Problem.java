@@ -6,7 +6,7 @@ import org.sqp4j.linalg.Sparsity;
  * A smooth nonlinear program: minimize or maximize f(x) subject to cL &le; c(x) &le; cU and xL &le; x &le; xU.
  *
  * <p>Most users get one from a builder or from the modelling API; implement it directly for full control. Equal sides
- * make an equality, and an infinite side is absent.
+ * make an equality, and a side that is infinite, or of size 1e19 or more, is absent.
  *
  * <p>The solver calls the functions in any order, only at points within the variable bounds, and from one thread per
  * solve. A function may overwrite {@code x}. Output arrays arrive filled with zeros. Where a function is undefined it
@@ -117,6 +117,21 @@ public interface Problem {
 
     /** Returns the constraint's typical size, which overrides automatic scaling, or 0 to leave it to the solver. */
     default double constraintScale(int constraint) {
+        return 0;
+    }
+
+    /** Returns the typical error in the objective where it has this value, or 0 to have the solver measure it. */
+    default double objectiveNoise(double value) {
+        return 0;
+    }
+
+    /** Returns the typical error in the constraint where it has this value, or 0 to have the solver measure it. */
+    default double constraintNoise(int constraint, double value) {
+        return 0;
+    }
+
+    /** Returns the variable's step in finite differences, or 0 to have it chosen from noise and curvature. */
+    default double differenceStep(int variable) {
         return 0;
     }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.sqp4j.internal.problem.Statement;
 
 /**
  * States a small, dense problem with plain functions. Constraints are numbered in the order they are added. Give the
@@ -17,6 +18,9 @@ public final class ProblemBuilder {
     private final List<CallbackProblem.Row> rows = new ArrayList<>();
     private @Nullable SmoothFunction objective;
     private Sense sense = Sense.MINIMIZE;
+    private double relativeNoise;
+    private double absoluteNoise;
+    private double[] steps;
 
     ProblemBuilder(int variableCount) {
         if (variableCount < 0) {
@@ -26,6 +30,7 @@ public final class ProblemBuilder {
         lower = new double[variableCount];
         upper = new double[variableCount];
         start = new double[variableCount];
+        steps = new double[variableCount];
         Arrays.fill(lower, Double.NEGATIVE_INFINITY);
         Arrays.fill(upper, Double.POSITIVE_INFINITY);
     }
@@ -104,12 +109,36 @@ public final class ProblemBuilder {
 
     /** Sets the starting point, which is zero by default. */
     public ProblemBuilder start(double... x) {
-        if (x.length != start.length) {
-            throw new IllegalArgumentException(
-                    "the start has " + x.length + " values; it must have one per variable, " + start.length);
-        }
+        requireOnePerVariable("the start has", x);
         System.arraycopy(x, 0, start, 0, x.length);
         return this;
+    }
+
+    /**
+     * States the typical error in every function's value v, as {@code relative * |v| + absolute}. The solver otherwise
+     * measures it, at the cost of some evaluations. Values printed to six digits have a relative noise of about 1e-6.
+     */
+    public ProblemBuilder noise(double relative, double absolute) {
+        relativeNoise = Statement.stated(relative, "relative noise", -1);
+        absoluteNoise = Statement.stated(absolute, "absolute noise", -1);
+        return this;
+    }
+
+    /** States each variable's step in finite differences. A step of 0 is chosen by the solver, as all are by default. */
+    public ProblemBuilder differenceSteps(double... steps) {
+        requireOnePerVariable("the list of difference steps has", steps);
+        for (int j = 0; j < steps.length; j++) {
+            Statement.stated(steps[j], "difference step of variable", j);
+        }
+        this.steps = steps.clone();
+        return this;
+    }
+
+    private void requireOnePerVariable(String subject, double[] values) {
+        if (values.length != start.length) {
+            throw new IllegalArgumentException(
+                    subject + " " + values.length + " values; it must have one per variable, " + start.length);
+        }
     }
 
     /**
@@ -129,7 +158,11 @@ public final class ProblemBuilder {
                                 + objective.derivatives() + "; give the same derivatives for every function");
             }
         }
-        return new CallbackProblem(sense, objective, List.copyOf(rows), lower.clone(), upper.clone(), start.clone());
+        double[] stated = steps;
+        CallbackProblem.Precision precision =
+                new CallbackProblem.Precision(relativeNoise, absoluteNoise, j -> stated[j]);
+        return new CallbackProblem(
+                sense, objective, List.copyOf(rows), lower.clone(), upper.clone(), start.clone(), precision);
     }
 
     private ProblemBuilder optimize(Sense direction, SmoothFunction function) {

@@ -1,7 +1,7 @@
 package org.sqp4j;
 
 import java.util.SplittableRandom;
-import org.sqp4j.internal.Statement;
+import org.sqp4j.internal.problem.Statement;
 
 /**
  * The numbered starting points of a multistart. Each depends only on the problem, the seed and its number, so the work

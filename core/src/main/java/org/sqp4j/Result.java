@@ -3,6 +3,7 @@ package org.sqp4j;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.sqp4j.internal.Summary;
 
 /**
@@ -33,7 +34,7 @@ public final class Result {
         return summary.message();
     }
 
-    /** Returns the best point found: the optimal one, else the best feasible one, else the least infeasible one. */
+    /** Returns the best point found: the optimal one, else the best feasible one, else the one where the rows conflict or are least violated. */
     public double[] x() {
         return summary.point().x.clone();
     }
@@ -89,11 +90,25 @@ public final class Result {
     }
 
     /**
-     * Returns the stationarity error: the largest force that no active side holds, divided by the larger of 1 and the
-     * gradient's size. It is NaN if derivatives were not taken at the point.
+     * Returns the stationarity error: the largest residual of the optimality conditions, divided by the larger of 1 and
+     * the gradient's size. It is NaN if derivatives were not taken at the point. At an optimal point it exceeds the
+     * tolerance only if noise or rounding allows no better.
      */
     public double optimality() {
         return summary.point().optimality;
+    }
+
+    /**
+     * Returns an estimate of how far the objective is from its local optimum, the noise in the functions included. It is
+     * NaN unless the status is {@link Status#OPTIMAL}.
+     */
+    public double objectiveError() {
+        return summary.point().objectiveError;
+    }
+
+    /** Returns the rows and bounds that cannot all be met, if the status is {@link Status#INFEASIBLE}. */
+    public Optional<Conflict> conflict() {
+        return Optional.ofNullable(summary.certificate()).map(Conflict::new);
     }
 
     /** Returns the number of iterations. */

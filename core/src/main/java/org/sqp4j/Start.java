@@ -1,6 +1,6 @@
 package org.sqp4j;
 
-import org.sqp4j.internal.StartingPoint;
+import org.sqp4j.internal.problem.StartingPoint;
 
 /** Where a solve begins, in place of the problem's own start. Immutable. */
 public final class Start {
@@ -12,12 +12,13 @@ public final class Start {
 
     /** Returns a start at this point. */
     public static Start at(double... x) {
-        return new Start(new StartingPoint(x.clone(), null, null, null));
+        return new Start(StartingPoint.at(x.clone()));
     }
 
     /**
      * Returns a warm start from the result of a similar problem of the same size: its point, its multipliers, which
-     * mark the active set, and its Hessian estimate.
+     * mark the active set, and its Hessian estimate. After a limit or a stop the point is the last iterate, which need not
+     * be the best, so that the solve goes on from where it was.
      */
     public static Start from(Result result) {
         return new Start(result.summary.warmStart());
@@ -30,6 +31,6 @@ public final class Start {
 
     /** Returns this start with multipliers for the constraints and the bounds, signed as in a {@link Result}. */
     public Start withMultipliers(double[] multipliers, double[] boundMultipliers) {
-        return new Start(new StartingPoint(point.x(), multipliers.clone(), boundMultipliers.clone(), point.hessian()));
+        return new Start(point.withMultipliers(multipliers.clone(), boundMultipliers.clone()));
     }
 }

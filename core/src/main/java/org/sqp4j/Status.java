@@ -2,11 +2,11 @@ package org.sqp4j;
 
 /** How a solve ended. With every status, the result holds the best point found. */
 public enum Status {
-    /** The point is feasible and stationary on the problem as written, to the tolerances. */
+    /** The point is feasible and stationary on the problem as written, to the tolerances or as far as noise allows. */
     OPTIMAL,
-    /** No feasible point was found, and the violation cannot be reduced locally. One may exist elsewhere. */
+    /** The rows and bounds of {@link Result#conflict()} cannot all be met: anywhere if linear, and otherwise nearby. */
     INFEASIBLE,
-    /** The objective kept improving at feasible points until it, or a variable, grew 1e20 times as large. */
+    /** The objective improves without limit at feasible points, along a direction that no bound or row blocks. */
     UNBOUNDED,
     /** {@code max_iterations} was reached. */
     ITERATION_LIMIT,

@@ -62,6 +62,7 @@ class OptimalityCheckTest {
         });
 
         assertThat(pessimist.solve(problem(1, 1, 0)).status()).isEqualTo(Status.NUMERICAL_FAILURE);
+        assertThat(pessimist.solve(problem(1, 1, 1e9)).status()).isEqualTo(Status.NUMERICAL_FAILURE);
     }
 
     @Test

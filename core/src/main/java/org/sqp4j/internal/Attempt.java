@@ -4,6 +4,11 @@ import org.jspecify.annotations.Nullable;
 import org.sqp4j.Option;
 import org.sqp4j.RefusedException;
 import org.sqp4j.Status;
+import org.sqp4j.internal.evaluation.Evaluator;
+import org.sqp4j.internal.evaluation.Stop;
+import org.sqp4j.internal.problem.KeptHessian;
+import org.sqp4j.internal.problem.Sample;
+import org.sqp4j.internal.problem.StartingPoint;
 import org.sqp4j.linalg.SymmetricMatrix;
 import org.sqp4j.spi.Algorithm;
 import org.sqp4j.spi.DenseBackend;
@@ -16,54 +21,66 @@ import org.sqp4j.spi.SparseBackend;
 
 /** One method's go at the problem, with its own start and scaling. A solve may hold several. */
 final class Attempt implements Run {
-    /** Unwinds a method that has used the iterations allotted to it. */
-    private static final class Abandoned extends RuntimeException {
+    /** Unwinds a method whose attempt the solver ends for it. */
+    private static final class Ended extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
-        Abandoned() {
+        final transient Outcome outcome;
+
+        Ended(Outcome outcome) {
             super(null, null, false, false);
+            this.outcome = outcome;
         }
     }
 
     private final Solve solve;
-    private final Scaling scaling;
+    final Scaling scaling;
     private final ScaledProblem problem;
     private final long lastIteration;
+    private final double caution;
+    private final Stagnation stagnation = new Stagnation();
     private StartingPoint start;
     private Choices choices;
+    private int reconsideredAt = -1;
+    private boolean prepared;
+    private boolean scaled;
+    private double @Nullable [] lead;
 
-    Attempt(Solve solve, StartingPoint start, int maxIterations) {
+    Attempt(Solve solve, StartingPoint start, long lastIteration, double caution) {
+        this.caution = caution;
         this.solve = solve;
         this.start = start;
         choices = solve.setup.choices;
         scaling = new Scaling(solve.statement);
         problem = new ScaledProblem(solve.statement, solve.free, solve.evaluator, scaling);
-        lastIteration = (long) solve.limits.counts.iterations + maxIterations;
+        this.lastIteration = lastIteration;
     }
 
     void readOptionsFrom(Choices configured) {
         choices = configured;
     }
 
-    /** Runs the method, and believes of its outcome only what the check confirms. */
+    /** Runs the method, and returns the outcome that it proposes. */
     Outcome run(Algorithm.Method method) {
-        Outcome outcome;
         try {
-            outcome = method.solve(this);
-        } catch (Abandoned e) {
-            outcome = Outcome.stalled("progress was too slow");
+            return method.solve(this);
+        } catch (Ended ended) {
+            return ended.outcome;
         }
-        Point best = solve.monitor.best();
-        if (best.optimal) {
-            return Outcome.CONVERGED;
-        }
-        if (outcome.status() == Status.OPTIMAL) {
-            return Outcome.stalled("the algorithm ended at a point that fails the optimality check");
-        }
-        if (outcome.status() == Status.INFEASIBLE && best.feasible) {
-            return Outcome.stalled("the algorithm left the feasible region and found no way back");
-        }
-        return outcome;
+    }
+
+    /** Returns false if the method only handed the problem on to others. */
+    boolean wasPrepared() {
+        return prepared;
+    }
+
+    boolean wasScaled() {
+        return scaled;
+    }
+
+    /** Returns the lower point for whose sake the solver ended the attempt, or null. */
+    double @Nullable [] lead() {
+        return lead;
     }
 
     @Override
@@ -78,43 +95,27 @@ final class Attempt implements Run {
                 throw new RefusedException("a feasible method needs exact gradients, because finite differences would"
                         + " evaluate the objective outside the constraints; supply them, or use algorithm=auto");
             }
-            solve.check.keepFeasible();
+            solve.evaluator.callbacks.keepFeasible();
         }
-        boolean automatic = preparation == Preparation.SCALED && solve.setup.scales;
-        if (automatic) {
-            scaling.scaleVariables(start.x());
+        prepared = true;
+        scaled = preparation == Preparation.SCALED && solve.setup.scales;
+        if (scaled) {
+            scaling.guessVariables(start.x());
         }
-        solve.evaluator.useVariableScales(scaling.variables);
         Sample sample = new DefinedStart(solve, scaling).near(start.x());
         if (!sample.isAt(start.x())) {
             start = start.movedTo(sample.x.clone());
         }
-        if (automatic) {
-            scaleFunctions(sample);
+        if (scaled) {
+            scaling.fitTo(sample, solve.evaluator.curvature, caution);
         }
-        solve.check.useSizes(scaling, sample);
+        solve.gauge.useScales(scaling.variables);
         problem.scaleSides();
         if (!solve.monitor.hasAnnounced()) {
             Iterate first = start();
             check(first.x(), first.multipliers());
         }
         return problem;
-    }
-
-    private void scaleFunctions(Sample sample) {
-        scaling.confirmSmallVariables(sample);
-        solve.evaluator.useVariableScales(scaling.variables);
-        scaling.scaleRows(sample);
-        double slope = 0;
-        for (int j : solve.free.indices) {
-            slope = Math.max(slope, Math.abs(sample.gradient[j]) * scaling.variables[j]);
-        }
-        if (slope < 1) {
-            // The start may be nearly stationary, and its gradient no guide to the objective's size.
-            double nearby = solve.check.probeNear(sample, scaling.variables).slope();
-            slope = nearby > slope ? Math.min(1, nearby) : slope;
-        }
-        scaling.scaleObjective(slope);
     }
 
     @Override
@@ -130,12 +131,22 @@ final class Attempt implements Run {
     @Override
     public @Nullable SymmetricMatrix startHessian() {
         KeptHessian kept = start.hessian();
-        return kept == null ? null : kept.rescaled(scaling, solve.free.indices);
+        return kept == null ? null : kept.rescaled(scaling.variables, scaling.objective, solve.free.indices);
     }
 
     @Override
     public void keepHessian(SymmetricMatrix estimate) {
-        solve.hessian = new KeptHessian(estimate, scaling, solve.free.indices);
+        solve.hessian = new KeptHessian(estimate, scaling.variables, scaling.objective, solve.free.indices);
+    }
+
+    @Override
+    public double startRadius(double otherwise) {
+        return start.radius() > 0 ? start.radius() : otherwise;
+    }
+
+    @Override
+    public void keepRadius(double radius) {
+        solve.radius = radius;
     }
 
     @Override
@@ -154,17 +165,34 @@ final class Attempt implements Run {
         countIteration();
         solve.monitor.assessFeasibility(sampleAt(x));
         solve.monitor.announce(stepLength, true);
-        requireIterationsLeft();
+        requireProgress();
     }
 
     private boolean assess(double[] x, double[] multipliers, double stepLength) {
-        problem.unscaleMultipliers(multipliers, solve.monitor.multipliers());
-        boolean optimal = solve.monitor.assess(sampleAt(x));
+        problem.unscaleMultipliers(multipliers, solve.monitor.latest().multipliers);
+        boolean optimal = solve.monitor.assess(sampleAt(x), !Double.isNaN(stepLength));
         solve.monitor.announce(stepLength, false);
-        if (!optimal) {
+        followLowerPoint();
+        if (!optimal && !Double.isNaN(stepLength)) {
+            requireProgress();
+        } else if (!optimal) {
             requireIterationsLeft();
         }
         return optimal;
+    }
+
+    private void followLowerPoint() {
+        Scout.Find find = solve.judge.find();
+        if (find != null && (find.refutes() || (scaled && solve.leadsLeft > 0))) {
+            solve.leadsLeft -= find.refutes() ? 0 : 1;
+            lead = find.x();
+            if (find.refutes()) {
+                Sample sample = solve.evaluator.at(find.x());
+                solve.evaluator.objective(sample);
+                solve.monitor.assessFeasibility(sample);
+            }
+            throw new Ended(Outcome.stalled("the algorithm stopped at a point that is no optimum"));
+        }
     }
 
     private void countIteration() {
@@ -172,10 +200,17 @@ final class Attempt implements Run {
         solve.limits.counts.iterations++;
     }
 
+    private void requireProgress() {
+        requireIterationsLeft();
+        if (stagnation.isConfirmedBy(solve.monitor.latest(), solve.gauge.scales.objectiveNoise)) {
+            throw new Ended(Outcome.stalled("the iterates stopped improving"));
+        }
+    }
+
     private void requireIterationsLeft() {
         solve.limits.requireIterationsLeft();
         if (solve.limits.counts.iterations >= lastIteration) {
-            throw new Abandoned();
+            throw new Ended(Outcome.stalled("progress was too slow"));
         }
     }
 
@@ -189,7 +224,7 @@ final class Attempt implements Run {
 
     @Override
     public boolean isFeasible(double[] x) {
-        return solve.monitor.isFeasible(sampleAt(x));
+        return solve.judge.isFeasible(sampleAt(x));
     }
 
     @Override
@@ -199,13 +234,26 @@ final class Attempt implements Run {
 
     @Override
     public boolean refineDerivatives() {
-        return solve.evaluator.refine();
+        Evaluator evaluator = solve.evaluator;
+        if (evaluator.useCentralDifferences(evaluator.iterate())) {
+            return true;
+        }
+        if (reconsideredAt == solve.limits.counts.iterations) {
+            return false;
+        }
+        reconsideredAt = solve.limits.counts.iterations;
+        int revisions = evaluator.stepRevisions();
+        if (solve.monitor.reconsider()) {
+            throw new Ended(Outcome.CONVERGED);
+        }
+        followLowerPoint();
+        return evaluator.stepRevisions() > revisions;
     }
 
     @Override
     public Outcome attempt(Algorithm.Method method, boolean fromBest, int maxIterations) {
-        StartingPoint from = fromBest ? new StartingPoint(solve.monitor.best().x.clone(), null, null, null) : start;
-        return new Attempt(solve, from, maxIterations).run(method);
+        StartingPoint from = fromBest ? StartingPoint.at(solve.monitor.best().x.clone()) : start;
+        return new Campaign(solve, method, maxIterations).from(from);
     }
 
     @Override

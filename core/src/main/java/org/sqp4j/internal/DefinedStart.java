@@ -1,6 +1,9 @@
 package org.sqp4j.internal;
 
 import org.sqp4j.Status;
+import org.sqp4j.internal.evaluation.Evaluator;
+import org.sqp4j.internal.evaluation.Stop;
+import org.sqp4j.internal.problem.Sample;
 
 /**
  * Finds a start at which the functions and their first derivatives are defined. A default start of zero, or one on a
@@ -35,7 +38,7 @@ final class DefinedStart {
 
     private boolean isDefined(Sample sample) {
         Evaluator evaluator = solve.evaluator;
-        return solve.check.mayEvaluateObjective(sample)
+        return evaluator.mayEvaluateObjective(sample)
                 ? evaluator.everything(sample)
                 : evaluator.constraints(sample) && evaluator.jacobian(sample);
     }

@@ -4,85 +4,117 @@ import java.util.Arrays;
 import org.sqp4j.Iteration;
 import org.sqp4j.IterationListener;
 import org.sqp4j.Status;
+import org.sqp4j.internal.evaluation.Evaluator;
+import org.sqp4j.internal.evaluation.Limits;
+import org.sqp4j.internal.evaluation.Stop;
+import org.sqp4j.internal.problem.Sample;
+import org.sqp4j.internal.problem.Statement;
+import org.sqp4j.internal.verdict.Scales;
 
 /** Receives the points that algorithms report: has each one checked, keeps the best, and tells the listeners. */
 final class Monitor implements Iteration {
-    /** Below this stationarity error, forward differences are too rough to steer by. */
-    private static final double NEAR_SOLUTION = 1e-3;
+    /** Progress has ceased after this many iterations in a row that changed nothing but rounding errors and noise. */
+    private static final int IDLE_ITERATIONS = 3;
+
+    private static final double ROUNDING = 1e-13;
 
     private final Statement statement;
     private final Evaluator evaluator;
-    private final KktCheck check;
+    private final Judge judge;
+    private final Runaway runaway;
+    private final Scales scales;
     private final Limits limits;
     private final IterationListener[] listeners;
-    private Point best;
-    private Point spare;
-    private Point latest;
+    private final Point best;
+    private final Point latest;
+    private final double[] before;
+    private int idleIterations;
     private int announced = -1;
     private double stepLength;
     private boolean restoration;
     private boolean stopAsked;
 
-    Monitor(Statement statement, Evaluator evaluator, KktCheck check, Limits limits, IterationListener[] listeners) {
-        this.statement = statement;
-        this.evaluator = evaluator;
-        this.check = check;
-        this.limits = limits;
-        this.listeners = listeners;
+    Monitor(Solve solve) {
+        statement = solve.statement;
+        evaluator = solve.evaluator;
+        judge = solve.judge;
+        scales = solve.gauge.scales;
+        runaway = new Runaway(statement, evaluator, scales);
+        limits = solve.limits;
+        listeners = solve.setup.listeners;
         best = new Point(statement);
-        spare = new Point(statement);
-        latest = best;
+        latest = new Point(statement);
+        before = new double[statement.variableCount];
     }
 
     Point best() {
         return best;
     }
 
-    /** Returns where to write the multipliers for the next {@link #assess}. */
-    double[] multipliers() {
-        return spare.multipliers;
+    /** Returns the point last assessed. The multipliers for the next {@link #assess} are written into it. */
+    Point latest() {
+        return latest;
     }
 
-    boolean assess(Sample sample) {
-        Point point = spare;
-        check.assess(sample, point);
-        if (evaluator.isRough() && point.optimality <= NEAR_SOLUTION && point.violation <= NEAR_SOLUTION) {
-            evaluator.refine();
-            if (point.optimal) {
-                check.assess(sample, point);
-            }
+    /** Assesses a point; returns true if it is optimal. */
+    boolean assess(Sample sample, boolean isIteration) {
+        System.arraycopy(latest.x, 0, before, 0, before.length);
+        if (isIteration) {
+            idleIterations = isIdle(sample) ? idleIterations + 1 : 0;
         }
-        if (check.isUnbounded(sample, point) && !(best.feasible && point.objective >= best.objective)) {
-            promote();
+        judge.assess(sample, latest, best, idleIterations >= IDLE_ITERATIONS);
+        if (runaway.isUnbounded(sample, latest, before) && !(best.feasible && latest.objective >= best.objective)) {
+            best.copyFrom(latest);
             throw new Stop(Status.UNBOUNDED, "The objective improves without limit at feasible points");
         }
         offer();
-        return point.optimal;
+        return latest.optimal;
     }
 
+    private boolean isIdle(Sample sample) {
+        double blur = Math.max(ROUNDING * Math.abs(latest.objective), 4 * scales.objectiveNoise);
+        // Exact derivatives stay informative long after the objective has ceased to change.
+        if (Math.abs(sample.objective - latest.objective) <= blur && latest.feasible && evaluator.usesDifferences()) {
+            return true;
+        }
+        for (int j = 0; j < before.length; j++) {
+            if (Math.abs(sample.x[j] - before[j]) > 1e3 * ROUNDING * Math.abs(before[j])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** When an algorithm can go no further, asks whether its best or its last point is as good as noise allows. */
+    boolean reconsider() {
+        if (best.feasible && !Arrays.equals(best.x, latest.x)) {
+            Point again = new Point(statement);
+            again.copyFrom(best);
+            judge.assess(evaluator.at(best.x), again, best, true);
+            if (again.optimal) {
+                best.copyFrom(again);
+            }
+        }
+        if (!best.optimal && !Double.isNaN(latest.optimality)) {
+            judge.assess(evaluator.at(latest.x), latest, best, true);
+            offer();
+        }
+        return best.optimal;
+    }
+
+    /** Assesses a point that has no multipliers. */
     void assessFeasibility(Sample sample) {
-        check.assessFeasibility(sample, spare);
-        Arrays.fill(spare.multipliers, 0);
-        Arrays.fill(spare.boundMultipliers, 0);
+        judge.assessFeasibility(sample, latest);
+        Arrays.fill(latest.multipliers, 0);
+        Arrays.fill(latest.boundMultipliers, 0);
+        idleIterations = 0;
         offer();
     }
 
-    boolean isFeasible(Sample sample) {
-        check.assessFeasibility(sample, spare);
-        return spare.feasible;
-    }
-
     private void offer() {
-        latest = spare;
-        if (spare.isBetterThan(best)) {
-            promote();
+        if (latest.isBetterThan(best)) {
+            best.copyFrom(latest);
         }
-    }
-
-    private void promote() {
-        Point former = best;
-        best = spare;
-        spare = former;
     }
 
     /** Tells the listeners of the point last assessed, unless they have had this iteration already. */

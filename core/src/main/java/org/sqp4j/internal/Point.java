@@ -1,5 +1,7 @@
 package org.sqp4j.internal;
 
+import org.sqp4j.internal.problem.Statement;
+
 /** A point of the user's problem as the check assessed it, in the minimizing sense. NaN marks what is unknown. */
 public final class Point {
     public final double[] x;
@@ -8,6 +10,12 @@ public final class Point {
     public final double[] boundMultipliers;
     public double violation = Double.NaN;
     public double optimality = Double.NaN;
+
+    /** At an optimal point, an estimate of the objective's distance from the optimum, and the noise in it. */
+    public double objectiveError = Double.NaN;
+
+    double noise;
+    final boolean[] violated;
     double objective = Double.NaN;
     boolean feasible;
     boolean optimal;
@@ -17,6 +25,22 @@ public final class Point {
         boundMultipliers = new double[statement.variableCount];
         constraints = Statement.filled(statement.rowCount, Double.NaN);
         multipliers = new double[statement.rowCount];
+        violated = new boolean[statement.rowCount];
+    }
+
+    void copyFrom(Point other) {
+        System.arraycopy(other.x, 0, x, 0, x.length);
+        System.arraycopy(other.boundMultipliers, 0, boundMultipliers, 0, x.length);
+        System.arraycopy(other.constraints, 0, constraints, 0, constraints.length);
+        System.arraycopy(other.multipliers, 0, multipliers, 0, constraints.length);
+        System.arraycopy(other.violated, 0, violated, 0, constraints.length);
+        violation = other.violation;
+        optimality = other.optimality;
+        objectiveError = other.objectiveError;
+        noise = other.noise;
+        objective = other.objective;
+        feasible = other.feasible;
+        optimal = other.optimal;
     }
 
     /** Optimal beats feasible beats infeasible, except that a clearly lower feasible point unseats a saddle. */

@@ -2,6 +2,11 @@ package org.sqp4j.internal;
 
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.Derivatives;
+import org.sqp4j.internal.evaluation.Evaluator;
+import org.sqp4j.internal.problem.FreeVariables;
+import org.sqp4j.internal.problem.Sample;
+import org.sqp4j.internal.problem.StartingPoint;
+import org.sqp4j.internal.problem.Statement;
 import org.sqp4j.linalg.Sparsity;
 import org.sqp4j.spi.Iterate;
 import org.sqp4j.spi.Nlp;
@@ -197,6 +202,16 @@ final class ScaledProblem implements Nlp {
             evaluator.callbacks.hessianIsUndefined();
         }
         return defined;
+    }
+
+    @Override
+    public double objectiveNoise() {
+        return scaling.objective * evaluator.noise().objective();
+    }
+
+    @Override
+    public double constraintNoise(int row) {
+        return scaling.rows[row] * evaluator.noise().levels[row];
     }
 
     @Override

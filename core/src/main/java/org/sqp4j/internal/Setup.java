@@ -52,6 +52,10 @@ public final class Setup {
         return denseBackend;
     }
 
+    boolean hasSparseBackend() {
+        return sparseBackend != null;
+    }
+
     SparseBackend sparseBackend() {
         if (sparseBackend == null) {
             throw new RefusedException("a sparse backend is needed; " + nothingInstalled(ComponentKind.SPARSE_BACKEND));

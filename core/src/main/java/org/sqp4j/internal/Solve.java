@@ -5,6 +5,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.Problem;
 import org.sqp4j.Status;
+import org.sqp4j.internal.evaluation.Evaluator;
+import org.sqp4j.internal.evaluation.Limits;
+import org.sqp4j.internal.evaluation.Stop;
+import org.sqp4j.internal.problem.FreeVariables;
+import org.sqp4j.internal.problem.History;
+import org.sqp4j.internal.problem.KeptHessian;
+import org.sqp4j.internal.problem.Sample;
+import org.sqp4j.internal.problem.StartingPoint;
+import org.sqp4j.internal.problem.Statement;
+import org.sqp4j.internal.verdict.Certificate;
+import org.sqp4j.spi.Algorithm;
 import org.sqp4j.spi.Iterate;
 import org.sqp4j.spi.Outcome;
 import org.sqp4j.spi.Run;
@@ -16,21 +27,35 @@ public final class Solve {
     final Statement statement;
     final FreeVariables free;
     final Evaluator evaluator;
-    final KktCheck check;
+    final Gauge gauge;
+    final Judge judge;
     final Monitor monitor;
     final List<String> methods = new ArrayList<>(2);
 
     @Nullable
     KeptHessian hessian;
 
+    double radius;
+
+    /** The latest certificate of infeasibility, and the point at which it holds. */
+    @Nullable
+    Certificate certificate;
+
+    @Nullable
+    Point certified;
+
+    /** The leads that prove nothing, and may still be followed. */
+    int leadsLeft = 3;
+
     private Solve(Setup setup, Problem problem) {
         this.setup = setup;
-        limits = new Limits(setup);
+        limits = new Limits(setup.maxIterations, setup.maxEvaluations, setup.timeLimit, setup.listeners);
         statement = new Statement(problem.forSolve(), setup.forcesDifferences);
         free = new FreeVariables(statement);
         evaluator = new Evaluator(statement, limits);
-        check = new KktCheck(statement, evaluator, setup);
-        monitor = new Monitor(statement, evaluator, check, limits, setup.listeners);
+        gauge = new Gauge(statement, evaluator);
+        judge = new Judge(statement, evaluator, gauge, setup);
+        monitor = new Monitor(this);
     }
 
     public static Summary run(Setup setup, Problem problem, @Nullable StartingPoint start) {
@@ -40,16 +65,24 @@ public final class Solve {
     private Summary from(@Nullable StartingPoint given) {
         StartingPoint start = statement.start(given);
         System.arraycopy(start.x(), 0, monitor.best().x, 0, statement.variableCount);
+        System.arraycopy(start.x(), 0, monitor.latest().x, 0, statement.variableCount);
+        History earlier = start.history();
+        if (earlier != null) {
+            gauge.history.adopt(earlier);
+        }
         Status status;
         String reason;
         try {
-            Outcome outcome = new Attempt(this, start, Integer.MAX_VALUE)
-                    .run(free.indices.length == 0 ? Solve::judgeOnlyPoint : setup.method);
+            Algorithm.Method method = free.indices.length == 0 ? Solve::judgeOnlyPoint : setup.method;
+            Outcome outcome = new Campaign(this, method, Integer.MAX_VALUE).from(start);
             status = outcome.status();
             reason = status == Status.EVALUATION_ERROR ? evaluator.callbacks.lastFailure() : outcome.reason();
         } catch (Stop stop) {
             status = monitor.best().optimal && stop.status != Status.UNBOUNDED ? Status.OPTIMAL : stop.status;
             reason = String.valueOf(stop.getMessage());
+        }
+        if (status == Status.INFEASIBLE && certified != null) {
+            monitor.best().copyFrom(certified);
         }
         completeBestPoint();
         if (methods.isEmpty()) {
@@ -72,10 +105,10 @@ public final class Solve {
         limits.finish();
         if (Double.isNaN(best.objective) && limits.counts.values < setup.maxEvaluations) {
             Sample sample = evaluator.at(best.x);
-            if (check.mayEvaluateObjective(sample)) {
+            if (evaluator.mayEvaluateObjective(sample)) {
                 evaluator.objective(sample);
             }
-            check.assessFeasibility(sample, best);
+            judge.assessFeasibility(sample, best);
         }
     }
 }

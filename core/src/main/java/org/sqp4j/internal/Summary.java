@@ -3,16 +3,18 @@ package org.sqp4j.internal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sqp4j.Problem;
 import org.sqp4j.Status;
+import org.sqp4j.internal.evaluation.Counts;
+import org.sqp4j.internal.problem.History;
+import org.sqp4j.internal.problem.KeptHessian;
+import org.sqp4j.internal.problem.StartingPoint;
+import org.sqp4j.internal.problem.Statement;
+import org.sqp4j.internal.verdict.Certificate;
 
 /** A finished solve in the user's terms. It keeps none of the solve's working memory. */
 public final class Summary {
-    private static final int ROWS_NAMED = 3;
-
     private final Status status;
     private final String reason;
     private final Point point;
@@ -22,57 +24,72 @@ public final class Summary {
     private final @Nullable KeptHessian hessian;
     private final List<Integer> violated;
     private final String worstRows;
+    private final @Nullable Certificate certificate;
+    private final Point last;
+    private final History history;
+    private final double radius;
     private final double tolerance;
+    private final double feasibilityTolerance;
     private final long nanos;
 
     Summary(Solve solve, Status status, String reason) {
         this.status = status;
-        this.reason = reason;
+        certificate = status == Status.INFEASIBLE ? solve.certificate : null;
+        this.reason = certificate == null ? reason : Message.conflict(solve.statement, certificate);
         point = solve.monitor.best();
         sign = solve.statement.sign;
         counts = solve.limits.counts;
         methods = solve.methods;
         hessian = solve.hessian;
         tolerance = solve.setup.tolerance;
-        violated = point.feasible ? List.of() : findViolated(solve, point);
-        worstRows = violated.isEmpty() ? "" : nameWorst(solve, point, violated);
+        feasibilityTolerance = solve.setup.feasibilityTolerance;
+        violated = point.feasible ? List.of() : findViolated(solve.statement, point);
+        worstRows = Message.worstRows(solve.statement, point, violated);
+        last = wasCutShort(status) && solve.monitor.hasAnnounced() ? solve.monitor.latest() : point;
+        radius = wasCutShort(status) ? solve.radius : 0;
+        history = solve.gauge.history;
         nanos = solve.limits.elapsedNanos();
     }
 
-    /** A row too small to miss the tolerance in the user's units is at fault if no larger one is. */
-    private static List<Integer> findViolated(Solve solve, Point point) {
-        double threshold = point.violation > solve.setup.feasibilityTolerance ? solve.setup.feasibilityTolerance : 0;
-        return IntStream.range(0, point.constraints.length)
-                .filter(i -> solve.statement.violation(i, point.constraints[i]) > threshold)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> -solve.statement.violation(i, point.constraints[i])))
-                .toList();
+    private static boolean wasCutShort(Status status) {
+        return switch (status) {
+            case ITERATION_LIMIT, EVALUATION_LIMIT, TIME_LIMIT, STOPPED -> true;
+            default -> false;
+        };
     }
 
-    private static String nameWorst(Solve solve, Point point, List<Integer> violated) {
-        Statement statement = solve.statement;
-        Problem problem = statement.problem;
-        String more = violated.size() > ROWS_NAMED ? ", and " + (violated.size() - ROWS_NAMED) + " more." : ".";
-        return violated.stream()
-                .limit(ROWS_NAMED)
-                .map(i -> problem.constraintName(i) + " is " + point.constraints[i]
-                        + (point.constraints[i] < statement.rowLower[i]
-                                ? ", below " + statement.rowLower[i]
-                                : ", above " + statement.rowUpper[i]))
-                .collect(Collectors.joining("; ", " Worst rows: ", more));
+    private static List<Integer> findViolated(Statement statement, Point point) {
+        return IntStream.range(0, point.constraints.length)
+                .filter(i -> point.violated[i])
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -statement.violation(i, point.constraints[i])))
+                .toList();
     }
 
     public String message() {
         return switch (status) {
             case OPTIMAL ->
-                "The point is feasible and stationary."
+                "The point is feasible and stationary" + accuracy()
                         + (counts.hessians == 0 ? " Without a Hessian, a saddle point cannot be ruled out." : "");
-            case INFEASIBLE ->
-                "Locally infeasible: the violation is stationary here, though a feasible point may exist elsewhere."
-                        + worstRows;
+            case INFEASIBLE -> reason + worstRows;
             case NUMERICAL_FAILURE -> "No more progress: " + reason + "." + shortfall();
             default -> reason + "." + (status == Status.UNBOUNDED ? "" : shortfall());
         };
+    }
+
+    private String accuracy() {
+        if (point.optimality <= tolerance
+                && point.violation <= feasibilityTolerance
+                && point.noise <= tolerance * Math.max(1, Math.abs(point.objective))) {
+            return ".";
+        }
+        return String.format(
+                Locale.ROOT,
+                ", as far as noise and rounding in the functions allow: the objective is good to about %.1e, the"
+                        + " stationarity error is %.1e and the violation %.1e.",
+                point.objectiveError,
+                point.optimality,
+                point.violation);
     }
 
     private String shortfall() {
@@ -90,7 +107,12 @@ public final class Summary {
     }
 
     public StartingPoint warmStart() {
-        return new StartingPoint(point.x, multipliers(), boundMultipliers(), hessian);
+        return new StartingPoint(
+                last.x, signed(last.multipliers), signed(last.boundMultipliers), hessian, history, radius);
+    }
+
+    public @Nullable Certificate certificate() {
+        return certificate;
     }
 
     /** Turns a value of the minimized objective's into the user's sense, without a negative zero. */

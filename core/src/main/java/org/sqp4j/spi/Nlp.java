@@ -25,4 +25,17 @@ public interface Nlp extends ProblemShape {
      * weights are 1 and -y; unit weights give one function's own Hessian.
      */
     boolean hessian(double[] x, double objectiveWeight, double[] weights, double[] values);
+
+    /**
+     * Returns the standard deviation of the noise in f near the point last reported, as far as it is known. Values that
+     * differ by a few times this cannot be told apart.
+     */
+    default double objectiveNoise() {
+        return 0;
+    }
+
+    /** Returns the same for a row. */
+    default double constraintNoise(int row) {
+        return 0;
+    }
 }

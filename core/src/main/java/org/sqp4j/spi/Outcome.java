@@ -7,7 +7,7 @@ public final class Outcome {
     /** A reported point passed the solver's check. */
     public static final Outcome CONVERGED = new Outcome(Status.OPTIMAL, "");
 
-    /** No step reduces the constraint violation, to first order at least. */
+    /** No step reduces the constraint violation, to first order at least. The solver seeks the certificate. */
     public static final Outcome INFEASIBLE = new Outcome(Status.INFEASIBLE, "");
 
     /** The functions or their derivatives are undefined where the algorithm cannot do without them. */

@@ -7,7 +7,8 @@ import org.sqp4j.linalg.SymmetricMatrix;
  * One solve, as its algorithm sees it. The solver implements this.
  *
  * <p>Evaluations and reports end the solve, as {@link #checkpoint()} does, when a limit is reached or the problem
- * proves unbounded. However it ends, the result holds the best point reported. Points and multipliers are those of the
+ * proves unbounded, and end the method when its iterates stop improving or rest on a plateau. The solver may then run
+ * the method again, from a better point and with new scales. However it ends, the result holds the best point reported. Points and multipliers are those of the
  * prepared problem.
  */
 public interface Run extends Resources {
@@ -40,6 +41,14 @@ public interface Run extends Resources {
     /** Keeps this matrix, as it stands when the solve ends, for a later warm start. */
     void keepHessian(SymmetricMatrix estimate);
 
+    /** Returns the trust radius of the solve that this one continues after a limit or a stop, or else the given one. */
+    default double startRadius(double otherwise) {
+        return otherwise;
+    }
+
+    /** Keeps the trust radius, for a solve that continues this one. Call it before each report. */
+    default void keepRadius(double radius) {}
+
     /**
      * Tests a point and its row multipliers, such as an {@link Iterate}'s, without counting an iteration: the start, or new multipliers at the current
      * point. It costs no evaluation if derivatives were last taken at this point.
@@ -65,7 +74,8 @@ public interface Run extends Resources {
     boolean hasFeasiblePoint();
 
     /**
-     * Asks for more accurate finite differences, when progress has stalled.
+     * Asks for more accurate finite differences, when progress has stalled. If there are none, and the last point is as
+     * good as the noise in the functions allows, it ends the method with success.
      *
      * @return true if derivatives taken from now on will be better than the last ones
      */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.sqp4j.Option;
 import org.sqp4j.Options;
 import org.sqp4j.Problem;
 import org.sqp4j.RefusedException;
@@ -67,12 +68,17 @@ public abstract class AlgorithmContract extends ComponentContract<Algorithm> {
     }
 
     private void checkStops() {
-        Solver solver = host.builder().option(Options.MAX_EVALUATIONS, 1).build();
+        checkLimit(Options.MAX_EVALUATIONS, 1, Status.EVALUATION_LIMIT);
+        checkLimit(Options.MAX_ITERATIONS, 0, Status.ITERATION_LIMIT);
+    }
+
+    private void checkLimit(Option<Integer> limit, int value, Status expected) {
+        Solver solver = host.builder().option(limit, value).build();
         for (Exercise exercise : host.accepted()) {
             Result result = solver.solve(exercise.problem());
             Require.that(
-                    result.status() == Status.EVALUATION_LIMIT,
-                    "with max_evaluations=1, " + exercise.name() + " ended as " + result
+                    result.status() == expected,
+                    "with " + limit.key() + "=" + value + ", " + exercise.name() + " ended as " + result
                             + "; a limit is an unchecked exception, which must not be caught");
         }
     }

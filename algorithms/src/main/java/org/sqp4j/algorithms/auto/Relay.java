@@ -12,7 +12,6 @@ import org.sqp4j.spi.Run;
  *
  * <ol>
  *   <li>Run the first method from the user's start.
- *   <li>If it stalls after finding feasible points, run it again from the best. Scales taken there may suit far better than the start's.
  *   <li>Run each other method from the user's start, since it takes a different path.
  *   <li>Unless a method found the problem infeasible, give the first all remaining iterations, from the best point.
  * </ol>
@@ -31,10 +30,7 @@ final class Relay implements Method {
     public Outcome solve(Run run) {
         Method first = methods.get(0);
         Outcome outcome = run.attempt(first, false, TURN);
-        if (outcome.status() == Status.NUMERICAL_FAILURE && run.hasFeasiblePoint()) {
-            outcome = run.attempt(first, true, TURN);
-        }
-        for (int k = 1; k < methods.size() && !isFinal(outcome, run); k++) {
+        for (int k = 1; k < methods.size() && outcome.status() != Status.OPTIMAL; k++) {
             Outcome next = attemptIfPossible(run, methods.get(k));
             outcome =
                     outcome.status() == Status.INFEASIBLE && next.status() != Status.OPTIMAL && !run.hasFeasiblePoint()
@@ -43,12 +39,6 @@ final class Relay implements Method {
         }
         boolean unfinished = outcome.status() != Status.OPTIMAL && outcome.status() != Status.INFEASIBLE;
         return unfinished ? run.attempt(first, true, Integer.MAX_VALUE) : outcome;
-    }
-
-    /** Linear rows that cannot be met locally cannot be met at all. */
-    private static boolean isFinal(Outcome outcome, Run run) {
-        return outcome.status() == Status.OPTIMAL
-                || (outcome.status() == Status.INFEASIBLE && run.shape().hasOnlyLinearRows());
     }
 
     /** A reserve that cannot take the problem must not cost the user the work done so far. */

@@ -66,9 +66,9 @@ final class FilterSqpIteration {
         hessian = step.hessian();
         rule = acceptance.create(run);
         exactModel = chosen.isExact() && problem.isQuadraticProgram();
-        region = new TrustRegion(exactModel ? WIDE : radius);
-        rounding = new RoundingSteps(chosen.isExact() ? 8 : 25);
-        escape = new SaddleEscape(problem, step);
+        region = new TrustRegion(exactModel ? WIDE : run.startRadius(radius));
+        rounding = new RoundingSteps(problem, chosen.isExact() ? 8 : 25);
+        escape = new SaddleEscape(step);
         correction = new double[problem.variableCount()];
     }
 
@@ -105,11 +105,14 @@ final class FilterSqpIteration {
         if (!tryStep()) {
             return null;
         }
+        // An estimate learns before the report, which may end the solve, so that a later one can go on with it.
+        boolean updated = !chosen.isExact() && hessian.update(trial, current);
+        run.keepRadius(region.radius());
         if (run.report(current.x(), current.multipliers(), 1)) {
             // A short step to a local minimum of the model has already shown that there is no way down.
             return settled || !leaveSaddle() ? Outcome.CONVERGED : null;
         }
-        if (!hessian.update(trial, current)) {
+        if (!updated && !hessian.update(trial, current)) {
             return retreat();
         }
         return rounding.isExhaustedBy(current) ? recover("the steps are lost in rounding errors") : null;
@@ -212,20 +215,11 @@ final class FilterSqpIteration {
 
     /** At a stationary point, moves on if the Hessian leaves room for a lower one nearby. */
     private boolean leaveSaddle() {
-        if (!chosen.isExact() || !hessian.reset(current)) {
+        if (!chosen.isExact() || !hessian.reset(current) || !escape.followNegativeCurvature(current, trial)) {
             return false;
         }
-        if (escape.isOnPlateau(current)) {
-            if (!escape.leavePlateau(current, trial) || !step.restart(trial)) {
-                return false;
-            }
-            swap();
-        } else if (escape.followNegativeCurvature(current, trial)) {
-            moveToTrial();
-            run.report(current.x(), current.multipliers(), 1);
-        } else {
-            return false;
-        }
+        moveToTrial();
+        run.report(current.x(), current.multipliers(), 1);
         recent.clear();
         rule.reset(current.violation());
         region.ensureAtLeast(escape.radius());

@@ -1,43 +1,19 @@
 package org.sqp4j.algorithms.filtersqp;
 
-import org.sqp4j.algorithms.sqp.Nudge;
 import org.sqp4j.algorithms.sqp.Subproblem;
 import org.sqp4j.linalg.Vectors;
 import org.sqp4j.spi.Iterate;
-import org.sqp4j.spi.Nlp;
 import org.sqp4j.spi.QpSolver.Verdict;
 
 /** Looks for a way on from a stationary point that may not be a minimum. The Hessian must be the exact one there. */
 final class SaddleEscape {
     private static final int TRIES = 4;
-    private static final double FLAT = 1e-12;
 
-    private final Nlp problem;
     private final Subproblem step;
-    private boolean nudged;
     private double radius;
 
-    SaddleEscape(Nlp problem, Subproblem step) {
-        this.problem = problem;
+    SaddleEscape(Subproblem step) {
         this.step = step;
-    }
-
-    /** A product of three zeros has no slope and no curvature, so derivatives cannot tell whether it is a minimum. */
-    boolean isOnPlateau(Iterate point) {
-        return !nudged
-                && !problem.hasQuadraticObjective()
-                && Vectors.maxNorm(point.gradient(), problem.variableCount()) < FLAT
-                && hessianSize() < FLAT;
-    }
-
-    /** Places the trial nearby, once in a solve. The solver keeps the plateau unless that leads to a better point. */
-    boolean leavePlateau(Iterate point, Iterate trial) {
-        nudged = true;
-        radius = 1;
-        double[] direction = new double[problem.variableCount()];
-        Nudge.direction(problem, point.x(), 0.1, direction);
-        trial.moveTo(point.x(), 1, direction);
-        return trial.evaluate() && trial.differentiate();
     }
 
     /** Places the trial along the subproblem's negative curvature; returns true if that really lowers the objective. */

@@ -1,7 +1,6 @@
 package org.sqp4j.algorithms.interior;
 
 import org.jspecify.annotations.Nullable;
-import org.sqp4j.Options;
 import org.sqp4j.linalg.SymmetricMatrix;
 import org.sqp4j.spi.HessianUpdate;
 import org.sqp4j.spi.Iterate;
@@ -23,7 +22,6 @@ import org.sqp4j.spi.StepAcceptance;
 final class BarrierMethod {
     private static final int MAX_SHIFT_ATTEMPTS = 4;
     private static final int MAX_FRESH_STARTS = 5;
-    private static final int MAX_EXTRA_ITERATIONS = 3;
 
     /** A corrector is dropped if it goes less far than this share of the way that its predictor could. */
     private static final double CORRECTOR_REACH = 0.9;
@@ -40,12 +38,10 @@ final class BarrierMethod {
     private final Headway headway = new Headway();
     private final Direction direction;
     private final Direction predictor;
-    private final double tolerance;
     private @Nullable Restoration restoration;
     private BarrierPoint current;
     private BarrierPoint trial;
     private int freshStarts;
-    private int extraIterations;
 
     BarrierMethod(
             Run run,
@@ -56,7 +52,6 @@ final class BarrierMethod {
             boolean adaptive) {
         this.run = run;
         this.problem = problem;
-        tolerance = run.option(Options.TOLERANCE);
         bounds = new Bounds(problem);
         exact = update.needsSecondDerivatives();
         hessian = update.create(problem, run);
@@ -155,7 +150,7 @@ final class BarrierMethod {
         BarrierPoint previous = current;
         current = trial;
         trial = previous;
-        if (run.report(current.iterate.x(), current.iterate.multipliers(), search.last.length) && isAccurate()) {
+        if (run.report(current.iterate.x(), current.iterate.multipliers(), search.last.length)) {
             return Outcome.CONVERGED;
         }
         headway.note(previous, current, search.last);
@@ -165,13 +160,6 @@ final class BarrierMethod {
                     : Outcome.stalled("the steps became too small to change the point");
         }
         return hessian.update(previous.iterate, current.iterate) ? null : Outcome.UNDEFINED;
-    }
-
-    /** The optimality check looks at one bound at a time, but the objective is off by their sum. */
-    private boolean isAccurate() {
-        double dualityGap = current.complementarity() * bounds.count;
-        return dualityGap <= tolerance * Math.max(1, Math.abs(current.iterate.objective()))
-                || extraIterations++ >= MAX_EXTRA_ITERATIONS;
     }
 
     private @Nullable Outcome recover() {

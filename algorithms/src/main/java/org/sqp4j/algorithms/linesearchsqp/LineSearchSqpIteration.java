@@ -75,7 +75,7 @@ final class LineSearchSqpIteration {
         fallbackMerit = FALLBACK.create(problem, run);
         rule = parts.acceptance().create(run);
         search = parts.search().create(run);
-        rounding = new RoundingSteps(chosen.isExact() ? 8 : 25);
+        rounding = new RoundingSteps(problem, chosen.isExact() ? 8 : 25);
         path = new MeritPath(problem, step, parts, merit, rule, rounding, start);
     }
 
@@ -110,10 +110,12 @@ final class LineSearchSqpIteration {
         if (!searchAlongStep()) {
             return recover("the line search found no better point");
         }
+        // An estimate learns before the report, which may end the solve, so that a later one can go on with it.
+        boolean updated = !chosen.isExact() && hessian.update(path.previous(), current());
         if (run.report(current().x(), current().multipliers(), path.length())) {
             return Outcome.CONVERGED;
         }
-        if (!hessian.update(path.previous(), current())) {
+        if (!updated && !hessian.update(path.previous(), current())) {
             // Where the Hessian is undefined, the previous one is the best model there is.
             return hessian.reset(path.previous()) ? null : Outcome.UNDEFINED;
         }
@@ -130,7 +132,7 @@ final class LineSearchSqpIteration {
         Verdict verdict = step.solve();
         double unit = 1 + Vectors.maxNorm(current().gradient(), problem.variableCount());
         // Huge multipliers mean rows that are all but dependent or inconsistent, and a step that is just as useless.
-        boolean wild = verdict == Verdict.SOLVED && largestMultiplier() > WILD * unit;
+        boolean wild = verdict == Verdict.SOLVED && largestMultiplier() > believableMultiplier() * unit;
         if (chosen.canRelax() && (verdict == Verdict.INFEASIBLE || wild)) {
             verdict = relax(unit);
         }
@@ -143,12 +145,27 @@ final class LineSearchSqpIteration {
         return verdict;
     }
 
+    /** Errors in their slopes make dependent rows look independent, with multipliers that merely cancel the errors. */
+    private double believableMultiplier() {
+        return problem.hasHessian() ? WILD : Math.min(WILD, Math.max(1e2, 1e-4 / slopeNoise()));
+    }
+
+    /** Returns about the error in the rows' slopes, if they are differences of noisy values. */
+    private double slopeNoise() {
+        double loudest = 0;
+        for (int i = 0; i < problem.constraintCount(); i++) {
+            loudest = Math.max(loudest, problem.constraintNoise(i));
+        }
+        return Math.sqrt(loudest);
+    }
+
     /** Elastic mode: raises the price of violation until the step reduces it, if any step can. */
     private Verdict relax(double unit) {
         double target = Math.max(1e-9, 0.9 * current().violation());
         for (double weight = ELASTIC_WEIGHT; weight <= LARGEST_WEIGHT; weight *= 100) {
             Verdict verdict = step.solveElastic(weight * unit);
-            if (verdict != Verdict.SOLVED || step.predictedViolation() <= target + 1e-6 * step.length()) {
+            if (verdict != Verdict.SOLVED
+                    || step.predictedViolation() <= target + Math.max(1e-6, slopeNoise()) * step.length()) {
                 return verdict;
             }
         }

@@ -92,6 +92,10 @@ final class MeritPath implements SearchPath {
         fullLength = Math.min(1, reach * pointSize / stepSize);
         // A merit with derivatives need not descend at all, and is given up early for one that does.
         minimumLength = function.usesDerivatives() ? 1e-2 : Math.max(1e-20, 1e-14 / (fullLength * stepSize));
+        if (slope < 0) {
+            // A gain that is lost in noise can be accepted only by chance.
+            minimumLength = Math.max(minimumLength, Math.min(0.1, problem.objectiveNoise() / (-slope * fullLength)));
+        }
     }
 
     @Override

@@ -148,6 +148,7 @@ public final class Restoration {
         Iterate former = current;
         current = trial;
         trial = former;
+        run.keepRadius(region.radius());
         run.reportRestoration(current.x(), 1);
         return true;
     }

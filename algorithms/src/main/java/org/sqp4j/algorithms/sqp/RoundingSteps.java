@@ -1,6 +1,7 @@
 package org.sqp4j.algorithms.sqp;
 
 import org.sqp4j.spi.Iterate;
+import org.sqp4j.spi.Nlp;
 
 /**
  * Lets a few steps through whose effect on the function values is lost in rounding. Near a solution the objective
@@ -11,22 +12,27 @@ public final class RoundingSteps {
     private static final double SHORT_STEP = 1e-7;
     private static final double VIOLATION_NOISE = 1e-9;
 
+    /** Two values that differ by less than this many times their noise cannot be told apart. */
+    private static final double BLUR = 4;
+
+    private final Nlp problem;
     private final int allowance;
     private int taken;
     private double bestObjective = Double.POSITIVE_INFINITY;
     private double bestViolation = Double.POSITIVE_INFINITY;
 
     /** Allows this many steps in a row without measurable progress. */
-    public RoundingSteps(int allowance) {
+    public RoundingSteps(Nlp problem, int allowance) {
+        this.problem = problem;
         this.allowance = allowance;
     }
 
     /** Returns true if a trial point that was rejected cannot be told from the current one by its values. */
     public boolean excuses(Iterate current, Iterate trial, double predictedDecrease) {
-        if (trial.violation() > Math.max(VIOLATION_NOISE, current.violation())) {
+        if (trial.violation() > Math.max(VIOLATION_NOISE, current.violation() + violationBlur(trial))) {
             return false;
         }
-        double noise = OBJECTIVE_NOISE * Math.abs(current.objective());
+        double noise = Math.max(OBJECTIVE_NOISE * Math.abs(current.objective()), objectiveBlur(current));
         if (Math.abs(predictedDecrease) <= noise && trial.objective() <= current.objective() + noise) {
             return true;
         }
@@ -38,13 +44,34 @@ public final class RoundingSteps {
         return trial.objective() <= current.objective() + 1e-8 * (1 + Math.abs(current.objective()));
     }
 
+    /** The rows' noise moves the point, and with it the objective. */
+    private double objectiveBlur(Iterate iterate) {
+        double noise = problem.objectiveNoise();
+        for (int i = 0; i < problem.constraintCount(); i++) {
+            noise += Math.abs(iterate.multipliers()[i]) * problem.constraintNoise(i);
+        }
+        return BLUR * noise;
+    }
+
+    private double violationBlur(Iterate iterate) {
+        double noise = 0;
+        for (int i = 0; i < problem.constraintCount(); i++) {
+            double value = iterate.constraints()[i];
+            boolean holds = value >= problem.constraintLower()[i] && value <= problem.constraintUpper()[i];
+            noise += holds ? 0 : problem.constraintNoise(i);
+        }
+        return BLUR * noise;
+    }
+
     /** Notes a step, and returns true if too many in a row have changed neither objective nor violation. */
     public boolean isExhaustedBy(Iterate next) {
         double gain = bestObjective - next.objective();
-        boolean flat = gain <= 0.01 * OBJECTIVE_NOISE * Math.abs(next.objective())
-                && gain >= -1e-8 * (1 + Math.abs(next.objective()))
-                && (next.violation() >= 0.99 * bestViolation
-                        && next.violation() <= Math.max(1e-6, 1.01 * bestViolation));
+        double blur = objectiveBlur(next);
+        double violation = next.violation() - violationBlur(next);
+        boolean flat = gain <= Math.max(blur, 0.01 * OBJECTIVE_NOISE * Math.abs(next.objective()))
+                && gain >= -Math.max(blur, 1e-8 * (1 + Math.abs(next.objective())))
+                && next.violation() + violationBlur(next) >= 0.99 * bestViolation
+                && violation <= Math.max(1e-6, 1.01 * bestViolation);
         if (!flat) {
             bestObjective = next.objective();
             bestViolation = next.violation();

@@ -13,6 +13,8 @@ import org.sqp4j.Problem;
 import org.sqp4j.Result;
 import org.sqp4j.Solver;
 import org.sqp4j.Start;
+import org.sqp4j.Status;
+import org.sqp4j.testproblems.TestProblem;
 import org.sqp4j.testproblems.TestProblems;
 
 class WarmStartTest {
@@ -76,6 +78,19 @@ class WarmStartTest {
 
         assertThat(again.isOptimal()).isTrue();
         assertThat(again.iterations()).isZero();
+    }
+
+    @Test
+    void everyLibraryProblemIsFinishedInSlicesOfThreeIterations() {
+        Solver slice = Solver.builder().maxIterations(3).build();
+        for (TestProblem known : TestProblems.hockSchittkowski()) {
+            Result result = slice.solve(known.problem());
+            for (int count = 0; count < 100 && result.status() == Status.ITERATION_LIMIT; count++) {
+                result = slice.solve(known.problem(), Start.from(result));
+            }
+
+            assertThat(result.isOptimal()).as("%s: %s", known.name(), result).isTrue();
+        }
     }
 
     @Test

@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.Derivatives;
 import org.sqp4j.Problem;
-import org.sqp4j.internal.StartingPoint;
-import org.sqp4j.internal.Statement;
+import org.sqp4j.internal.problem.StartingPoint;
+import org.sqp4j.internal.problem.Statement;
 import org.sqp4j.linalg.Sparsity;
 
 /**
@@ -64,9 +64,7 @@ public final class Audit {
     }
 
     private double[] intoBounds(double @Nullable [] x) {
-        return statement
-                .start(x == null ? null : new StartingPoint(x, null, null, null))
-                .x();
+        return statement.start(x == null ? null : StartingPoint.at(x)).x();
     }
 
     /** Moves each variable a little, towards the side with more room. */

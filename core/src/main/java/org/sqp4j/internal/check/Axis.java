@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
-import org.sqp4j.internal.Statement;
+import org.sqp4j.internal.problem.Statement;
 
 /** A vector function sampled along one variable, on both sides of a point as far as the bounds allow. */
 final class Axis {

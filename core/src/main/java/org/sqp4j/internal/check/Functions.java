@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import org.sqp4j.Problem;
 import org.sqp4j.UndefinedException;
-import org.sqp4j.internal.Statement;
+import org.sqp4j.internal.problem.Statement;
 import org.sqp4j.linalg.Sparsity;
 
 /**

@@ -1,6 +1,7 @@
-package org.sqp4j.internal;
+package org.sqp4j.internal.evaluation;
 
 import java.util.Arrays;
+import org.sqp4j.internal.problem.Statement;
 import org.sqp4j.linalg.Sparsity;
 
 /**

@@ -1,15 +1,16 @@
-package org.sqp4j.internal;
+package org.sqp4j.internal.evaluation;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.UndefinedException;
+import org.sqp4j.internal.problem.Statement;
 import org.sqp4j.linalg.Sparsity;
 
 /**
  * The only place that calls the user's functions. Each call gets a copy of the point and a zeroed output, the
  * objective's sign is turned to minimization, and the last undefined value is noted for the result's message.
  */
-final class Callbacks {
+public final class Callbacks {
     private enum Function {
         OBJECTIVE,
         CONSTRAINTS,
@@ -23,18 +24,40 @@ final class Callbacks {
     private @Nullable Function failed;
     private int failedEntry;
     private @Nullable UndefinedException signal;
+    private boolean feasibleOnly;
+    private boolean overflowed;
 
     Callbacks(Statement statement) {
         this.statement = statement;
         argument = new double[statement.variableCount];
     }
 
+    /** From now on the solver evaluates the objective only where every inequality holds exactly. */
+    public void keepFeasible() {
+        feasibleOnly = true;
+    }
+
+    boolean keepsFeasible() {
+        return feasibleOnly;
+    }
+
+    boolean mayEvaluateObjective(double[] rows) {
+        return !feasibleOnly || statement.inequalitiesHold(rows);
+    }
+
+    /** Returns true if the last objective was undefined by being infinitely good. */
+    boolean hasOverflowed() {
+        return overflowed;
+    }
+
     double objective(double[] x) {
+        overflowed = false;
         try {
             double value = statement.problem.objective(copy(x));
             if (Double.isFinite(value)) {
                 return statement.sign * value;
             }
+            overflowed = statement.sign * value == Double.NEGATIVE_INFINITY;
             fail(Function.OBJECTIVE, -1, null);
         } catch (UndefinedException e) {
             fail(Function.OBJECTIVE, -1, e);
@@ -107,12 +130,12 @@ final class Callbacks {
         }
     }
 
-    void hessianIsUndefined() {
+    public void hessianIsUndefined() {
         fail(Function.HESSIAN, -1, null);
     }
 
     /** Says what was last undefined. */
-    String lastFailure() {
+    public String lastFailure() {
         if (failed == null) {
             return "A function is undefined";
         }

@@ -1,14 +1,14 @@
-package org.sqp4j.internal;
+package org.sqp4j.internal.evaluation;
 
 import org.sqp4j.Status;
 
 /** Unwinds an algorithm from wherever it is, so that no algorithm has to pass limits up through its loops. */
-final class Stop extends RuntimeException {
+public final class Stop extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    final Status status;
+    public final Status status;
 
-    Stop(Status status, String reason) {
+    public Stop(Status status, String reason) {
         super(reason, null, false, false);
         this.status = status;
     }

@@ -1,14 +1,14 @@
-package org.sqp4j.internal;
+package org.sqp4j.internal.problem;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.linalg.Sparsity;
 
 /** Eliminates fixed variables: the map from the variables that an algorithm sees to the user's. */
-final class FreeVariables {
+public final class FreeVariables {
     /** A pattern restricted to the free variables, and the user's entry behind each of its entries. */
-    static final class Restriction {
-        final Sparsity pattern;
+    public static final class Restriction {
+        public final Sparsity pattern;
         private final int @Nullable [] sources;
 
         private Restriction(Sparsity pattern, int @Nullable [] sources) {
@@ -16,17 +16,17 @@ final class FreeVariables {
             this.sources = sources;
         }
 
-        int source(int entry) {
+        public int source(int entry) {
             return sources == null ? entry : sources[entry];
         }
     }
 
-    final int[] indices;
-    final Restriction jacobian;
+    public final int[] indices;
+    public final Restriction jacobian;
     private final Statement statement;
     private @Nullable Restriction hessian;
 
-    FreeVariables(Statement statement) {
+    public FreeVariables(Statement statement) {
         this.statement = statement;
         int[] free = new int[statement.variableCount];
         int count = 0;
@@ -39,7 +39,7 @@ final class FreeVariables {
         jacobian = restrict(statement, indices, statement.jacobianPattern, false);
     }
 
-    Restriction hessian() {
+    public Restriction hessian() {
         if (hessian == null) {
             hessian = restrict(statement, indices, statement.hessianPattern(), true);
         }

@@ -1,4 +1,4 @@
-package org.sqp4j.internal;
+package org.sqp4j.internal.problem;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -9,19 +9,22 @@ import org.sqp4j.linalg.Sparsity;
 
 /** The user's problem, read once and validated. */
 public final class Statement {
+    /** A bound of this size or more is a way of writing "none", as in AMPL's and Ipopt's conventions. */
+    private static final double NO_BOUND = 1e19;
+
     public final Problem problem;
     public final int variableCount;
     public final int rowCount;
     public final double[] lower;
     public final double[] upper;
     public final Sparsity jacobianPattern;
-    final double[] rowLower;
-    final double[] rowUpper;
+    public final double[] rowLower;
+    public final double[] rowUpper;
 
     /** -1 when maximizing: inside the solver, sign times f is minimized. */
-    final double sign;
+    public final double sign;
 
-    final Derivatives derivatives;
+    public final Derivatives derivatives;
     private @Nullable Sparsity hessianPattern;
 
     public Statement(Problem problem, boolean forcesDifferences) {
@@ -48,6 +51,8 @@ public final class Statement {
                 throw badRange("constraint " + problem.constraintName(i), rowLower[i], rowUpper[i]);
             }
         }
+        dropHugeSides(lower, upper);
+        dropHugeSides(rowLower, rowUpper);
         sign = problem.sense() == Sense.MAXIMIZE ? -1 : 1;
         derivatives = forcesDifferences ? Derivatives.NONE : problem.derivatives();
         jacobianPattern = sized("Jacobian", problem.jacobianSparsity(), rowCount, variableCount);
@@ -83,19 +88,19 @@ public final class Statement {
             x[j] = x[j] < lower[j] ? lower[j] : x[j] > upper[j] ? upper[j] : x[j];
         }
         if (given == null) {
-            return new StartingPoint(x, null, null, null);
+            return StartingPoint.at(x);
         }
         requireLength("start's constraint multipliers", given.multipliers(), rowCount);
         requireLength("start's bound multipliers", given.boundMultipliers(), variableCount);
         return given.movedTo(x);
     }
 
-    boolean isFixed(int variable) {
+    public boolean isFixed(int variable) {
         return lower[variable] == upper[variable];
     }
 
     /** Returns the excess over the row's side, relative to that side's size or to 1. */
-    double violation(int row, double value) {
+    public double violation(int row, double value) {
         if (value < rowLower[row]) {
             return (rowLower[row] - value) / Math.max(1, Math.abs(rowLower[row]));
         }
@@ -103,7 +108,7 @@ public final class Statement {
     }
 
     /** Returns true if every inequality holds with no tolerance, as no equality can be expected to. */
-    boolean inequalitiesHold(double[] values) {
+    public boolean inequalitiesHold(double[] values) {
         for (int i = 0; i < rowCount; i++) {
             if (rowLower[i] < rowUpper[i] && !(values[i] >= rowLower[i] && values[i] <= rowUpper[i])) {
                 return false;
@@ -112,11 +117,78 @@ public final class Statement {
         return true;
     }
 
-    boolean isOnBound(int variable, double value, double size) {
-        return value - lower[variable] <= 1e-8 * size || upper[variable] - value <= 1e-8 * size;
+    public boolean hasOnlyLinearRows() {
+        for (int i = 0; i < rowCount; i++) {
+            if (!problem.isLinear(i)) {
+                return false;
+            }
+        }
+        return true;
     }
 
-    static double[] filled(int length, double value) {
+    /** Returns the distance of a row's value from its nearer side. */
+    public double distanceToSide(int row, double value) {
+        return Math.min(Math.abs(value - rowLower[row]), Math.abs(value - rowUpper[row]));
+    }
+
+    public double clip(int variable, double value) {
+        return value < lower[variable] ? lower[variable] : value > upper[variable] ? upper[variable] : value;
+    }
+
+    /** Returns the row's largest change per unit of a free variable; the units are 1 if none are given. */
+    public double rowSlope(Sample sample, int row, double @Nullable [] units) {
+        double[] values = sample.jacobian.values();
+        double largest = 0;
+        for (int entry = jacobianPattern.start(row), end = jacobianPattern.end(row); entry < end; entry++) {
+            int j = jacobianPattern.column(entry);
+            double slope = Math.abs(values[entry]) * (units == null ? 1 : units[j]);
+            largest = slope > largest && !isFixed(j) ? slope : largest;
+        }
+        return largest;
+    }
+
+    /** Returns the sum of the sizes of the row's linear terms, |J||x|, over the free variables. */
+    public double rowTerms(Sample sample, int row) {
+        double[] values = sample.jacobian.values();
+        double sum = 0;
+        for (int entry = jacobianPattern.start(row), end = jacobianPattern.end(row); entry < end; entry++) {
+            int j = jacobianPattern.column(entry);
+            sum += isFixed(j) ? 0 : Math.abs(values[entry] * sample.x[j]);
+        }
+        return sum;
+    }
+
+    /** Returns the stated noise in this value of the minimized objective, or 0. */
+    public double objectiveNoise(double value) {
+        return stated(problem.objectiveNoise(sign * value), "noise of the objective", -1);
+    }
+
+    public double constraintNoise(int row, double value) {
+        return stated(problem.constraintNoise(row, value), "noise of constraint", row);
+    }
+
+    public double differenceStep(int variable) {
+        return stated(problem.differenceStep(variable), "difference step of variable", variable);
+    }
+
+    /** Checks a size that a problem may state. */
+    public static double stated(double size, String what, int index) {
+        if (!(size >= 0 && size < Double.POSITIVE_INFINITY)) {
+            throw new IllegalArgumentException("the " + what + (index < 0 ? "" : " " + index) + " is " + size
+                    + "; it must be positive and finite, or 0 for automatic");
+        }
+        return size;
+    }
+
+    /** A range that lies wholly beyond the limit is meant as it is written. */
+    private static void dropHugeSides(double[] lower, double[] upper) {
+        for (int k = 0; k < lower.length; k++) {
+            lower[k] = lower[k] <= -NO_BOUND && upper[k] > -NO_BOUND ? Double.NEGATIVE_INFINITY : lower[k];
+            upper[k] = upper[k] >= NO_BOUND && lower[k] < NO_BOUND ? Double.POSITIVE_INFINITY : upper[k];
+        }
+    }
+
+    public static double[] filled(int length, double value) {
         double[] array = new double[length];
         Arrays.fill(array, value);
         return array;

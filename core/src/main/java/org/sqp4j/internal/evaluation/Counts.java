@@ -1,4 +1,4 @@
-package org.sqp4j.internal;
+package org.sqp4j.internal.evaluation;
 
 /** The work done in one solve. */
 public final class Counts {

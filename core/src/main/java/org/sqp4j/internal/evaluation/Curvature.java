@@ -1,0 +1,148 @@
+package org.sqp4j.internal.evaluation;
+
+import org.jspecify.annotations.Nullable;
+import org.sqp4j.Derivatives;
+import org.sqp4j.internal.problem.Bends;
+import org.sqp4j.internal.problem.Irregular;
+import org.sqp4j.internal.problem.Sample;
+import org.sqp4j.internal.problem.Statement;
+import org.sqp4j.linalg.Sparsity;
+
+/**
+ * Measures how sharply the functions bend in each variable, from the best source that the solve already uses: the
+ * Hessian, second differences, or else first derivatives at one more point.
+ */
+public final class Curvature {
+    /** How far the extra point lies, relative to each variable's size. */
+    private static final double NEAR = 1e-7;
+
+    private static final int TRIES = 4;
+
+    private final Statement statement;
+    private final Callbacks callbacks;
+    private final Limits limits;
+    private double @Nullable [] hessian;
+    private double @Nullable [] weights;
+    private @Nullable Sample beside;
+
+    Curvature(Statement statement, Callbacks callbacks, Limits limits) {
+        this.statement = statement;
+        this.callbacks = callbacks;
+        this.limits = limits;
+    }
+
+    /**
+     * Writes the diagonal of the Hessian of {@code objectiveWeight} f - y'c at a differentiated sample. With first
+     * derivatives alone, an entry includes the variable's coupling to the others, so its sign means little and is dropped.
+     *
+     * @return false if it is undefined
+     */
+    public boolean diagonal(
+            Sample sample, double objectiveWeight, double[] multipliers, double[] sizes, double[] diagonal) {
+        if (limits.counts.hessians > 0) {
+            return fromHessian(sample, objectiveWeight, multipliers, sizes, diagonal);
+        }
+        Bends bends = bends(sample, sizes, objectiveWeight != 0);
+        if (bends != null) {
+            bends.combine(objectiveWeight, multipliers, diagonal);
+            for (int j = 0; statement.derivatives != Derivatives.NONE && j < diagonal.length; j++) {
+                diagonal[j] = Math.abs(diagonal[j]);
+            }
+        }
+        return bends != null;
+    }
+
+    private boolean fromHessian(
+            Sample sample, double objectiveWeight, double[] multipliers, double[] sizes, double[] diagonal) {
+        Sparsity pattern = statement.hessianPattern();
+        if (hessian == null || weights == null) {
+            hessian = new double[pattern.entryCount()];
+            weights = new double[statement.rowCount];
+        }
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = -multipliers[i];
+        }
+        limits.counts.hessians++;
+        if (!callbacks.hessian(sample.x, objectiveWeight, weights, hessian)) {
+            return false;
+        }
+        for (int j = 0; j < diagonal.length; j++) {
+            int last = pattern.end(j) - 1;
+            boolean present = last >= pattern.start(j) && pattern.column(last) == j;
+            diagonal[j] = present && Double.isFinite(hessian[last]) ? hessian[last] : 0;
+        }
+        if (objectiveWeight != 0) {
+            addCoupling(pattern, hessian, sizes, diagonal);
+        }
+        return true;
+    }
+
+    /** A factor of a product has no curvature of its own, and its slope changes with the other factors. */
+    private static void addCoupling(Sparsity pattern, double[] hessian, double[] sizes, double[] diagonal) {
+        double[] coupling = new double[diagonal.length];
+        for (int j = 0; j < diagonal.length; j++) {
+            for (int entry = pattern.start(j), end = pattern.end(j); entry < end; entry++) {
+                int k = pattern.column(entry);
+                double size = Double.isFinite(hessian[entry]) ? Math.abs(hessian[entry]) : 0;
+                coupling[j] += size * sizes[k];
+                coupling[k] += size * sizes[j];
+            }
+        }
+        for (int j = 0; j < diagonal.length; j++) {
+            diagonal[j] = diagonal[j] == 0 && sizes[j] > 0 ? coupling[j] / sizes[j] : diagonal[j];
+        }
+    }
+
+    /** Returns each function's own second derivatives, or null if no point beside the sample can be differentiated. */
+    public @Nullable Bends bends(Sample sample, double[] sizes, boolean withObjective) {
+        if (statement.derivatives == Derivatives.NONE) {
+            return sample.bends();
+        }
+        if (beside == null) {
+            beside = new Sample(statement);
+        }
+        double reach = NEAR;
+        for (int attempt = 0; attempt < TRIES; attempt++) {
+            for (int j = 0; j < sizes.length; j++) {
+                beside.x[j] = sample.x[j] + Irregular.move(statement, j, sample.x[j], reach * sizes[j]);
+            }
+            if (differentiate(beside, withObjective)) {
+                return compare(sample, beside, withObjective);
+            }
+            reach *= attempt % 2 == 0 ? -1 : -1e-3;
+        }
+        return null;
+    }
+
+    private boolean differentiate(Sample point, boolean withObjective) {
+        if (withObjective && callbacks.keepsFeasible() && point.constraints.length > 0) {
+            limits.countPoint();
+            if (!callbacks.constraints(point.x, point.constraints)
+                    || !callbacks.mayEvaluateObjective(point.constraints)) {
+                return false;
+            }
+        }
+        limits.counts.gradients++;
+        return (!withObjective || callbacks.gradient(point.x, point.gradient))
+                && callbacks.jacobian(point.x, point.jacobian.values());
+    }
+
+    private Bends compare(Sample sample, Sample other, boolean withObjective) {
+        Bends bends = other.bends();
+        for (int j = 0; j < sample.x.length; j++) {
+            double move = other.x[j] - sample.x[j];
+            bends.objective[j] = withObjective ? bend(sample.gradient[j], other.gradient[j], move) : 0;
+        }
+        double[] rows = bends.rows.values();
+        for (int entry = 0; entry < rows.length; entry++) {
+            int j = statement.jacobianPattern.column(entry);
+            rows[entry] =
+                    bend(sample.jacobian.values()[entry], other.jacobian.values()[entry], other.x[j] - sample.x[j]);
+        }
+        return bends;
+    }
+
+    private static double bend(double slope, double otherSlope, double move) {
+        return move == 0 ? 0 : (otherSlope - slope) / move;
+    }
+}

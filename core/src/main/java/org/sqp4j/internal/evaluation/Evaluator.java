@@ -1,0 +1,216 @@
+package org.sqp4j.internal.evaluation;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.sqp4j.Derivatives;
+import org.sqp4j.internal.problem.Sample;
+import org.sqp4j.internal.problem.Sample.State;
+import org.sqp4j.internal.problem.Statement;
+
+/**
+ * Evaluates the user's problem with counting and caching, by finite differences where it has no derivatives.
+ *
+ * <p>Two points are cached: the last one differentiated, which is the algorithm's iterate, and the last trial. So
+ * rejected trials never make the solver pay again for the iterate.
+ */
+public final class Evaluator {
+    public final Callbacks callbacks;
+    public final Curvature curvature;
+    private final Statement statement;
+    private final Noise noise;
+    private final Limits limits;
+    private final @Nullable FiniteDifferences differences;
+    private Sample iterate;
+    private Sample trial;
+    private int stepRevisions;
+
+    public Evaluator(Statement statement, Limits limits) {
+        this.limits = limits;
+        callbacks = new Callbacks(statement);
+        this.statement = statement;
+        noise = new Noise(statement, callbacks, limits);
+        curvature = new Curvature(statement, callbacks, limits);
+        differences = statement.derivatives == Derivatives.NONE
+                ? new FiniteDifferences(statement, callbacks, limits, noise)
+                : null;
+        iterate = new Sample(statement);
+        trial = new Sample(statement);
+    }
+
+    /** Returns the cache entry of a point within the bounds; it lasts until another new point is asked for. */
+    public Sample at(double[] x) {
+        if (iterate.isAt(x)) {
+            return iterate;
+        }
+        if (!trial.isAt(x)) {
+            trial.moveTo(x);
+        }
+        return trial;
+    }
+
+    public boolean objective(Sample sample) {
+        if (sample.objectiveState == State.UNKNOWN) {
+            countValues(sample);
+            sample.objective = callbacks.objective(sample.x);
+            sample.objectiveState = State.of(!Double.isNaN(sample.objective));
+        }
+        return sample.objectiveState == State.DEFINED;
+    }
+
+    public boolean constraints(Sample sample) {
+        if (sample.constraintState == State.UNKNOWN) {
+            if (sample.constraints.length > 0) {
+                countValues(sample);
+            }
+            sample.constraintState = State.of(callbacks.constraints(sample.x, sample.constraints));
+        }
+        return sample.constraintState == State.DEFINED;
+    }
+
+    public boolean gradient(Sample sample) {
+        if (sample.gradientState == State.UNKNOWN) {
+            becomeIterate(sample);
+            if (differences == null) {
+                sample.gradientState = State.of(callbacks.gradient(sample.x, sample.gradient));
+            } else {
+                // The same displaced points serve the Jacobian, which is nearly always wanted next.
+                boolean defined = objective(sample) && constraints(sample) && differences.differentiate(sample, true);
+                sample.gradientState = State.of(defined);
+                sample.jacobianState = defined ? State.DEFINED : State.UNKNOWN;
+            }
+        }
+        return sample.gradientState == State.DEFINED;
+    }
+
+    public boolean jacobian(Sample sample) {
+        if (sample.jacobianState == State.UNKNOWN) {
+            becomeIterate(sample);
+            sample.jacobianState = State.of(
+                    differences == null
+                            ? callbacks.jacobian(sample.x, sample.jacobian.values())
+                            : constraints(sample) && differences.differentiate(sample, false));
+        }
+        return sample.jacobianState == State.DEFINED;
+    }
+
+    public boolean everything(Sample sample) {
+        return constraints(sample) && objective(sample) && gradient(sample) && jacobian(sample);
+    }
+
+    public boolean hessian(double[] x, double objectiveWeight, double[] weights, double[] values) {
+        limits.checkpoint();
+        limits.counts.hessians++;
+        return callbacks.hessian(x, objectiveWeight, weights, values);
+    }
+
+    /** Returns the point last differentiated. */
+    public Sample iterate() {
+        return iterate;
+    }
+
+    public boolean mayEvaluateObjective(Sample sample) {
+        return !callbacks.keepsFeasible()
+                || (constraints(sample) && callbacks.mayEvaluateObjective(sample.constraints));
+    }
+
+    /**
+     * Evaluates the rows and the objective at a point without displacing anything from the cache.
+     *
+     * @return the objective; NaN if anything is undefined, but minus infinity if the objective overflows that way
+     */
+    public double probe(double[] x, double[] rows) {
+        limits.countPoint();
+        if (!callbacks.constraints(x, rows) || !callbacks.mayEvaluateObjective(rows)) {
+            return Double.NaN;
+        }
+        double objective = callbacks.objective(x);
+        return callbacks.hasOverflowed() ? Double.NEGATIVE_INFINITY : objective;
+    }
+
+    public boolean usesDifferences() {
+        return differences != null;
+    }
+
+    public boolean usesHessian() {
+        return limits.counts.hessians > 0;
+    }
+
+    /** Returns the noise at the point last tracked. */
+    public Noise noise() {
+        return noise;
+    }
+
+    /** Returns the noise at a sample whose Jacobian, and if so stated whose gradient, is known. */
+    public Noise noiseAt(Sample sample, boolean withObjective) {
+        noise.track(sample, withObjective);
+        return noise;
+    }
+
+    public boolean isNoisy() {
+        return noise.isLoud();
+    }
+
+    /**
+     * Measures the noise at an evaluated point. Its differences are then taken again, with steps that suit.
+     *
+     * @return false if that was done nearby already
+     */
+    public boolean measureNoise(Sample sample) {
+        if (noise.wasMeasuredNear(sample.x) || sample.objectiveState != State.DEFINED) {
+            return false;
+        }
+        if (differences == null) {
+            double[] lengths = new double[sample.x.length];
+            Arrays.setAll(lengths, j -> StepChoice.firstGuess(sample.x[j], statement.problem.variableScale(j)));
+            noise.measure(sample, lengths);
+        } else {
+            double[] before = noise.levels.clone();
+            noise.measure(sample, differences.steps());
+            noise.track(sample, sample.gradientState == State.DEFINED);
+            if (noise.differsFrom(before)) {
+                stepRevisions++;
+                sample.forgetDerivatives();
+            }
+        }
+        return true;
+    }
+
+    /** Counts the times that the noise proved to be other than it seemed, so that the differences' steps changed. */
+    public int stepRevisions() {
+        return stepRevisions;
+    }
+
+    /** Turns to central differences for good; returns true if this sample's were forward ones, which are forgotten. */
+    public boolean useCentralDifferences(Sample sample) {
+        if (differences == null) {
+            return false;
+        }
+        differences.becomeAccurate();
+        boolean rough = sample.rough;
+        forgetIfRough(iterate);
+        forgetIfRough(trial);
+        return rough;
+    }
+
+    private static void forgetIfRough(Sample sample) {
+        if (sample.rough) {
+            sample.forgetDerivatives();
+        }
+    }
+
+    private void countValues(Sample sample) {
+        if (!sample.hasValues()) {
+            limits.countPoint();
+        }
+    }
+
+    private void becomeIterate(Sample sample) {
+        if (!sample.hasDerivatives()) {
+            limits.counts.gradients++;
+        }
+        if (sample == trial) {
+            trial = iterate;
+            iterate = sample;
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package org.sqp4j.internal.evaluation;
+
+import org.sqp4j.internal.problem.Sample;
+import org.sqp4j.internal.problem.Statement;
+
+/**
+ * First derivatives from function values.
+ *
+ * <ol>
+ *   <li>At the first point, measure the noise.
+ *   <li>Take central differences, choose each variable's step from them, and repeat those whose step was far off.
+ *   <li>At later points take forward differences, at half the cost, while the noise stays as it was.
+ *   <li>Once the solver asks for accuracy, use 2 at every point.
+ * </ol>
+ */
+final class FiniteDifferences {
+    /** A difference is repeated if its step should have been this many times as long or as short. */
+    private static final double FAR_OFF = 5;
+
+    private static final int MAX_ROUNDS = 8;
+
+    /** A forward difference is best where its second difference is about four times the noise. */
+    private static final double FORWARD_SHARE = 2 / Math.sqrt(StepChoice.SIGNAL);
+
+    /** Forward differences keep their steps while the noise stays within this factor. */
+    private static final double NOISE_DRIFT = 1e4;
+
+    private final Statement statement;
+    private final Noise noise;
+    private final Stencil stencil;
+    private final StepChoice choice;
+    private final double[] steps;
+    private final double[] pending;
+    private final double[] noiseWhenChosen;
+    private boolean begun;
+    private boolean accurate;
+
+    FiniteDifferences(Statement statement, Callbacks callbacks, Limits limits, Noise noise) {
+        this.statement = statement;
+        this.noise = noise;
+        stencil = new Stencil(statement, callbacks, limits);
+        choice = new StepChoice(statement, stencil, noise);
+        steps = new double[statement.variableCount];
+        pending = new double[steps.length];
+        noiseWhenChosen = new double[noise.levels.length];
+    }
+
+    /** Returns each variable's central step. */
+    double[] steps() {
+        return steps;
+    }
+
+    void becomeAccurate() {
+        accurate = true;
+    }
+
+    /** Fills an evaluated sample's Jacobian, and its gradient if asked. */
+    boolean differentiate(Sample sample, boolean withObjective) {
+        if (!begun) {
+            begin(sample, withObjective);
+        }
+        sample.rough = begun && !accurate && !noise.isLoud() && !hasNoiseDrifted();
+        begun = true;
+        for (int j = 0; j < steps.length; j++) {
+            boolean shortened = sample.rough && statement.differenceStep(j) == 0;
+            double step = Math.max(shortened ? FORWARD_SHARE * steps[j] : steps[j], StepChoice.least(sample.x[j]));
+            pending[j] = statement.isFixed(j) ? 0 : step;
+        }
+        boolean defined = stencil.apply(sample, pending, sample.rough, withObjective);
+        if (defined) {
+            noise.track(sample, withObjective);
+        }
+        return defined && (sample.rough || !withObjective || calibrate(sample));
+    }
+
+    private void begin(Sample sample, boolean withObjective) {
+        for (int j = 0; j < steps.length; j++) {
+            double stated = statement.differenceStep(j);
+            steps[j] = stated > 0 ? stated : StepChoice.firstGuess(sample.x[j], statement.problem.variableScale(j));
+        }
+        if (withObjective) {
+            noise.measure(sample, steps);
+        }
+    }
+
+    /** A row's noise falls as it nears its side, which does no harm. */
+    private boolean hasNoiseDrifted() {
+        boolean drifted = noise.objective() * NOISE_DRIFT < noiseWhenChosen[statement.rowCount];
+        for (int k = 0; k < noiseWhenChosen.length; k++) {
+            drifted |= noise.levels[k] > NOISE_DRIFT * noiseWhenChosen[k];
+        }
+        return drifted;
+    }
+
+    private boolean calibrate(Sample sample) {
+        for (int round = 1; chooseSteps(sample) && round < MAX_ROUNDS; round++) {
+            if (!stencil.apply(sample, pending, false, true)) {
+                return retreat(sample);
+            }
+            noise.track(sample, true);
+        }
+        for (int j = 0; j < steps.length; j++) {
+            sample.unresolved |= statement.differenceStep(j) == 0 && choice.overshoots(sample, j);
+        }
+        System.arraycopy(noise.levels, 0, noiseWhenChosen, 0, noiseWhenChosen.length);
+        return true;
+    }
+
+    /** Returns true if any difference must be repeated. */
+    private boolean chooseSteps(Sample sample) {
+        choice.weigh(sample);
+        boolean any = false;
+        for (int j = 0; j < steps.length; j++) {
+            if (pending[j] != 0 && statement.differenceStep(j) == 0) {
+                steps[j] = choice.better(sample, j);
+                boolean farOff = steps[j] > FAR_OFF * pending[j] || pending[j] > FAR_OFF * steps[j];
+                pending[j] = farOff ? steps[j] : 0;
+                any |= farOff;
+            } else {
+                pending[j] = 0;
+            }
+        }
+        return any;
+    }
+
+    /** Longer steps left the functions' domain on both sides. */
+    private boolean retreat(Sample sample) {
+        for (int j = 0; j < steps.length; j++) {
+            if (pending[j] != 0) {
+                steps[j] = Math.max(1e-3 * steps[j], StepChoice.least(sample.x[j]));
+                pending[j] = steps[j];
+            }
+        }
+        return stencil.apply(sample, pending, false, true);
+    }
+}

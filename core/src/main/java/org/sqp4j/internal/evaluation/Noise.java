@@ -1,0 +1,129 @@
+package org.sqp4j.internal.evaluation;
+
+import org.sqp4j.internal.problem.Sample;
+import org.sqp4j.internal.problem.Statement;
+
+/**
+ * The noise in the functions' values, as a standard deviation: what the user states, or else what was last measured,
+ * and never less than rounding. Between measurements it is taken to be in proportion to a function's terms.
+ */
+public final class Noise {
+    private static final double ROUNDING = 0.5 * Math.ulp(1.0);
+
+    /** Noise up to this share of a function's terms is that of a long formula in doubles. */
+    private static final double QUIET = 1e3 * ROUNDING;
+
+    /** A measurement this many times the forecast shows noise that does not shrink with the function. */
+    private static final double SURPRISE = 8;
+
+    /** The levels at the point last tracked: each row's, then the objective's. */
+    public final double[] levels;
+
+    /** Each row's |J||x| at that point. */
+    public final double[] rowTerms;
+
+    private final Statement statement;
+    private final NoiseProbe probe;
+    private final double[] terms;
+    private final double[] measured;
+    private final double[] shares;
+    private final double[] floors;
+    private final double[] measuredAt;
+    private final double[] reach;
+    private boolean everMeasured;
+    private boolean sharesDue;
+
+    Noise(Statement statement, Callbacks callbacks, Limits limits) {
+        this.statement = statement;
+        probe = new NoiseProbe(statement, callbacks, limits);
+        levels = new double[statement.rowCount + 1];
+        rowTerms = new double[statement.rowCount];
+        terms = new double[levels.length];
+        measured = new double[levels.length];
+        shares = new double[levels.length];
+        floors = new double[levels.length];
+        measuredAt = new double[statement.variableCount];
+        reach = new double[statement.variableCount];
+    }
+
+    public double objective() {
+        return levels[statement.rowCount];
+    }
+
+    /** Returns true if some function has been measured to be noisier than rounding explains. */
+    boolean isLoud() {
+        for (int k = 0; k < levels.length; k++) {
+            if (shares[k] > QUIET || floors[k] > QUIET * terms[k]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns true if some level is no longer what it was, by more than measurements scatter. */
+    boolean differsFrom(double[] before) {
+        for (int k = 0; k < levels.length; k++) {
+            if (levels[k] > SURPRISE * before[k] || before[k] > SURPRISE * levels[k]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns true if the last measurement was taken a few of its own line's lengths from here. */
+    boolean wasMeasuredNear(double[] x) {
+        for (int j = 0; j < x.length; j++) {
+            if (Math.abs(x[j] - measuredAt[j]) > reach[j]) {
+                return false;
+            }
+        }
+        return everMeasured;
+    }
+
+    /** Measures at an evaluated point, along a line of these lengths. The levels follow at the next tracking. */
+    void measure(Sample sample, double[] lengths) {
+        for (int k = 0; k < measured.length; k++) {
+            measured[k] = stated(sample, k) > 0 ? 0 : Double.NaN;
+        }
+        probe.measure(sample, lengths, measured);
+        for (int k = 0; k < measured.length; k++) {
+            boolean surprising = everMeasured && measured[k] > SURPRISE * levels[k];
+            floors[k] = surprising ? measured[k] : Math.min(floors[k], measured[k]);
+        }
+        for (int j = 0; j < reach.length; j++) {
+            measuredAt[j] = sample.x[j];
+            reach[j] = 4 * lengths[j];
+        }
+        everMeasured = true;
+        sharesDue = true;
+    }
+
+    /** Sets the levels for a sample whose values and first derivatives are in place. */
+    void track(Sample sample, boolean withObjective) {
+        int objective = statement.rowCount;
+        for (int i = 0; i < objective; i++) {
+            rowTerms[i] = statement.rowTerms(sample, i);
+            terms[i] = Math.abs(sample.constraints[i]) + rowTerms[i];
+        }
+        if (withObjective) {
+            terms[objective] = Math.abs(sample.objective);
+            for (int j = 0; j < sample.x.length; j++) {
+                terms[objective] += statement.isFixed(j) ? 0 : Math.abs(sample.gradient[j] * sample.x[j]);
+            }
+        }
+        sharesDue = sharesDue && sample.isAt(measuredAt);
+        for (int k = 0; k < (withObjective ? levels.length : objective); k++) {
+            if (sharesDue) {
+                shares[k] = measured[k] > 0 ? measured[k] / Math.max(measured[k], terms[k]) : 0;
+            }
+            double forecast = Math.max(floors[k], Math.max(ROUNDING, shares[k]) * terms[k]);
+            levels[k] = Math.max(sharesDue ? Math.max(measured[k], forecast) : forecast, stated(sample, k));
+        }
+    }
+
+    private double stated(Sample sample, int k) {
+        return k < statement.rowCount
+                ? statement.constraintNoise(k, sample.constraints[k])
+                : statement.objectiveNoise(sample.objective);
+    }
+}

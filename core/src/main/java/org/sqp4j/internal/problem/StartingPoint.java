@@ -1,0 +1,65 @@
+package org.sqp4j.internal.problem;
+
+import org.jspecify.annotations.Nullable;
+
+/** A start in the user's terms. Its arrays are never changed. */
+public final class StartingPoint {
+    private final double[] x;
+    private final double @Nullable [] multipliers;
+    private final double @Nullable [] boundMultipliers;
+    private final @Nullable KeptHessian hessian;
+    private final @Nullable History history;
+    private final double radius;
+
+    public StartingPoint(
+            double[] x,
+            double @Nullable [] multipliers,
+            double @Nullable [] boundMultipliers,
+            @Nullable KeptHessian hessian,
+            @Nullable History history,
+            double radius) {
+        this.radius = radius;
+        this.x = x;
+        this.multipliers = multipliers;
+        this.boundMultipliers = boundMultipliers;
+        this.hessian = hessian;
+        this.history = history;
+    }
+
+    public static StartingPoint at(double[] x) {
+        return new StartingPoint(x, null, null, null, null, 0);
+    }
+
+    public StartingPoint movedTo(double[] point) {
+        return new StartingPoint(point, multipliers, boundMultipliers, hessian, history, radius);
+    }
+
+    public StartingPoint withMultipliers(double[] ofRows, double[] ofBounds) {
+        return new StartingPoint(x, ofRows, ofBounds, hessian, history, radius);
+    }
+
+    /** Returns the trust radius to go on with, or 0. */
+    public double radius() {
+        return radius;
+    }
+
+    public @Nullable History history() {
+        return history;
+    }
+
+    public double[] x() {
+        return x;
+    }
+
+    public double @Nullable [] multipliers() {
+        return multipliers;
+    }
+
+    public double @Nullable [] boundMultipliers() {
+        return boundMultipliers;
+    }
+
+    public @Nullable KeptHessian hessian() {
+        return hessian;
+    }
+}
