@@ -1,5 +1,6 @@
 package org.sqp4j;
 
+import java.util.Optional;
 import org.sqp4j.linalg.Sparsity;
 
 /**
@@ -93,6 +94,15 @@ public interface Problem {
     /** Returns true if the objective is known to be linear or quadratic, which saves work. */
     default boolean hasQuadraticObjective() {
         return false;
+    }
+
+    /**
+     * Returns the objective's squared terms, if it is known to be a sum of squares, with or without other terms. They
+     * give the solver the Gauss-Newton matrix, and a fit its covariance. A solve asks the object that {@link
+     * #forSolve()} gave it, so the residuals may share that object's scratch memory.
+     */
+    default Optional<Residuals> residuals() {
+        return Optional.empty();
     }
 
     /** Returns the variable's name for messages and reports. */
