@@ -91,7 +91,7 @@ public abstract class AlgorithmContract extends ComponentContract<Algorithm> {
             solver.solve(new Watched(exercise.problem(), evaluations::incrementAndGet));
             // The last evaluation is the algorithm's own, where the first may be the solver's.
             Problem crashing = new Watched(exercise.problem(), () -> {
-                if (evaluations.decrementAndGet() <= 0) {
+                if (evaluations.decrementAndGet() == 0) {
                     throw failure;
                 }
             });

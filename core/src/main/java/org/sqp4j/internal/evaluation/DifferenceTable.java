@@ -23,6 +23,15 @@ final class DifferenceTable {
 
     private DifferenceTable() {}
 
+    /** Returns false if the line is so short that most values repeat, which hides how coarsely they are rounded. */
+    static boolean isResolved(double[] values) {
+        int changes = 0;
+        for (int node = 1; node < NODES.length; node++) {
+            changes += values[node] != values[node - 1] ? 1 : 0;
+        }
+        return changes >= NODES.length / 2;
+    }
+
     /** Returns the noise's standard deviation, or NaN if the line is too long for the smooth part to be removed. */
     static double noise(double[] values) {
         double lower = level(values, 2);
@@ -30,7 +39,7 @@ final class DifferenceTable {
         for (int order = 4; order <= ORDERS; order++) {
             double higher = level(values, order);
             double largest = Math.max(lower, Math.max(middle, higher));
-            if (largest <= AGREEMENT * Math.min(lower, Math.min(middle, higher))) {
+            if (largest <= AGREEMENT * Math.min(lower, Math.min(middle, higher)) && changesSign(values, order - 2)) {
                 return largest;
             }
             lower = middle;
@@ -47,13 +56,30 @@ final class DifferenceTable {
     private static double level(double[] values, int order) {
         double sum = 0;
         for (int first = 1; first < WEIGHTS[order].length; first++) {
-            double difference = 0;
-            for (int k = 1; k <= order; k++) {
-                difference += WEIGHTS[order][first][k] * (values[first + k] - values[first]);
-            }
+            double difference = difference(values, order, first);
             sum += difference * difference;
         }
         return Math.sqrt(sum / (WEIGHTS[order].length - 1));
+    }
+
+    /** Near a singularity the orders agree too, but there the differences keep one sign. */
+    private static boolean changesSign(double[] values, int order) {
+        boolean rises = false;
+        boolean falls = false;
+        for (int first = 1; first < WEIGHTS[order].length; first++) {
+            double difference = difference(values, order, first);
+            rises |= difference >= 0;
+            falls |= difference <= 0;
+        }
+        return rises && falls;
+    }
+
+    private static double difference(double[] values, int order, int first) {
+        double difference = 0;
+        for (int k = 1; k <= order; k++) {
+            difference += WEIGHTS[order][first][k] * (values[first + k] - values[first]);
+        }
+        return difference;
     }
 
     private static double[][][] weights() {

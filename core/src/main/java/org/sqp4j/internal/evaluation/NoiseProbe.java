@@ -84,7 +84,7 @@ final class NoiseProbe {
     private boolean estimate(double[] noise) {
         boolean complete = true;
         for (int k = 0; k < noise.length; k++) {
-            if (Double.isNaN(noise[k]) && values[k][LAST] != values[k][0]) {
+            if (Double.isNaN(noise[k]) && DifferenceTable.isResolved(values[k])) {
                 double ceiling = DifferenceTable.ceiling(values[k]);
                 boolean exact = ceiling <= Math.ulp(Vectors.maxNorm(values[k], LAST + 1));
                 noise[k] = exact ? ceiling : DifferenceTable.noise(values[k]);
