@@ -50,26 +50,8 @@ final class Opcodes {
             case 28 -> graph.apply(Operator.AT_MOST, b, a);
             case 29 -> graph.apply(Operator.LESS, b, a);
             case 30 -> graph.not(graph.apply(Operator.EQUAL, a, b));
-            case 55 -> quotient(graph, a, b);
-            case 57 -> cut(graph, a, b, 0.5);
-            case 58 -> cut(graph, a, b, 0);
             default -> graph.apply(operator(opcode), a, b);
         };
-    }
-
-    /** Goes through the remainder, which is exact, so that a whole quotient is never rounded down. */
-    private static int quotient(Graph graph, int a, int b) {
-        int multiple = graph.apply(Operator.SUBTRACT, a, graph.apply(Operator.REMAINDER, a, b));
-        return cut(graph, graph.apply(Operator.DIVIDE, multiple, b), graph.constant(0), 0.5);
-    }
-
-    /** Cuts a number to some decimal places, towards zero, after adding an offset to its size in the last place. */
-    private static int cut(Graph graph, int a, int places, double offset) {
-        int scale = graph.apply(Operator.POWER, graph.constant(10), places);
-        int size = graph.apply(Operator.MULTIPLY, graph.apply(Operator.ABS, a), scale);
-        int whole = graph.apply(Operator.FLOOR, graph.apply(Operator.ADD, size, graph.constant(offset)));
-        return graph.apply(
-                Operator.DIVIDE, graph.apply(Operator.MULTIPLY, graph.apply(Operator.SIGN, a), whole), scale);
     }
 
     private static Operator operator(int opcode) {
@@ -104,6 +86,9 @@ final class Opcodes {
             case 51 -> Operator.ASIN;
             case 52 -> Operator.ACOSH;
             case 53 -> Operator.ACOS;
+            case 55 -> Operator.QUOTIENT;
+            case 57 -> Operator.ROUND;
+            case 58 -> Operator.TRUNCATE;
             default -> throw new IllegalArgumentException(describe(opcode) + " has no single counterpart");
         };
     }

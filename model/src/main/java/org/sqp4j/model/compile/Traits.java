@@ -133,7 +133,7 @@ final class Traits {
         int term = nodes.start(node);
         degrees[node] = BEYOND_QUADRATIC;
         switch (nodes.operator(node)) {
-            case FLOOR, CEIL, SIGN, LESS, AT_MOST, EQUAL -> {
+            case FLOOR, CEIL, QUOTIENT, ROUND, TRUNCATE, SIGN, LESS, AT_MOST, EQUAL -> {
                 return;
             }
             case SQRT, POWER, ASIN, ACOS, ACOSH -> steep.set(node);

@@ -45,6 +45,12 @@ public enum Operator {
     FLOOR(1),
     CEIL(1),
     REMAINDER(2),
+    /** a divided by b, without the fraction. */
+    QUOTIENT(2),
+    /** a rounded to b decimal places. */
+    ROUND(2),
+    /** a cut to b decimal places. */
+    TRUNCATE(2),
     LESS(2),
     AT_MOST(2),
     EQUAL(2),
@@ -113,6 +119,9 @@ public enum Operator {
             case FLOOR -> Math.floor(a);
             case CEIL -> Math.ceil(a);
             case REMAINDER -> a % b;
+            case QUOTIENT -> Decimals.whole(a / b);
+            case ROUND -> Decimals.round(a, b);
+            case TRUNCATE -> Decimals.truncate(a, b);
             case LESS -> truth(a < b, a, b);
             case AT_MOST -> truth(a <= b, a, b);
             case EQUAL -> truth(a == b, a, b);

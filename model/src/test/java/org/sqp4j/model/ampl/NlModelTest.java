@@ -152,6 +152,27 @@ class NlModelTest {
         probe.checkDerivatives(0.6, -1.7);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "o55 v0 n0.1, 1, 10",
+        "o55 v0 n2, -7, -3",
+        "o57 v0 n2, 0.125, 0.12",
+        "o57 v0 n2, 0.375, 0.38",
+        "o57 v0 n2, 2.675, 2.67",
+        "o57 v0 n0, -2.5, -2",
+        "o57 v0 n-2, 1351, 1400",
+        "o57 v0 n1.9, 0.26, 0.3",
+        "o57 v0 n400, 1e300, 1e300",
+        "o58 v0 n2, 0.29, 0.29",
+        "o58 v0 n2, -0.299, -0.29",
+        "o58 v0 n-1, 129, 120",
+        "o58 v0 n0, 2.9999999999999996, 2"
+    })
+    void roundsAsAmplDoes(String tokens, double x, double expected) throws IOException {
+        assertThat(read(folder, objective(tokens)).problem().objective(new double[] {x, 0}))
+                .isEqualTo(expected);
+    }
+
     private static void assertIsFull(NlModel model) {
         Problem problem = model.problem();
         Probe probe = new Probe(problem);
