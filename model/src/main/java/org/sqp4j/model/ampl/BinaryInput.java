@@ -3,16 +3,15 @@ package org.sqp4j.model.ampl;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.nio.ByteBuffer;
-import java.nio.file.Path;
 
 /** Reads the binary form: letters of one byte, integers of four and reals of eight. */
 final class BinaryInput implements NlInput {
-    private final Path file;
+    private final String file;
     private final ByteBuffer buffer;
     private final boolean shortOpcodes;
     private int tokenStart;
 
-    BinaryInput(Path file, byte[] bytes, int position, NlHeader header) {
+    BinaryInput(String file, byte[] bytes, int position, NlHeader header) {
         this.file = file;
         buffer = ByteBuffer.wrap(bytes).position(position).order(header.byteOrder);
         shortOpcodes = header.format == 'z';

@@ -18,6 +18,7 @@ final class NlHeader {
     final int variableCount;
     final int constraintCount;
     final int objectiveCount;
+    final long integerCount;
     final int definedCount;
     final int jacobianCount;
     final int gradientCount;
@@ -25,7 +26,7 @@ final class NlHeader {
 
     private final TextInput input;
 
-    NlHeader(TextInput input) throws NlException {
+    NlHeader(TextInput input, boolean relaxesIntegrality) throws NlException {
         this.input = input;
         format = readFormat();
         options = readOptions();
@@ -39,7 +40,13 @@ final class NlHeader {
         line(2); // The counts of nonlinear variables follow from the expressions.
         int[] extras = line(2);
         refuse(6, extras[1], "external functions");
-        refuse(7, total(line(2)), "integer or binary variables");
+        integerCount = total(line(2));
+        if (integerCount > 0 && !relaxesIntegrality) {
+            throw input.errorAt(
+                    7,
+                    "the model has integer or binary variables (" + integerCount + "), which are not supported;"
+                            + " relax_integrality=true solves its continuous relaxation");
+        }
         int[] nonzeros = line(2);
         line(2); // The longest names.
         long defined = total(line(3));

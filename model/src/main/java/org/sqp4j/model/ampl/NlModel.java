@@ -2,6 +2,7 @@ package org.sqp4j.model.ampl;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.Problem;
@@ -23,8 +24,10 @@ public final class NlModel {
     private final double boundTolerance;
     private final Suffixes suffixes;
     private final double @Nullable [] initialDuals;
+    private final List<String> notes;
 
-    private NlModel(NlHeader header, SegmentReader segments) {
+    NlModel(NlHeader header, SegmentReader segments, List<String> notes) {
+        this.notes = List.copyOf(notes);
         problem = Compiler.compile(segments.program);
         options = header.options;
         boundTolerance = header.boundTolerance;
@@ -33,21 +36,26 @@ public final class NlModel {
     }
 
     /**
-     * Reads and compiles a text or binary .nl file, with names from the .col and .row files beside it, if any. Of
-     * several objectives the first is used.
+     * Reads and compiles a text or binary .nl file, which may be compressed with gzip. Of several objectives the first
+     * is used. Names come from the .col and .row files beside it; without them they are {@code .nl column 1} and {@code
+     * .nl row 1} onwards.
      *
      * @throws NlException if the file is malformed, or has integer variables, complementarity or logical constraints,
      *     or external functions
      * @throws IOException if it cannot be read
      */
     public static NlModel read(Path file) throws IOException {
-        TextInput text = new TextInput(file, InputFiles.load(file));
-        NlHeader header = new NlHeader(text);
-        SegmentReader segments = new SegmentReader(header.format == 'g' ? text : text.rest(header), header);
-        segments.readAll();
-        InputFiles.readNames(file, ".col", segments.program.variables, 0);
-        InputFiles.readNames(file, ".row", segments.program.constraints, header.objectiveCount);
-        return new NlModel(header, segments);
+        return reader().read(file);
+    }
+
+    /** Returns the reader that {@link #read} uses, which also takes streams and can relax integrality. */
+    public static NlReader reader() {
+        return new NlReader(false);
+    }
+
+    /** Returns a sentence for each liberty that reading took, such as dropping integrality or a stale name file. */
+    public List<String> notes() {
+        return notes;
     }
 
     /**

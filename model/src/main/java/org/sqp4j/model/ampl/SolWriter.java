@@ -77,13 +77,13 @@ public final class SolWriter {
         return this;
     }
 
-    /** Adds a suffix with a value for each variable, such as {@code ipopt_zL_out}. Zero and NaN are left out. */
+    /** Adds a suffix with a value for each variable, such as {@code ipopt_zL_out}. NaN is written as zero. */
     public SolWriter variableSuffix(String name, double[] values) {
         variableSuffixes.put(identifier(name), known(copy(name, values, variableCount)));
         return this;
     }
 
-    /** Adds a suffix with a value for each constraint. Zero and NaN are left out. */
+    /** Adds a suffix with a value for each constraint. NaN is written as zero. */
     public SolWriter constraintSuffix(String name, double[] values) {
         constraintSuffixes.put(identifier(name), known(copy(name, values, constraintCount)));
         return this;
@@ -157,23 +157,32 @@ public final class SolWriter {
     }
 
     private static void writeValues(Writer out, double[] values) throws IOException {
+        StringBuilder text = new StringBuilder();
         for (double value : values) {
-            out.write(value + "\n");
+            append(text, value);
         }
+        out.append(text);
     }
 
+    /** The format lets zeros be left out, but Pyomo then has no entry for them. */
     private static void writeSuffixes(Writer out, int kind, Map<String, double[]> suffixes) throws IOException {
         for (Map.Entry<String, double[]> suffix : suffixes.entrySet()) {
             String name = suffix.getKey();
             double[] values = suffix.getValue();
-            long count = Arrays.stream(values).filter(value -> value != 0).count();
-            out.write("suffix " + (kind + Suffixes.REAL) + " " + count + " " + (name.length() + 1) + " 0 0\n");
-            out.write(name + "\n");
+            out.write("suffix " + (kind + Suffixes.REAL) + " " + values.length + " " + (name.length() + 1) + " 0 0\n");
+            StringBuilder text = new StringBuilder(name).append('\n');
             for (int i = 0; i < values.length; i++) {
-                if (values[i] != 0) {
-                    out.write(i + " " + values[i] + "\n");
-                }
+                append(text.append(i).append(' '), values[i]);
             }
+            out.append(text);
+        }
+    }
+
+    private static void append(StringBuilder text, double value) {
+        if (value == 0) {
+            text.append("0.0\n");
+        } else {
+            text.append(value).append('\n');
         }
     }
 

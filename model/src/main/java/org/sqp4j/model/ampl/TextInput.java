@@ -2,17 +2,17 @@ package org.sqp4j.model.ampl;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.nio.file.Path;
 import java.util.Locale;
 
 /** Reads the text form: one record to a line, in which {@code #} starts a comment. */
 final class TextInput implements NlInput {
-    private final Path file;
+    private final String file;
     private final byte[] bytes;
     private int position;
     private int line = 1;
+    private boolean endedInToken;
 
-    TextInput(Path file, byte[] bytes) {
+    TextInput(String file, byte[] bytes) {
         this.file = file;
         this.bytes = bytes;
     }
@@ -40,7 +40,12 @@ final class TextInput implements NlInput {
 
     @Override
     public int integer() throws NlException {
-        String token = token("a whole number");
+        int start = skipToken("a whole number");
+        int plain = PlainNumbers.natural(bytes, start, position);
+        return plain >= 0 ? plain : unusualInteger(textFrom(start));
+    }
+
+    private int unusualInteger(String token) throws NlException {
         try {
             return Integer.parseInt(token);
         } catch (NumberFormatException e) {
@@ -60,7 +65,12 @@ final class TextInput implements NlInput {
 
     @Override
     public double real() throws NlException {
-        String token = token("a number");
+        int start = skipToken("a number");
+        double plain = PlainNumbers.real(bytes, start, position);
+        return Double.isNaN(plain) ? unusualReal(textFrom(start)) : plain;
+    }
+
+    private double unusualReal(String token) throws NlException {
         char last = token.charAt(token.length() - 1);
         try {
             // The test keeps out NaN and Java's own suffixes, as in 1d.
@@ -79,13 +89,18 @@ final class TextInput implements NlInput {
 
     @Override
     public String name() throws NlException {
-        return token("a name");
+        return textFrom(skipToken("a name"));
     }
 
     @Override
     public void endRecord() throws NlException {
+        if (position < bytes.length && bytes[position] == '\n') {
+            position++;
+            line++;
+            return;
+        }
         if (hasToken()) {
-            throw error("expected the end of the line but found " + NlInput.quote(token("text")));
+            throw error("expected the end of the line but found " + NlInput.quote(textFrom(skipToken("text"))));
         }
         skipLine();
     }
@@ -97,7 +112,7 @@ final class TextInput implements NlInput {
 
     @Override
     public NlException error(String cause) {
-        return errorAt(line, cause);
+        return errorAt(line, endedInToken && !cause.contains("truncated") ? cause + "; the file looks truncated" : cause);
     }
 
     NlException errorAt(int lineNumber, String cause) {
@@ -124,7 +139,13 @@ final class TextInput implements NlInput {
         }
     }
 
-    private String token(String what) throws NlException {
+    /** Returns true if nothing follows the last token, not even the line end that would show 12 is not left of 12.5. */
+    boolean endedInToken() {
+        return endedInToken;
+    }
+
+    /** Moves past the next token, and returns where it starts. */
+    private int skipToken(String what) throws NlException {
         if (!hasToken()) {
             throw position == bytes.length ? truncated() : error("expected " + what + " but the line ends");
         }
@@ -132,15 +153,16 @@ final class TextInput implements NlInput {
         while (position < bytes.length && !endsToken(bytes[position])) {
             position++;
         }
-        if (position == bytes.length) {
-            // Only the line end shows that 12 is not what is left of 12.5.
-            throw error("the file ends in the middle of a line, so it looks truncated; if it is whole, add a line end");
-        }
+        endedInToken = position == bytes.length;
+        return start;
+    }
+
+    private String textFrom(int start) {
         return new String(bytes, start, position - start, ISO_8859_1);
     }
 
     private static boolean endsToken(byte character) {
-        return character == ' ' || character == '\t' || character == '#' || character == '\n' || character == '\r';
+        return character <= '#' && (character == '\n' || character == ' ' || character == '\t' || character == '#' || character == '\r');
     }
 
     private NlException notANumber(String token) {

@@ -7,12 +7,19 @@ import java.util.TreeMap;
 public final class Names {
     private record Run(String name, int length, boolean numbered) {}
 
-    private final String symbol;
+    private String symbol;
+    private boolean positional;
     private final TreeMap<Integer, Run> runs = new TreeMap<>();
 
     /** What has no name is called {@code symbol[index]}. */
     Names(String symbol) {
         this.symbol = symbol;
+    }
+
+    /** From now on what has no name is called by these words and its place, counted from 1. */
+    public void setPositional(String words) {
+        symbol = words;
+        positional = true;
     }
 
     public void set(int index, String name) {
@@ -27,7 +34,7 @@ public final class Names {
     public String get(int index) {
         Map.Entry<Integer, Run> entry = runs.floorEntry(index);
         if (entry == null || index - entry.getKey() >= entry.getValue().length) {
-            return symbol + "[" + index + "]";
+            return positional ? symbol + " " + (index + 1) : symbol + "[" + index + "]";
         }
         Run run = entry.getValue();
         return run.numbered ? run.name + "[" + (index - entry.getKey()) + "]" : run.name;
@@ -35,6 +42,7 @@ public final class Names {
 
     public Names copy() {
         Names copy = new Names(symbol);
+        copy.positional = positional;
         copy.runs.putAll(runs);
         return copy;
     }

@@ -69,8 +69,9 @@ class BadNlTest {
     }
 
     @Test
-    void everyTruncationIsRefused(@TempDir Path folder) {
-        for (byte[] whole : List.of(FULL.getBytes(UTF_8), binary('b', LITTLE_ENDIAN))) {
+    void everyTruncationBeforeTheLastNumberIsRefused(@TempDir Path folder) {
+        String toLastNumber = FULL.substring(0, FULL.lastIndexOf(' ') + 2);
+        for (byte[] whole : List.of(toLastNumber.getBytes(UTF_8), binary('b', LITTLE_ENDIAN))) {
             for (int length = 0; length < whole.length; length++) {
                 byte[] cut = Arrays.copyOf(whole, length);
                 assertThatThrownBy(() -> read(folder, cut), "%d bytes were accepted", length)

@@ -72,7 +72,10 @@ class NlModelTest {
     @Test
     void ignoresNamesLeftByAnotherModel() throws IOException {
         Files.writeString(folder.resolve("my model.col"), "a\nb\n");
-        assertThat(read(folder, FULL).problem().variableName(0)).isEqualTo("x[0]");
+        NlModel model = read(folder, FULL);
+        assertThat(model.problem().variableName(0)).isEqualTo(".nl column 1");
+        assertThat(model.problem().constraintName(1)).isEqualTo(".nl row 2");
+        assertThat(model.notes()).containsExactly("my model.col is not used: it has 2 names, and the model needs 3.");
     }
 
     @Test

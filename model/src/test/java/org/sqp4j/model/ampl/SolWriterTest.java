@@ -39,7 +39,7 @@ class SolWriterTest {
         }
         assertThat(lines())
                 .isEqualTo("optimal//Options/3/1/1/0/2/2/3/3/0.25/0.0/1.5/2.0E-9/-3.0/objno 0 0/"
-                        + "suffix 4 1 13 0 0/ipopt_zL_out/2 0.5/suffix 5 1 6 0 0/slack/0 2.0/");
+                        + "suffix 4 3 13 0 0/ipopt_zL_out/0 0.0/1 0.0/2 0.5/suffix 5 2 6 0 0/slack/0 2.0/1 0.0/");
     }
 
     @Test
