@@ -2,12 +2,15 @@ import org.jspecify.annotations.NullMarked;
 
 /** Problems, the solver, results, options and the plugin interfaces. */
 @NullMarked
+@SuppressWarnings("module") // The command is compiled after this module.
 module org.sqp4j.core {
     requires static transitive org.jspecify;
 
     exports org.sqp4j;
     exports org.sqp4j.linalg;
     exports org.sqp4j.spi;
+    exports org.sqp4j.internal.text to
+            org.sqp4j.cli;
 
     uses org.sqp4j.spi.Algorithm;
     uses org.sqp4j.spi.DenseBackend;

@@ -14,6 +14,16 @@ public interface Iteration {
     /** Returns the objective. */
     double objective();
 
+    /** Returns the estimates of {@link Result#multipliers()}, which are NaN while only feasibility is sought. */
+    default double[] multipliers() {
+        return new double[0];
+    }
+
+    /** Returns the estimates of {@link Result#boundMultipliers()}, which are NaN while only feasibility is sought. */
+    default double[] boundMultipliers() {
+        return new double[0];
+    }
+
     /** Returns the violation, as defined by {@link Result#violation()}. */
     double violation();
 

@@ -1,12 +1,17 @@
 package org.sqp4j;
 
+import static org.sqp4j.internal.text.Digits.alignRight;
+import static org.sqp4j.internal.text.Digits.scientific;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Locale;
+import java.lang.System.Logger;
+import java.util.Objects;
 
 /** Prints a table with one line per iteration. An {@code r} marks an iteration that sought only feasibility. */
 public final class IterationLog implements IterationListener {
-    private static final String ROW = "%5s%s %16s %10s %10s %9s %7s%n";
+    private static final int[] WIDTHS = {6, 17, 11, 11, 10, 8};
+    private static final String HEADING = line("iter ", "objective", "violation", "optimality", "step", "evals");
 
     private final Appendable out;
 
@@ -19,28 +24,45 @@ public final class IterationLog implements IterationListener {
         return new IterationLog(out);
     }
 
+    /** Returns a listener that logs each line of the table as one record. It does no work while the level is off. */
+    public static IterationListener to(Logger logger, Logger.Level level) {
+        Objects.requireNonNull(logger, "logger");
+        Objects.requireNonNull(level, "level");
+        return iteration -> {
+            if (logger.isLoggable(level)) {
+                if (iteration.number() == 0) {
+                    logger.log(level, HEADING);
+                }
+                logger.log(level, row(iteration));
+            }
+        };
+    }
+
     @Override
     public void onIteration(Iteration iteration) {
-        String header = iteration.number() == 0
-                ? String.format(ROW, "iter", " ", "objective", "violation", "optimality", "step", "evals")
-                : "";
-        String line = String.format(
-                ROW,
-                iteration.number(),
-                iteration.isRestoration() ? "r" : " ",
-                number("%.8e", iteration.objective()),
-                number("%.2e", iteration.violation()),
-                number("%.2e", iteration.optimality()),
-                number("%.2e", iteration.stepLength()),
-                iteration.objectiveEvaluations());
+        String heading = iteration.number() == 0 ? HEADING + System.lineSeparator() : "";
         try {
-            out.append(header + line);
+            out.append(heading + row(iteration) + System.lineSeparator());
         } catch (IOException e) {
             throw new UncheckedIOException("cannot write the iteration log", e);
         }
     }
 
-    private static String number(String format, double value) {
-        return Double.isNaN(value) ? "-" : String.format(Locale.ROOT, format, value);
+    private static String row(Iteration iteration) {
+        return line(
+                iteration.number() + (iteration.isRestoration() ? "r" : " "),
+                scientific(iteration.objective(), 8),
+                scientific(iteration.violation(), 2),
+                scientific(iteration.optimality(), 2),
+                scientific(iteration.stepLength(), 2),
+                Integer.toString(iteration.objectiveEvaluations()));
+    }
+
+    private static String line(String... cells) {
+        StringBuilder line = new StringBuilder(alignRight(cells[0], WIDTHS[0]));
+        for (int i = 1; i < cells.length; i++) {
+            line.append(' ').append(alignRight(cells[i], WIDTHS[i] - 1));
+        }
+        return line.toString();
     }
 }

@@ -1,10 +1,9 @@
 package org.sqp4j;
 
-import java.util.Arrays;
 import java.util.Locale;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
+import org.sqp4j.internal.text.Quantities;
+import org.sqp4j.internal.text.Spelling;
 
 /**
  * The one declaration of a setting: its key, type, default, range and help. Options are identified by their keys.
@@ -12,54 +11,60 @@ import java.util.stream.Collectors;
  * @param <T> the type of its values
  */
 public final class Option<T> {
+    /** How text becomes a value. Every program declares options as it starts, where a lambda each costs milliseconds. */
+    private enum Form {
+        REAL,
+        SECONDS,
+        COUNT,
+        SWITCH,
+        CHOICE
+    }
+
     private final String key;
     private final T defaultValue;
     private final String help;
-    private final Function<String, T> parser;
-    private final Predicate<T> valid;
-    private final String range;
+    private final Form form;
+    private final double min;
+    private final double max;
 
-    private Option(
-            String key, T defaultValue, String help, Function<String, T> parser, Predicate<T> valid, String range) {
+    private Option(String key, T defaultValue, String help, Form form, double min, double max) {
         this.key = key;
         this.defaultValue = defaultValue;
         this.help = help;
-        this.parser = parser;
-        this.valid = valid;
-        this.range = range;
-        if (!valid.test(defaultValue)) {
+        this.form = form;
+        this.min = min;
+        this.max = max;
+        if (!isInRange(defaultValue)) {
             throw invalid(format(defaultValue));
         }
     }
 
     /** Declares a real option whose values lie between {@code min} and {@code max}, inclusive. */
     public static Option<Double> ofDouble(String key, double defaultValue, double min, double max, String help) {
-        String range = max == Double.POSITIVE_INFINITY
-                ? "a number of at least " + text(min)
-                : "a number from " + text(min) + " to " + text(max);
-        return new Option<>(key, defaultValue, help, Option::parseDouble, v -> v >= min && v <= max, range);
+        return new Option<>(key, defaultValue, help, Form.REAL, min, max);
     }
 
-    /** Declares a whole-number option whose values lie between {@code min} and {@code max}, inclusive. */
+    /**
+     * Declares a whole-number option whose values lie between {@code min} and {@code max}, inclusive. If {@code max} is
+     * the largest int, any larger number is read as that.
+     */
     public static Option<Integer> ofInt(String key, int defaultValue, int min, int max, String help) {
-        String range = max == Integer.MAX_VALUE
-                ? "a whole number of at least " + min
-                : "a whole number from " + min + " to " + max;
-        return new Option<>(key, defaultValue, help, Option::parseInt, v -> v >= min && v <= max, range);
+        return new Option<>(key, defaultValue, help, Form.COUNT, min, max);
     }
 
-    /** Declares a switch. As text it takes true, false, yes, no, 1 or 0, in any case. */
+    /** Declares a switch. As text it takes true, false, yes, no, on, off, 1 or 0, in any case. */
     public static Option<Boolean> ofBoolean(String key, boolean defaultValue, String help) {
-        return new Option<>(key, defaultValue, help, Option::parseBoolean, v -> true, "true or false");
+        return new Option<>(key, defaultValue, help, Form.SWITCH, 0, 0);
     }
 
     /** Declares a choice among an enum's constants, written in lower case with hyphens for underscores. */
     public static <E extends Enum<E>> Option<E> ofEnum(String key, E defaultValue, String help) {
-        Class<E> type = defaultValue.getDeclaringClass();
-        String range = Arrays.stream(type.getEnumConstants()).map(Option::text).collect(Collectors.joining(" or "));
-        Function<String, E> parser =
-                text -> Enum.valueOf(type, text.toUpperCase(Locale.ROOT).replace('-', '_'));
-        return new Option<>(key, defaultValue, help, parser, v -> true, range);
+        return new Option<>(key, defaultValue, help, Form.CHOICE, 0, 0);
+    }
+
+    /** Declares a time in seconds, which as text may have a unit. */
+    static Option<Double> ofSeconds(String key, double defaultValue, String help) {
+        return new Option<>(key, defaultValue, help, Form.SECONDS, 0, Double.POSITIVE_INFINITY);
     }
 
     /** Returns the key, as in {@code key=value}. */
@@ -79,7 +84,25 @@ public final class Option<T> {
 
     /** Returns the allowed values in words. */
     public String range() {
-        return range;
+        return switch (form) {
+            case REAL ->
+                max == Double.POSITIVE_INFINITY
+                        ? "a number of at least " + text(min)
+                        : "a number from " + text(min) + " to " + text(max);
+            case SECONDS -> "a number of at least 0, in seconds or with a unit as in 500ms, 30s, 5m or 2h";
+            case COUNT ->
+                max == Integer.MAX_VALUE
+                        ? "a whole number of at least " + (int) min
+                        : "a whole number from " + (int) min + " to " + (int) max;
+            case SWITCH -> "true or false";
+            case CHOICE -> {
+                StringJoiner words = new StringJoiner(" or ");
+                for (Enum<?> choice : choices()) {
+                    words.add(text(choice));
+                }
+                yield words.toString();
+            }
+        };
     }
 
     /**
@@ -90,11 +113,11 @@ public final class Option<T> {
     public T parse(String text) {
         T value;
         try {
-            value = parser.apply(text.strip());
+            value = read(text.strip());
         } catch (IllegalArgumentException e) {
             throw invalid(text);
         }
-        if (!valid.test(value)) {
+        if (!isInRange(value)) {
             throw invalid(text);
         }
         return value;
@@ -111,7 +134,7 @@ public final class Option<T> {
     }
 
     private IllegalArgumentException invalid(String text) {
-        return new IllegalArgumentException("option " + key + " is '" + text + "'; it must be " + range);
+        return new IllegalArgumentException("option " + key + " is '" + text + "'; it must be " + range());
     }
 
     private static String text(Object value) {
@@ -121,25 +144,32 @@ public final class Option<T> {
         return value.toString().toLowerCase(Locale.ROOT).replace(".0e", "e");
     }
 
-    private static double parseDouble(String text) {
-        boolean infinite = text.equalsIgnoreCase("infinity") || text.equalsIgnoreCase("inf");
-        return infinite ? Double.POSITIVE_INFINITY : Double.parseDouble(text);
-    }
-
-    /** Takes 1e3 and 100.0 too, which is how modelling languages often pass counts. */
-    private static int parseInt(String text) {
-        double value = Double.parseDouble(text);
-        if (value != (int) value) {
-            throw new IllegalArgumentException(text);
-        }
-        return (int) value;
-    }
-
-    private static boolean parseBoolean(String text) {
-        return switch (text.toLowerCase(Locale.ROOT)) {
-            case "true", "yes", "1" -> true;
-            case "false", "no", "0" -> false;
-            default -> throw new IllegalArgumentException(text);
+    @SuppressWarnings("unchecked") // Each factory pairs its form with its type.
+    private T read(String text) {
+        Object value = switch (form) {
+            case REAL -> Quantities.real(text);
+            case SECONDS -> Quantities.seconds(text);
+            case COUNT -> Quantities.count(text);
+            case SWITCH -> Quantities.onOrOff(text);
+            case CHOICE -> choice(text);
         };
+        return (T) value;
+    }
+
+    private Enum<?> choice(String text) {
+        for (Enum<?> choice : choices()) {
+            if (Spelling.fold(choice.name()).equals(Spelling.fold(text))) {
+                return choice;
+            }
+        }
+        throw new IllegalArgumentException(text);
+    }
+
+    private Enum<?>[] choices() {
+        return ((Enum<?>) defaultValue).getDeclaringClass().getEnumConstants();
+    }
+
+    private boolean isInRange(T value) {
+        return !(value instanceof Number number) || (number.doubleValue() >= min && number.doubleValue() <= max);
     }
 }

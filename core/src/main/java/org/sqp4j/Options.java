@@ -30,7 +30,7 @@ public final class Options {
 
     /** The option {@code max_iterations}. */
     public static final Option<Integer> MAX_ITERATIONS =
-            Option.ofInt("max_iterations", 10_000, 0, Integer.MAX_VALUE, "Most iterations, over all methods that run.");
+            Option.ofInt("max_iterations", 10_000, 0, Integer.MAX_VALUE, "Most iterations, over all methods that run. 1e10 or inf means no limit.");
 
     /** The option {@code max_evaluations}. */
     public static final Option<Integer> MAX_EVALUATIONS = Option.ofInt(
@@ -41,12 +41,10 @@ public final class Options {
             "Most points at which the functions are evaluated, finite differences included.");
 
     /** The option {@code time_limit}. */
-    public static final Option<Double> TIME_LIMIT = Option.ofDouble(
+    public static final Option<Double> TIME_LIMIT = Option.ofSeconds(
             "time_limit",
             Double.POSITIVE_INFINITY,
-            0,
-            Double.POSITIVE_INFINITY,
-            "Most seconds of elapsed time. A call to one of the problem's functions is never cut short.");
+            "Most elapsed time. A call to one of the problem's functions is never cut short.");
 
     /** The option {@code gradient}. */
     public static final Option<Gradient> GRADIENT = Option.ofEnum(

@@ -141,14 +141,24 @@ public final class Result {
         return List.copyOf(summary.methods());
     }
 
+    /**
+     * Returns the settings that had no effect on this solve, each as {@code key=value}. One example is {@code
+     * lbfgs_memory} where the problem's own Hessian was used.
+     */
+    public List<String> unusedSettings() {
+        return List.copyOf(summary.unusedSettings());
+    }
+
     @Override
     public String toString() {
+        List<String> unused = unusedSettings();
         return String.format(
                 Locale.ROOT,
-                "%s, objective %.10g after %d iterations. %s",
+                "%s, objective %.10g after %d iterations. %s%s",
                 status(),
                 objective(),
                 iterations(),
-                message());
+                message(),
+                unused.isEmpty() ? "" : " Without effect: " + String.join(", ", unused) + ".");
     }
 }

@@ -190,8 +190,10 @@ public final class Solver {
             return option(option.key(), option.format(value));
         }
 
-        /** Sets an option, or chooses a component, by its key. */
+        /** Sets an option, or chooses a component, by its key. Keys and ids ignore case, and hyphen against underscore. */
         public Builder option(String key, String value) {
+            // The latest setting goes last, where it also wins over other spellings of its key.
+            values.remove(key);
             values.put(Objects.requireNonNull(key, "key"), Objects.requireNonNull(value, key));
             instances.remove(key);
             return this;

@@ -25,7 +25,13 @@ class MisuseTest {
             time_limit=NaN        | it must be a number of at least 0
             max_iterations=2.5    | a whole number of at least 0
             gradient=symbolic     | exact or finite-difference
-            tolerence=1e-6        | there is no option 'tolerence'; the options are
+            tolerence=1e-6        | there is no option 'tolerence'; did you mean tolerance?
+            max_iter=5            | did you mean max_iterations?
+            speed=high            | there is no option 'speed'; the options are
+            time_limit=1d         | with a unit as in
+            time_limit=1h30m      | with a unit as in
+            tolerance=1e-8f       | option tolerance is '1e-8f'
+            max_iterations=0x1p3  | a whole number
             tolerance             | not of the form key=value
             backend=ejml          | add the dependency org.sqp4j:sqp4j-linalg-ejml
             """)

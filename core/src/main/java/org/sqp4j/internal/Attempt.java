@@ -2,6 +2,7 @@ package org.sqp4j.internal;
 
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.Option;
+import org.sqp4j.Options;
 import org.sqp4j.RefusedException;
 import org.sqp4j.Status;
 import org.sqp4j.internal.evaluation.Evaluator;
@@ -11,6 +12,7 @@ import org.sqp4j.internal.problem.Sample;
 import org.sqp4j.internal.problem.StartingPoint;
 import org.sqp4j.linalg.SymmetricMatrix;
 import org.sqp4j.spi.Algorithm;
+import org.sqp4j.spi.ComponentKind;
 import org.sqp4j.spi.DenseBackend;
 import org.sqp4j.spi.Iterate;
 import org.sqp4j.spi.Nlp;
@@ -58,6 +60,7 @@ final class Attempt implements Run {
 
     void readOptionsFrom(Choices configured) {
         choices = configured;
+        configured.noteAsked(solve.usage);
     }
 
     /** Runs the method, and returns the outcome that it proposes. */
@@ -98,6 +101,9 @@ final class Attempt implements Run {
             solve.evaluator.callbacks.keepFeasible();
         }
         prepared = true;
+        if (preparation == Preparation.SCALED || !solve.setup.scales) {
+            solve.usage.noteKey(Options.SCALING.key());
+        }
         scaled = preparation == Preparation.SCALED && solve.setup.scales;
         if (scaled) {
             scaling.guessVariables(start.x());
@@ -258,21 +264,24 @@ final class Attempt implements Run {
 
     @Override
     public void describe(String method) {
-        solve.methods.add(method);
+        solve.usage.noteMethod(method);
     }
 
     @Override
     public <T> T option(Option<T> option) {
+        solve.usage.noteKey(option.key());
         return choices.value(option);
     }
 
     @Override
     public DenseBackend denseBackend() {
+        solve.usage.noteDenseBackend(solve.setup.denseBackend());
         return solve.setup.denseBackend();
     }
 
     @Override
     public SparseBackend sparseBackend() {
+        solve.usage.noteKey(ComponentKind.SPARSE_BACKEND.key());
         return solve.setup.sparseBackend();
     }
 

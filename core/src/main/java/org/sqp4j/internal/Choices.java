@@ -14,10 +14,13 @@ import org.sqp4j.Option;
 import org.sqp4j.Options;
 import org.sqp4j.Plugins;
 import org.sqp4j.RefusedException;
+import org.sqp4j.internal.text.Spelling;
 import org.sqp4j.spi.Algorithm;
 import org.sqp4j.spi.Component;
 import org.sqp4j.spi.ComponentKind;
 import org.sqp4j.spi.Configuration;
+import org.sqp4j.spi.Outcome;
+import org.sqp4j.spi.Run;
 
 /** The user's settings while a solver is built. It notes which are asked for, so that none is silently ignored. */
 public final class Choices implements Configuration {
@@ -30,19 +33,24 @@ public final class Choices implements Configuration {
     /** The keys that an algorithm's delegates use. They are kept apart so that each delegate must use all by itself. */
     private final Set<String> delegated;
 
+    /** The keys that one algorithm asked for itself. Other options are only checked, for components to read later. */
+    private final Set<String> asked;
+
     /** The values that one algorithm and its components were configured with, for them to read in a solve. */
     private final Map<Option<?>, Object> values;
 
     public Choices(Plugins plugins, Map<String, String> given, Map<String, Component> instances) {
         this.plugins = plugins;
-        this.given = new LinkedHashMap<>(given);
         this.instances = Map.copyOf(instances);
+        this.given = new LinkedHashMap<>();
+        asked = new HashSet<>();
         defaults = new HashMap<>();
         used = new HashSet<>();
         delegated = new HashSet<>();
         values = new HashMap<>();
-        for (String key : given.keySet()) {
-            requireKnown(key);
+        for (Map.Entry<String, String> setting : given.entrySet()) {
+            String key = knownKey(setting.getKey());
+            this.given.put(key, knownValue(key, setting.getValue()));
         }
     }
 
@@ -52,12 +60,23 @@ public final class Choices implements Configuration {
         instances = parent.instances;
         this.defaults = defaults;
         used = forDelegate ? new HashSet<>(parent.used) : parent.used;
+        asked = forDelegate ? new HashSet<>() : parent.asked;
         delegated = forDelegate ? new HashSet<>() : parent.delegated;
         values = forDelegate ? new HashMap<>(parent.values) : parent.values;
     }
 
+    /** Returns what the user set, spelled as it is declared. */
+    Map<String, String> settings() {
+        return given;
+    }
+
     @Override
     public <T> T option(Option<T> option) {
+        asked.add(option.key());
+        return check(option);
+    }
+
+    private <T> T check(Option<T> option) {
         used.add(option.key());
         T value = parse(option);
         values.put(option, value);
@@ -93,8 +112,9 @@ public final class Choices implements Configuration {
             throw new RefusedException(missing(kind, id == null ? defaultId : id));
         }
         used.add(kind.key());
+        asked.add(kind.key());
         for (Option<?> option : component.options()) {
-            option(option);
+            check(option);
         }
         return component;
     }
@@ -138,7 +158,7 @@ public final class Choices implements Configuration {
     public Algorithm.Method delegate(Algorithm algorithm) {
         Choices own = new Choices(this, defaults, true);
         for (Option<?> option : algorithm.options()) {
-            own.option(option);
+            own.check(option);
         }
         Algorithm.Method method = algorithm.configure(own);
         for (Map.Entry<String, String> setting : given.entrySet()) {
@@ -147,12 +167,26 @@ public final class Choices implements Configuration {
             }
         }
         delegated.addAll(given.keySet());
-        return run -> {
+        own.asked.retainAll(given.keySet());
+        return new Configured(method, own);
+    }
+
+    /** An algorithm's method with the values that it was configured with. */
+    private record Configured(Algorithm.Method method, Choices choices) implements Algorithm.Method {
+        @Override
+        public Outcome solve(Run run) {
             if (run instanceof Attempt attempt) {
-                attempt.readOptionsFrom(own);
+                attempt.readOptionsFrom(choices);
             }
             return method.solve(run);
-        };
+        }
+    }
+
+    /** Notes the settings that take effect as soon as this algorithm runs. */
+    void noteAsked(Usage usage) {
+        for (String key : asked) {
+            usage.noteKey(key);
+        }
     }
 
     private String unused(Algorithm algorithm, String key, String value) {
@@ -201,40 +235,61 @@ public final class Choices implements Configuration {
         return all;
     }
 
-    private String missing(ComponentKind<?> kind, String id) {
-        List<String> ids = candidates(kind).stream().map(Component::id).toList();
-        return "there is no " + kind + " '" + id + "'; "
-                + (ids.isEmpty() ? Setup.nothingInstalled(kind) : "the installed ones are " + String.join(", ", ids));
+    private List<String> ids(ComponentKind<?> kind) {
+        List<String> ids = new ArrayList<>();
+        for (Component component : candidates(kind)) {
+            ids.add(component.id());
+        }
+        return ids;
     }
 
-    private void requireKnown(String key) {
-        Set<String> keys = new TreeSet<>();
-        for (Option<?> option : Options.all()) {
-            keys.add(option.key());
+    private String missing(ComponentKind<?> kind, String id) {
+        List<String> ids = ids(kind);
+        String all = ids.isEmpty() ? Setup.nothingInstalled(kind) : "the installed ones are " + String.join(", ", ids);
+        return "there is no " + kind + " '" + id + "'; " + Spelling.suggestion(id, ids).orElse(all);
+    }
+
+    private String knownKey(String typed) {
+        Set<String> keys = new TreeSet<>(keysOf(Options.all()));
+        for (ComponentKind<?> kind : ComponentKind.all()) {
+            keys.add(kind.key());
+        }
+        if (keys.contains(typed)) {
+            return typed;
         }
         for (ComponentKind<?> kind : ComponentKind.all()) {
-            String id = String.valueOf(given.get(key));
-            if (kind.key().equals(key) && find(kind, id) == null) {
-                throw new IllegalArgumentException(missing(kind, id));
-            }
-            keys.add(kind.key());
             for (Component component : candidates(kind)) {
-                for (Option<?> option : component.options()) {
-                    keys.add(option.key());
-                }
+                keys.addAll(keysOf(component.options()));
             }
         }
-        if (!keys.contains(key)) {
-            throw new IllegalArgumentException(
-                    "there is no option '" + key + "'; the options are " + String.join(", ", keys));
+        return Spelling.match(typed, keys)
+                .orElseThrow(() -> new IllegalArgumentException("there is no option '" + typed + "'; "
+                        + Spelling.suggestion(typed, keys).orElse("the options are " + String.join(", ", keys))));
+    }
+
+    private String knownValue(String key, String typed) {
+        for (ComponentKind<?> kind : ComponentKind.all()) {
+            if (kind.key().equals(key)) {
+                return Spelling.match(typed, ids(kind))
+                        .orElseThrow(() -> new IllegalArgumentException(missing(kind, typed)));
+            }
         }
+        return typed;
+    }
+
+    static List<String> keysOf(List<Option<?>> options) {
+        List<String> keys = new ArrayList<>();
+        for (Option<?> option : options) {
+            keys.add(option.key());
+        }
+        return keys;
     }
 
     private List<String> owners(String key) {
         List<String> owners = new ArrayList<>();
         for (ComponentKind<?> kind : ComponentKind.all()) {
             for (Component component : candidates(kind)) {
-                if (component.options().stream().anyMatch(option -> option.key().equals(key))) {
+                if (keysOf(component.options()).contains(key)) {
                     owners.add(kind + "=" + component.id());
                 }
             }

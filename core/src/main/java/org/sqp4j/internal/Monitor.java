@@ -153,6 +153,24 @@ final class Monitor implements Iteration {
     }
 
     @Override
+    public double[] multipliers() {
+        return inUsersSense(latest.multipliers);
+    }
+
+    @Override
+    public double[] boundMultipliers() {
+        return inUsersSense(latest.boundMultipliers);
+    }
+
+    private double[] inUsersSense(double[] multipliers) {
+        double[] signed = new double[multipliers.length];
+        for (int i = 0; i < signed.length; i++) {
+            signed[i] = restoration ? Double.NaN : statement.sign * multipliers[i] + 0.0;
+        }
+        return signed;
+    }
+
+    @Override
     public double violation() {
         return latest.violation;
     }

@@ -1,7 +1,5 @@
 package org.sqp4j.internal;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.Problem;
 import org.sqp4j.Status;
@@ -30,7 +28,7 @@ public final class Solve {
     final Gauge gauge;
     final Judge judge;
     final Monitor monitor;
-    final List<String> methods = new ArrayList<>(2);
+    final Usage usage;
 
     @Nullable
     KeptHessian hessian;
@@ -49,6 +47,7 @@ public final class Solve {
 
     private Solve(Setup setup, Problem problem) {
         this.setup = setup;
+        usage = new Usage(setup.choices);
         limits = new Limits(setup.maxIterations, setup.maxEvaluations, setup.timeLimit, setup.listeners);
         statement = new Statement(problem.forSolve(), setup.forcesDifferences);
         free = new FreeVariables(statement);
@@ -85,8 +84,8 @@ public final class Solve {
             monitor.best().copyFrom(certified);
         }
         completeBestPoint();
-        if (methods.isEmpty()) {
-            methods.add(setup.algorithmId);
+        if (!usage.hasMethod()) {
+            usage.noteMethod(setup.algorithmId);
         }
         return new Summary(this, status, reason);
     }

@@ -20,7 +20,7 @@ public final class Summary {
     private final Point point;
     private final double sign;
     private final Counts counts;
-    private final List<String> methods;
+    private final Usage usage;
     private final @Nullable KeptHessian hessian;
     private final List<Integer> violated;
     private final String worstRows;
@@ -39,7 +39,7 @@ public final class Summary {
         point = solve.monitor.best();
         sign = solve.statement.sign;
         counts = solve.limits.counts;
-        methods = solve.methods;
+        usage = solve.usage;
         hessian = solve.hessian;
         tolerance = solve.setup.tolerance;
         feasibilityTolerance = solve.setup.feasibilityTolerance;
@@ -153,7 +153,11 @@ public final class Summary {
     }
 
     public List<String> methods() {
-        return methods;
+        return usage.methods();
+    }
+
+    public List<String> unusedSettings() {
+        return usage.unusedSettings();
     }
 
     public List<Integer> violatedConstraints() {

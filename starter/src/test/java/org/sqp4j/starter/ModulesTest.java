@@ -112,6 +112,7 @@ class ModulesTest {
     private List<Path> exportedSources() throws IOException {
         List<String> packages = modules.stream()
                 .flatMap(module -> module.descriptor().exports().stream())
+                .filter(exports -> !exports.isQualified())
                 .map(exports -> "src/main/java/" + exports.source().replace('.', '/'))
                 .toList();
         List<Path> sources;
