@@ -32,11 +32,6 @@
       <artifactId>sqp4j-testproblems</artifactId>
     </dependency>
     <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
-    </dependency>
-    <dependency>
       <groupId>org.sqp4j</groupId>
       <artifactId>sqp4j-algorithms</artifactId>
       <scope>runtime</scope>

@@ -3,11 +3,7 @@ import org.jspecify.annotations.NullMarked;
 /** The sqp4j command. */
 @NullMarked
 module org.sqp4j.cli {
-    requires info.picocli;
     requires org.sqp4j.core;
     requires org.sqp4j.model;
     requires org.sqp4j.testproblems;
-
-    opens org.sqp4j.cli to
-            info.picocli;
 }

@@ -29,8 +29,12 @@ public final class Options {
             "Largest relative constraint violation of an optimal point. Unless set, it is at most the tolerance.");
 
     /** The option {@code max_iterations}. */
-    public static final Option<Integer> MAX_ITERATIONS =
-            Option.ofInt("max_iterations", 10_000, 0, Integer.MAX_VALUE, "Most iterations, over all methods that run. 1e10 or inf means no limit.");
+    public static final Option<Integer> MAX_ITERATIONS = Option.ofInt(
+            "max_iterations",
+            10_000,
+            0,
+            Integer.MAX_VALUE,
+            "Most iterations, over all methods that run. 1e10 or inf means no limit.");
 
     /** The option {@code max_evaluations}. */
     public static final Option<Integer> MAX_EVALUATIONS = Option.ofInt(

@@ -6,39 +6,22 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
-import java.util.function.BiPredicate;
+import java.util.Optional;
 import org.sqp4j.Option;
-import org.sqp4j.Plugins;
-import org.sqp4j.Problem;
-import org.sqp4j.Result;
-import org.sqp4j.Solver;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
+import org.sqp4j.internal.text.Spelling;
+import org.sqp4j.model.ampl.NlReader;
 
 /** The command without a subcommand: a solver as AMPL, Pyomo and JuMP expect one. */
-@Command(
-        name = "sqp4j",
-        customSynopsis = {
-            "sqp4j solve [--json] [--sol-dir DIR] [--report FILE] [key=value ...] MODEL...",
-            "       sqp4j compare -c OPTIONS -c OPTIONS [--profiles DIR] MODEL...",
-            "       sqp4j list",
-            "       sqp4j STUB[.nl] -AMPL [key=value ...]"
-        },
-        description = {
-            "Solves smooth nonlinear programs. Try 'sqp4j solve hs071'; each command has its own --help.",
-            "The last form is the AMPL protocol, which also reads options from the variable sqp4j_options:"
-        },
-        sortOptions = false)
-final class AmplCommand implements Callable<Integer> {
+final class AmplCommand {
     private static final String VARIABLE = "sqp4j_options";
-    private static final String PLUGINS = "plugins";
+    static final String PLUGINS = "plugins";
     private static final int WRITE_SOLUTION = 1;
     private static final int PRINT_VARIABLES = 2;
     private static final int PRINT_MULTIPLIERS = 4;
     private static final int OMIT_SUMMARY = 8;
+
+    /** Pyomo's Ipopt interface takes any line that begins with a digit for a row of Ipopt's own table. */
+    private static final String MARGIN = "|";
 
     private static final Option<Integer> WANT_SOLUTION = Option.ofInt(
             "wantsol",
@@ -47,142 +30,148 @@ final class AmplCommand implements Callable<Integer> {
             15,
             "Without -AMPL, the sum of: 1 write the .sol file, 2 print variables, 4 print multipliers, 8 omit the summary.");
     private static final Option<Integer> OUTPUT_LEVEL =
-            Option.ofInt("outlev", 1, 0, 1, "1 prints the iteration table, and 0 only the summary.");
+            Option.ofInt("outlev", 1, 0, 12, "0 prints only the summary, and any other level the iteration table too.");
+    private static final List<Option<?>> OPTIONS = List.of(WANT_SOLUTION, OUTPUT_LEVEL);
 
-    @CommandLine.Option(names = "-AMPL", description = "Write STUB.sol, and exit 0 if that was done.")
-    boolean protocol;
+    private static final Flag PROTOCOL = Flag.of("-AMPL", "Write STUB.sol, and exit 0 if that was done.");
+    private static final Flag WRITE = Flag.of("-s", "Write STUB.sol, as wantsol=1 does.");
+    private static final Flag LIST = Flag.of("-=", "List the options.");
+    private static final Flag VERSION = new Flag(List.of("-v", "--version"), "", "Print the version.");
 
-    @CommandLine.Option(names = "-s", description = "Write STUB.sol, as wantsol=1 does.")
-    boolean writeSolution;
-
-    @CommandLine.Option(names = "-=", description = "List the options.")
-    boolean listOptions;
-
-    @CommandLine.Option(
-            names = {"-v", "--version"},
-            description = "Print the version.")
-    boolean version;
-
-    @Mixin
-    CommonOptions common = new CommonOptions();
-
-    @Parameters(hidden = true)
-    List<String> arguments = new ArrayList<>();
+    static final Syntax SYNTAX =
+            new Syntax("sqp4j", """
+            Usage: sqp4j solve [--json] [--sol-dir DIR] [--report FILE] [key=value ...] MODEL...
+                   sqp4j compare -c OPTIONS -c OPTIONS [--csv FILE] [--profiles DIR] MODEL...
+                   sqp4j list
+                   sqp4j STUB[.nl] -AMPL [key=value ...]
+            Solves smooth nonlinear programs. Try 'sqp4j solve hs071'; each command has its own --help.
+            The last form is the AMPL protocol, which also reads options from the variable sqp4j_options:
+            """, List.of(PROTOCOL, WRITE, LIST, VERSION, Flag.PLUGINS, Flag.HELP));
 
     private final Terminal terminal;
+    private final Arguments arguments;
     private final PrintWriter out;
+    private final boolean protocol;
 
-    AmplCommand(Terminal terminal) {
+    AmplCommand(Terminal terminal, Arguments arguments) {
         this.terminal = terminal;
+        this.arguments = arguments;
         out = terminal.out();
+        protocol = arguments.has(PROTOCOL);
     }
 
-    @Override
-    public Integer call() {
-        if (version) {
+    int run() {
+        if (arguments.has(VERSION)) {
             out.println(Resources.version());
             return Exit.SUCCESS;
         }
-        if (listOptions) {
+        if (arguments.has(LIST)) {
             printOptions();
             return Exit.SUCCESS;
         }
-        if (arguments.isEmpty()) {
-            new CommandLine(this).setUsageHelpWidth(100).usage(terminal.err());
+        if (arguments.operands().isEmpty()) {
+            terminal.err().print(SYNTAX.help());
+            terminal.err().flush();
             return Exit.BAD_INPUT;
         }
-        return solve(stub(arguments.get(0)));
+        return solve(model(arguments.operands().get(0)));
     }
 
     private void printOptions() {
         List<String> lines = new ArrayList<>(List.of("Options of the AMPL protocol"));
-        Reference.addText(List.of(WANT_SOLUTION, OUTPUT_LEVEL), "  ", lines);
+        Reference.addText(OPTIONS, "  ", lines);
         lines.addAll(List.of("  " + PLUGINS + "=DIR", "      The same as --plugins DIR.", ""));
-        lines.addAll(new Reference(common.plugins()).text());
+        lines.addAll(new Reference(new PluginFolders(arguments.all(Flag.PLUGINS)).plugins()).text());
         lines.forEach(out::println);
     }
 
-    private String stub(String argument) {
-        boolean hasExtension = argument.endsWith(".nl") && !Files.exists(Path.of(argument + ".nl"));
-        String stub = hasExtension ? argument.substring(0, argument.length() - ".nl".length()) : argument;
-        if (!Files.exists(Path.of(stub + ".nl"))) {
-            throw new UsageException("there is no file " + stub + ".nl"
-                    + (protocol ? "" : ", and the commands are solve, compare and list. See 'sqp4j --help'"));
+    /** AMPL passes the stub, and other clients the whole name. */
+    private String model(String argument) {
+        Optional<Path> file = Source.withEnding(argument);
+        if (file.isPresent()) {
+            return file.get().toString();
         }
-        return stub;
+        boolean hasEnding = !NlReader.stub(argument).equals(argument);
+        if (hasEnding && Files.exists(Path.of(argument))) {
+            return argument;
+        }
+        String missing = "there is no file " + argument + (hasEnding ? "" : ".nl");
+        throw new UsageException(
+                protocol
+                        ? missing
+                        : missing + "; "
+                                + Spelling.suggestion(argument, Main.COMMANDS)
+                                        .orElse("the commands are solve, compare and list. See 'sqp4j --help'"));
     }
 
-    private int solve(String stub) {
-        Plugins plugins = common.plugins();
-        Map<String, String> settings = settings(plugins);
-        String folder = settings.remove(PLUGINS);
-        if (folder != null) {
-            common.pluginFolders.add(Path.of(folder));
-            plugins = common.plugins();
+    private int solve(String model) {
+        Settings settings = settings();
+        int wanted = wantedOutput(settings);
+        Reading reading = Reading.begin(new Source(model), List.of(settings), terminal);
+        boolean logs = settings.get(OUTPUT_LEVEL) > 0 && settings.ipopt().printsTable() && (wanted & OMIT_SUMMARY) == 0;
+        ConfiguredSolver solver = new ConfiguredSolver(
+                settings, terminal.interruption(), logs ? List.of(new LiveLog(out, MARGIN)) : List.of());
+        Path solFile = Path.of(NlReader.stub(model) + ".sol");
+        if ((wanted & WRITE_SOLUTION) != 0) {
+            Output.requireWritable(solFile);
         }
-        int wanted = take(WANT_SOLUTION, settings);
-        wanted = protocol ? WRITE_SOLUTION : writeSolution ? wanted | WRITE_SOLUTION : wanted;
-        boolean logs = take(OUTPUT_LEVEL, settings) > 0 && (wanted & OMIT_SUMMARY) == 0;
-        List<String> pairs = new ArrayList<>();
-        settings.forEach((key, value) -> pairs.add(key + "=" + value));
-        Solver solver = new Solvers(plugins, pairs, terminal.interruption())
-                .build(logs ? List.of(new LiveLog(out)) : List.of());
+        terminal.complain(settings.ipopt().notices());
 
-        Answer answer = Schedule.readAndSolve(List.of(solver), stub + ".nl").get(0);
-        Instance instance = answer.instance();
-        if (instance == null) {
+        Answer answer = reading.solveWith(List.of(solver)).get(0);
+        if (answer.isUnreadable()) {
             throw new UsageException(answer.message());
         }
-        print(answer, instance.problem(), wanted);
+        print(answer, wanted);
         if ((wanted & WRITE_SOLUTION) == 0) {
             return answer.exitCode();
         }
-        Output solution = new SolFile(instance, answer);
-        return solution.saveAs(Path.of(stub + ".sol"), terminal) ? Exit.SUCCESS : Exit.BAD_INPUT;
+        return new SolFile(answer).saveAs(solFile, terminal) ? Exit.SUCCESS : Exit.BAD_INPUT;
+    }
+
+    private int wantedOutput(Settings settings) {
+        int asked = settings.get(WANT_SOLUTION);
+        int wanted = protocol ? WRITE_SOLUTION : arguments.has(WRITE) ? asked | WRITE_SOLUTION : asked;
+        return settings.ipopt().printsSummary() ? wanted : wanted | OMIT_SUMMARY;
     }
 
     /** The variable is read first, so that the arguments win. */
-    private Map<String, String> settings(Plugins plugins) {
-        List<Option<?>> declared = new Reference(plugins).options();
-        BiPredicate<String, String> takes = (key, word) -> !isSwitch(key, declared) || !isKeyLike(word);
+    private Settings settings() {
+        List<String> folders = new ArrayList<>(arguments.all(Flag.PLUGINS));
+        Keys keys = new Keys(new PluginFolders(folders), OPTIONS);
         List<String> inherited = AmplSettings.words(terminal.environment().getOrDefault(VARIABLE, ""));
-        Map<String, String> settings = AmplSettings.pairs(inherited, takes);
-        settings.putAll(AmplSettings.pairs(arguments.subList(1, arguments.size()), takes));
-        return settings;
-    }
+        List<String> given =
+                arguments.operands().subList(1, arguments.operands().size());
+        List<Map.Entry<String, String>> typed = AmplSettings.pairs(inherited, keys);
+        typed.addAll(AmplSettings.pairs(given, keys));
 
-    private static boolean isSwitch(String key, List<Option<?>> declared) {
-        return declared.stream()
-                .anyMatch(option -> option.key().equals(key) && option.defaultValue() instanceof Boolean);
-    }
-
-    private static boolean isKeyLike(String word) {
-        return !word.matches("(?i)true|false|yes|no|\\d+");
-    }
-
-    private static int take(Option<Integer> option, Map<String, String> settings) {
-        String text = settings.remove(option.key());
-        try {
-            return text == null ? option.defaultValue() : option.parse(text);
-        } catch (IllegalArgumentException e) {
-            throw new UsageException(Failures.describe(e), e);
+        List<Map.Entry<String, String>> others = new ArrayList<>();
+        for (Map.Entry<String, String> setting : typed) {
+            if (!setting.getKey().equalsIgnoreCase(PLUGINS)) {
+                others.add(setting);
+            } else if (!folders.contains(setting.getValue())) {
+                folders.add(setting.getValue());
+                keys = new Keys(new PluginFolders(folders), OPTIONS);
+            }
         }
+        return new Settings(others, keys);
     }
 
-    private void print(Answer answer, Problem problem, int wanted) {
+    private void print(Answer answer, int wanted) {
         if ((wanted & OMIT_SUMMARY) == 0) {
             out.println();
             out.print(Text.summary(answer));
+            if (protocol) {
+                // Pyomo's Ipopt interface takes its count from a line in these words.
+                out.println("Number of Iterations: " + answer.iterations());
+            }
         }
-        Result result = answer.result();
-        if (result != null && (wanted & PRINT_VARIABLES) != 0) {
-            out.print(Text.values("variable", "value", problem::variableName, result.x(), Integer.MAX_VALUE));
+        if ((wanted & PRINT_VARIABLES) != 0) {
+            out.print(Text.variables(answer));
         } else if (terminal.interruption().shouldStop()) {
             out.print(Text.point(answer));
         }
-        if (result != null && (wanted & PRINT_MULTIPLIERS) != 0) {
-            double[] multipliers = result.multipliers();
-            out.print(Text.values("constraint", "multiplier", problem::constraintName, multipliers, Integer.MAX_VALUE));
+        if ((wanted & PRINT_MULTIPLIERS) != 0) {
+            out.print(Text.multipliers(answer));
         }
     }
 }

@@ -1,61 +1,75 @@
 package org.sqp4j.cli;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiPredicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Reads options in the ways that AMPL, Pyomo and JuMP write them. */
 final class AmplSettings {
-    /** A run of quoted and unquoted pieces, or else the quote that was never closed. */
-    private static final Pattern WORD = Pattern.compile("(?:\"[^\"]*+\"|'[^']*+'|[^\\s\"']++)++|([\"'])");
-
     private AmplSettings() {}
 
     /** Splits the environment variable at spaces outside quotes. Arguments arrive split, and must stay as they are. */
     static List<String> words(String text) {
         List<String> words = new ArrayList<>();
-        Matcher word = WORD.matcher(text);
-        while (word.find()) {
-            if (word.group(1) != null) {
-                throw new UsageException("a quote is not closed in the options: " + text);
+        StringBuilder word = new StringBuilder();
+        char quote = 0;
+        for (int i = 0; i <= text.length(); i++) {
+            char c = i < text.length() ? text.charAt(i) : ' ';
+            if (quote != 0 || !Character.isWhitespace(c)) {
+                word.append(c);
+                quote = c == quote ? 0 : quote == 0 && (c == '"' || c == '\'') ? c : quote;
+            } else if (!word.isEmpty()) {
+                words.add(word.toString());
+                word.setLength(0);
             }
-            words.add(word.group());
+        }
+        if (quote != 0) {
+            throw new UsageException("a quote is not closed in the options: " + text);
         }
         return words;
     }
 
     /**
      * Pairs keys with values, from {@code key=value}, {@code key = value}, {@code key value} and a bare key, which
-     * turns a switch on. A later setting of a key wins.
-     *
-     * @param takes whether a key that has no sign takes the next word as its value
+     * turns a switch on.
      */
-    static Map<String, String> pairs(List<String> words, BiPredicate<String, String> takes) {
-        Map<String, String> settings = new LinkedHashMap<>();
+    static List<Map.Entry<String, String>> pairs(List<String> words, Keys keys) {
+        List<Map.Entry<String, String>> settings = new ArrayList<>();
         int next = 0;
         while (next < words.size()) {
             String setting = words.get(next++).strip();
             if (!setting.contains("=") && next < words.size() && words.get(next).startsWith("=")) {
                 setting += words.get(next++);
             }
-            String[] parts = setting.split("\\s*=\\s*|\\s+", 2);
-            boolean bare = parts.length == 1;
-            String value = bare ? "true" : parts[1];
-            if ((bare || value.isEmpty())
-                    && next < words.size()
-                    && !words.get(next).contains("=")) {
-                value = !bare || takes.test(parts[0], unquoted(words.get(next))) ? words.get(next++) : value;
+            int end = 0;
+            while (end < setting.length()
+                    && setting.charAt(end) != '='
+                    && !Character.isWhitespace(setting.charAt(end))) {
+                end++;
             }
-            settings.put(parts[0], unquoted(value));
+            String key = setting.substring(0, end);
+            String rest = setting.substring(end).strip();
+            boolean bare = rest.isEmpty();
+            String value =
+                    bare ? "true" : rest.startsWith("=") ? rest.substring(1).strip() : rest;
+            boolean canTake = (bare || value.isEmpty())
+                    && next < words.size()
+                    && !words.get(next).contains("=");
+            if (canTake && !(bare && keys.isSwitch(key) && isKey(words.get(next), keys))) {
+                value = words.get(next++);
+            }
+            settings.add(Map.entry(key, unquoted(value)));
         }
         return settings;
     }
 
-    private static String unquoted(String value) {
+    /** One argument may hold a key and its value. */
+    private static boolean isKey(String word, Keys keys) {
+        String first = word.strip().split(" ", 2)[0];
+        return first.equalsIgnoreCase(AmplCommand.PLUGINS) || keys.isKnown(first);
+    }
+
+    static String unquoted(String value) {
         int last = value.length() - 1;
         boolean quoted = last > 0 && "\"'".indexOf(value.charAt(0)) >= 0 && value.charAt(last) == value.charAt(0);
         return quoted ? value.substring(1, last) : value;

@@ -29,7 +29,9 @@ final class Failures {
             return error.getMessage() + ": a file is in the way";
         }
         String message = error.getMessage();
-        boolean meantForUsers = error instanceof IllegalArgumentException || error instanceof IOException;
+        boolean meantForUsers = error instanceof IllegalArgumentException
+                || error instanceof IOException
+                || error instanceof Reading.Abandoned;
         if (meantForUsers && message != null) {
             return message;
         }

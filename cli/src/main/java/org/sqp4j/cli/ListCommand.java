@@ -1,34 +1,32 @@
 package org.sqp4j.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import org.sqp4j.testproblems.TestProblem;
 import org.sqp4j.testproblems.TestProblems;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
-@Command(name = "sqp4j list", description = "Lists components, options and built-in problems.", sortOptions = false)
-final class ListCommand implements Runnable {
+/** {@code sqp4j list}. */
+record ListCommand(Terminal terminal, Arguments arguments) {
     private static final int WIDTH = 100;
 
-    @Option(names = "--markdown", description = "Print the components and options as a page of the manual.")
-    boolean markdown;
+    private static final Flag MARKDOWN =
+            Flag.of("--markdown", "Print the components and options as a page of the manual.");
 
-    @Mixin
-    CommonOptions common = new CommonOptions();
+    static final Syntax SYNTAX = new Syntax("sqp4j list", """
+            Usage: sqp4j list [FLAGS]
+            Lists components, options and built-in problems.
+            """, List.of(MARKDOWN, Flag.PLUGINS, Flag.HELP));
 
-    private final PrintWriter out;
-
-    ListCommand(Terminal terminal) {
-        out = terminal.out();
-    }
-
-    @Override
-    public void run() {
-        Reference reference = new Reference(common.plugins());
-        if (markdown) {
+    int run() {
+        if (!arguments.operands().isEmpty()) {
+            throw SYNTAX.misuse("list takes no argument, and is given '"
+                    + arguments.operands().get(0) + "'");
+        }
+        PrintWriter out = terminal.out();
+        Reference reference = new Reference(new PluginFolders(arguments.all(Flag.PLUGINS)).plugins());
+        if (arguments.has(MARKDOWN)) {
             reference.markdown().forEach(out::println);
-            return;
+            return Exit.SUCCESS;
         }
         reference.text().forEach(out::println);
         out.println();
@@ -43,5 +41,6 @@ final class ListCommand implements Runnable {
             line.append(' ').append(name);
         }
         out.println(line);
+        return Exit.SUCCESS;
     }
 }

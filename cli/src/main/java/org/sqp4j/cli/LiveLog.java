@@ -8,16 +8,21 @@ import org.sqp4j.IterationLog;
 /** The iteration table, with each line shown as soon as it is known. */
 final class LiveLog implements IterationListener {
     private final PrintWriter out;
-    private final IterationLog log;
+    private final String margin;
+    private final StringBuilder lines = new StringBuilder();
+    private final IterationLog log = IterationLog.to(lines);
 
-    LiveLog(PrintWriter out) {
+    /** Begins each line with the margin. */
+    LiveLog(PrintWriter out, String margin) {
         this.out = out;
-        log = IterationLog.to(out);
+        this.margin = margin;
     }
 
     @Override
     public void onIteration(Iteration iteration) {
+        lines.setLength(0);
         log.onIteration(iteration);
+        out.println(margin + lines.toString().stripTrailing().replace("\n", "\n" + margin));
         out.flush();
     }
 }

@@ -1,13 +1,12 @@
 package org.sqp4j.cli;
 
 import java.nio.file.InvalidPathException;
-import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 
 /** The {@code sqp4j} command. */
 public final class Main {
+    static final List<String> COMMANDS = List.of("solve", "compare", "list");
+
     private Main() {}
 
     /** Runs one command and exits with its code. */
@@ -17,38 +16,35 @@ public final class Main {
     }
 
     static int run(Terminal terminal, String... args) {
-        // A modelling language may well call its file solve.nl, and leave out the extension.
-        Object named = args.length == 0 || List.of(args).contains("-AMPL") ? null : command(args[0], terminal);
-        // Describing a command to picocli takes longer than a small solve, so only the one that runs is described.
-        CommandLine line = new CommandLine(named == null ? new AmplCommand(terminal) : named)
-                .setOut(terminal.out())
-                .setErr(terminal.err())
-                .setExpandAtFiles(false)
-                .setPosixClusteredShortOptionsAllowed(false)
-                .setUsageHelpWidth(100)
-                .setParameterExceptionHandler((error, _args) -> {
-                    String command = error.getCommandLine().getCommandName();
-                    terminal.complain(error.getMessage() + ". See '" + command + " --help'");
-                    return Exit.BAD_INPUT;
-                })
-                .setExecutionExceptionHandler((error, _line, _parsed) -> {
-                    if (!(error instanceof UsageException || error instanceof InvalidPathException)) {
-                        throw error;
-                    }
-                    terminal.complain(Failures.describe(error));
-                    return Exit.BAD_INPUT;
-                });
-        int code = line.execute(named == null ? args : Arrays.copyOfRange(args, 1, args.length));
-        terminal.out().flush();
-        return code;
+        try {
+            return dispatch(terminal, List.of(args));
+        } catch (UsageException | InvalidPathException e) {
+            terminal.complain(Failures.describe(e));
+            return Exit.BAD_INPUT;
+        } finally {
+            terminal.out().flush();
+        }
     }
 
-    private static @Nullable Object command(String name, Terminal terminal) {
+    private static int dispatch(Terminal terminal, List<String> words) {
+        // A modelling language may well call its file solve.nl, and leave out the extension.
+        String name = words.isEmpty() || words.contains("-AMPL") ? "" : words.get(0);
+        Syntax syntax = switch (name) {
+            case "solve" -> SolveCommand.SYNTAX;
+            case "compare" -> CompareCommand.SYNTAX;
+            case "list" -> ListCommand.SYNTAX;
+            default -> AmplCommand.SYNTAX;
+        };
+        Arguments arguments = syntax.parse(COMMANDS.contains(name) ? words.subList(1, words.size()) : words);
+        if (arguments.has(Flag.HELP)) {
+            terminal.out().print(syntax.help());
+            return Exit.SUCCESS;
+        }
         return switch (name) {
-            case "solve" -> new SolveCommand(terminal);
-            case "compare" -> new CompareCommand(terminal);
-            case "list" -> new ListCommand(terminal);
-            default -> null;
+            case "solve" -> new SolveCommand(terminal, arguments).run();
+            case "compare" -> new CompareCommand(terminal, arguments).run();
+            case "list" -> new ListCommand(terminal, arguments).run();
+            default -> new AmplCommand(terminal, arguments).run();
         };
     }
 }

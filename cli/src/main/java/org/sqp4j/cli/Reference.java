@@ -17,13 +17,19 @@ record Reference(Plugins plugins) {
 
             Write an option as `key=value` on the [command line](command-line.md), or give it to
             `Solver.builder().option(key, value)`. A component is chosen in the same way, as in `hessian=damped-bfgs`.
-            A setting that the chosen components would ignore is refused. `sqp4j list` prints this page's contents
-            for whatever plugins are installed.
+            `sqp4j list` prints this page's contents for whatever plugins are installed.
+
+            - Keys, ids and choices ignore case, and hyphen against underscore.
+            - A switch takes true, false, yes, no, on, off, 1 or 0.
+            - A setting that the chosen components could never use is refused. One that had no effect on a particular
+              solve is listed by `Result.unusedSettings()`, and in the command's notes.
+            - The command line also takes [Ipopt's common options](ampl.md#coming-from-ipopt) under their own names.
             """;
 
     /** Returns every declared option; one that components share comes once for each. */
     List<Option<?>> options() {
         List<Option<?>> options = new ArrayList<>(Options.all());
+        options.add(Settings.RELAX_INTEGRALITY);
         for (ComponentKind<?> kind : ComponentKind.all()) {
             for (Component component : plugins.list(kind)) {
                 options.addAll(component.options());
@@ -35,6 +41,9 @@ record Reference(Plugins plugins) {
     List<String> text() {
         List<String> lines = new ArrayList<>(List.of("Options of every algorithm"));
         addText(Options.all(), "  ", lines);
+        lines.addAll(List.of("", "Options of the command line"));
+        addText(List.of(Settings.RELAX_INTEGRALITY), "  ", lines);
+        lines.add("  Ipopt's " + String.join(", ", IpoptOptions.TRANSLATED));
         for (ComponentKind<?> kind : ComponentKind.all()) {
             lines.addAll(List.of("", kind.key() + "="));
             for (Component component : plugins.list(kind)) {
@@ -56,6 +65,8 @@ record Reference(Plugins plugins) {
         List<String> lines = new ArrayList<>(INTRODUCTION.lines().toList());
         lines.addAll(List.of("", "## Options of every algorithm"));
         addTable(Options.all(), lines);
+        lines.addAll(List.of("", "## Options of the command line"));
+        addTable(List.of(Settings.RELAX_INTEGRALITY), lines);
         for (ComponentKind<?> kind : ComponentKind.all()) {
             lines.addAll(List.of("", "## `" + kind.key() + "`", "", "| id | what it is |", "|---|---|"));
             for (Component component : plugins.list(kind)) {

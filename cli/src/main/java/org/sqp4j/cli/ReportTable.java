@@ -61,6 +61,16 @@ final class ReportTable {
         return html.toString();
     }
 
+    /** Returns rows for members of a conflict, without their multipliers, which mean nothing there. */
+    String members(List<Integer> indices, String kind) {
+        StringBuilder html = new StringBuilder();
+        indices.stream().limit(MOST_ROWS).forEach(i -> html.append("<tr>" + cells(i, kind) + "\n"));
+        if (indices.size() > MOST_ROWS) {
+            html.append("<tr><td>and " + (indices.size() - MOST_ROWS) + " more<td>" + kind + "\n");
+        }
+        return html.toString();
+    }
+
     /** A value in small units is near its side without resting on it; then its multiplier is smaller than the gap. */
     private boolean isActive(int i) {
         double gap = -sides.excess(i, values[i]);
@@ -69,9 +79,12 @@ final class ReportTable {
     }
 
     private String row(int i, String state) {
-        return "<tr class=\"" + state + "\"><td>" + escape(names.apply(i)) + "<td>" + state + "<td>"
-                + side(sides.lower(i)) + "<td>" + Text.value(values[i]) + "<td>" + side(sides.upper(i)) + "<td>"
-                + Text.value(multipliers[i]) + "\n";
+        return "<tr class=\"" + state + "\">" + cells(i, state) + "<td>" + Text.value(multipliers[i]) + "\n";
+    }
+
+    private String cells(int i, String state) {
+        return "<td>" + escape(names.apply(i)) + "<td>" + state + "<td>" + side(sides.lower(i)) + "<td>"
+                + Text.value(values[i]) + "<td>" + side(sides.upper(i));
     }
 
     private static String side(double value) {

@@ -1,20 +1,31 @@
 package org.sqp4j.cli;
 
-import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
-import org.sqp4j.Solver;
 
 /** Solves a list of models in turn, in one pass or several. After Ctrl-C it begins no further solve. */
-record Schedule(List<String> models, int passes, Interruption interruption) {
+final class Schedule {
     private static final double LONGEST_REPEATED_SECONDS = 1;
 
-    Schedule {
+    private final List<Source> models;
+    private final int passes;
+    private final List<Settings> settings;
+    private final Terminal terminal;
+    private final Interruption interruption;
+    private Reading reading;
+
+    /** Begins to read the first model at once. */
+    Schedule(List<Source> models, int passes, List<Settings> settings, Terminal terminal) {
         if (passes < 1) {
             throw new UsageException("--repeat is " + passes + "; it must be at least 1");
         }
+        this.models = models;
+        this.passes = passes;
+        this.settings = settings;
+        this.terminal = terminal;
+        interruption = terminal.interruption();
+        reading = Reading.begin(models.get(0), settings, terminal);
     }
 
     /**
@@ -25,11 +36,17 @@ record Schedule(List<String> models, int passes, Interruption interruption) {
      * @param first the solvers of the first pass, which may have listeners
      * @param again the same solvers for the other passes
      */
-    void run(List<Solver> first, List<Solver> again, Consumer<List<Answer>> receiver) {
+    void run(List<ConfiguredSolver> first, List<ConfiguredSolver> again, Consumer<List<Answer>> receiver) {
         List<List<Answer>> kept = new ArrayList<>();
-        Consumer<List<Answer>> destination = passes == 1 ? receiver : kept::add;
         for (int i = 0; i < models.size() && (i == 0 || !interruption.shouldStop()); i++) {
-            destination.accept(readAndSolve(first, models.get(i)));
+            if (i > 0) {
+                reading = Reading.begin(models.get(i), settings, terminal);
+            }
+            if (passes == 1) {
+                receiver.accept(reading.solveWith(first));
+            } else {
+                kept.add(reading.solveWith(first));
+            }
         }
         for (int pass = 1; pass < passes && !interruption.shouldStop(); pass++) {
             for (List<Answer> answers : kept) {
@@ -41,22 +58,7 @@ record Schedule(List<String> models, int passes, Interruption interruption) {
         kept.forEach(receiver);
     }
 
-    static List<Answer> readAndSolve(List<Solver> solvers, String model) {
-        List<Answer> answers = new ArrayList<>();
-        Instance instance;
-        try {
-            instance = Instance.read(model);
-        } catch (IOException | RuntimeException | VirtualMachineError e) {
-            answers.addAll(Collections.nCopies(solvers.size(), Answer.unreadable(Instance.nameOf(model), e)));
-            return answers;
-        }
-        for (Solver solver : solvers) {
-            answers.add(Answer.solve(solver, instance));
-        }
-        return answers;
-    }
-
-    private Answer repeat(Solver solver, Answer earlier) {
+    private Answer repeat(ConfiguredSolver solver, Answer earlier) {
         Instance instance = earlier.instance();
         if (instance == null
                 || earlier.result() == null
@@ -64,7 +66,7 @@ record Schedule(List<String> models, int passes, Interruption interruption) {
                 || interruption.shouldStop()) {
             return earlier;
         }
-        Answer later = Answer.solve(solver, instance);
+        Answer later = solver.solve(instance, 0);
         // A solve that was cut short is fast for the wrong reason.
         boolean complete = later.result() != null && !interruption.shouldStop();
         boolean better = later.isOptimal() == earlier.isOptimal() ? later.nanos() < earlier.nanos() : later.isOptimal();

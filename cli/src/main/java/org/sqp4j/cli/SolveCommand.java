@@ -3,81 +3,68 @@ package org.sqp4j.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.IterationListener;
-import org.sqp4j.Solver;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "sqp4j solve",
-        description =
-                "Solves models. Exits 0 if all are optimal, 1 if one is not, 2 for bad usage or an unreadable model.",
-        sortOptions = false)
-final class SolveCommand implements Callable<Integer> {
-    @Option(names = "--json", description = "Print one JSON object per model and nothing else.")
-    boolean json;
+/** {@code sqp4j solve}. */
+final class SolveCommand implements Consumer<List<Answer>> {
+    private static final Flag JSON = Flag.of("--json", "Print one JSON object per model and nothing else.");
+    private static final Flag SOLUTION = Flag.of("--solution", "Print every variable, constraint and multiplier.");
+    private static final Flag SOL_FOLDER =
+            Flag.withValue("--sol-dir", "DIR", "Write DIR/<problem>.sol for each model.");
+    private static final Flag REPORT =
+            Flag.withValue("--report", "FILE.html", "Write a page with plots and multipliers.");
+    private static final Flag REPEAT =
+            Flag.withValue("--repeat", "N", "Make N passes and report each model's fastest time.");
 
-    @Option(names = "--sol-dir", paramLabel = "DIR", description = "Write DIR/<problem>.sol for each model.")
-    @Nullable
-    Path solFolder;
-
-    @Option(names = "--report", paramLabel = "FILE.html", description = "Write a page with plots and multipliers.")
-    @Nullable
-    Path reportFile;
-
-    @Option(names = "--repeat", paramLabel = "N", description = "Make N passes and report each model's fastest time.")
-    int passes = 1;
-
-    @Mixin
-    CommonOptions common = new CommonOptions();
-
-    @Parameters(
-            paramLabel = "key=value|MODEL",
-            description = "Options as in 'sqp4j list', and .nl files or built-in problems.")
-    List<String> arguments = new ArrayList<>();
+    static final Syntax SYNTAX = new Syntax(
+            "sqp4j solve", """
+            Usage: sqp4j solve [FLAGS] [key=value ...] MODEL...
+            Solves models: .nl or .nl.gz files, - for standard input, or built-in problems. 'sqp4j list' names
+            those and the options. Exits 0 if all are optimal, 1 if one is not, 2 for bad usage or an
+            unreadable model.
+            """, List.of(JSON, SOLUTION, SOL_FOLDER, REPORT, REPEAT, Flag.PLUGINS, Flag.HELP));
 
     private final Terminal terminal;
+    private final Arguments arguments;
+    private final Operands operands;
     private final Trace trace = new Trace();
+    private final int count;
+    private final boolean json;
+    private final @Nullable Path reportFile;
+    private @Nullable SolFolder solFolder;
     private int answered;
     private int optimal;
     private int exitCode = Exit.SUCCESS;
 
-    SolveCommand(Terminal terminal) {
+    SolveCommand(Terminal terminal, Arguments arguments) {
         this.terminal = terminal;
+        this.arguments = arguments;
+        operands = Operands.of(arguments.operands());
+        count = operands.models().size();
+        json = arguments.has(JSON);
+        reportFile = arguments.path(REPORT);
     }
 
-    @Override
-    public Integer call() {
-        Operands operands = Operands.of(arguments);
-        int count = operands.models().size();
-        Schedule schedule = new Schedule(operands.models(), passes, terminal.interruption());
-        Solvers solvers = new Solvers(common.plugins(), operands.settings(), terminal.interruption());
-        List<IterationListener> listeners = new ArrayList<>();
-        if (count == 1 && !json) {
-            listeners.add(new LiveLog(terminal.out()));
-        }
-        if (reportFile != null) {
-            checkReport(reportFile, count);
-            listeners.add(trace);
-        }
-        Solver first = solvers.build(listeners);
-        Solver again = passes == 1 || listeners.isEmpty() ? first : solvers.build(List.of());
-        if (solFolder != null) {
-            requireDistinctNames(operands.models());
-            Output.makeFolder(solFolder);
-        }
+    int run() {
+        int passes = arguments.count(REPEAT, 1);
+        Keys keys = new Keys(new PluginFolders(arguments.all(Flag.PLUGINS)), List.of());
+        Settings settings = new Settings(Operands.pairs(operands.settings()), keys);
+        Schedule schedule = new Schedule(operands.models(), passes, List.of(settings), terminal);
+        List<IterationListener> listeners = listeners(settings);
+        ConfiguredSolver first = new ConfiguredSolver(settings, terminal.interruption(), listeners);
+        ConfiguredSolver again = passes == 1 || listeners.isEmpty()
+                ? first
+                : new ConfiguredSolver(settings, terminal.interruption(), List.of());
+        prepareFiles();
+        terminal.complain(settings.ipopt().notices());
 
         if (count > 1 && !json) {
             terminal.out().println(Text.heading());
         }
-        schedule.run(List.of(first), List.of(again), answers -> deliver(answers.get(0), operands));
+        schedule.run(List.of(first), List.of(again), this);
         if (count > 1 && !json) {
             terminal.out().println(optimal + " of " + count + " optimal");
         }
@@ -92,64 +79,66 @@ final class SolveCommand implements Callable<Integer> {
         return exitCode;
     }
 
-    private static void requireDistinctNames(List<String> models) {
-        Map<String, String> modelsByName = new HashMap<>();
-        for (String model : models) {
-            String name = Instance.nameOf(model);
-            String rival = modelsByName.put(name, model);
-            if (rival != null && !rival.equals(model)) {
-                throw new UsageException(rival + " and " + model + " would both be written to " + name + ".sol");
+    private List<IterationListener> listeners(Settings settings) {
+        List<IterationListener> listeners = new ArrayList<>();
+        if (count == 1 && !json && settings.ipopt().printsTable()) {
+            listeners.add(new LiveLog(terminal.out(), ""));
+        }
+        if (reportFile != null) {
+            listeners.add(trace);
+        }
+        return listeners;
+    }
+
+    private void prepareFiles() {
+        if (reportFile != null) {
+            if (count > 1) {
+                throw new UsageException("--report takes one model, and " + count + " are given");
             }
+            Output.prepare(REPORT, reportFile, ".html", ".htm");
+        }
+        Path folder = arguments.path(SOL_FOLDER);
+        if (folder != null) {
+            solFolder = new SolFolder(folder, operands.models(), terminal);
         }
     }
 
-    /** The ending guards a model's file from being overwritten when the report's name is left out by mistake. */
-    private static void checkReport(Path file, int count) {
-        if (!file.toString().matches("(?is).*\\.html?")) {
-            throw new UsageException("--report is " + file + "; it must name a file that ends in .html");
-        }
-        if (count > 1) {
-            throw new UsageException("--report takes one model, and " + count + " are given");
-        }
-        Output.makeFolder(file.toAbsolutePath().resolveSibling(""));
-    }
-
-    /** Files come first, so that whoever reads a model's line finds them there. */
-    private void deliver(Answer answer, Operands operands) {
+    /** Delivers one model's answer. Files come first, so that whoever reads its line finds them there. */
+    @Override
+    public void accept(List<Answer> answers) {
+        Answer answer = answers.get(0);
         answered++;
         optimal += answer.isOptimal() ? 1 : 0;
         exitCode = Math.max(exitCode, answer.exitCode());
+        if (solFolder != null && !answer.isUnreadable() && !solFolder.save(answer)) {
+            exitCode = Exit.BAD_INPUT;
+        }
         Instance instance = answer.instance();
-        if (instance != null && solFolder != null) {
-            save(solFolder.resolve(answer.name() + ".sol"), new SolFile(instance, answer));
-        }
         if (instance != null && reportFile != null) {
-            save(reportFile, new TextFile(new Report(instance.problem(), answer, operands.settings(), trace)::html));
+            Report report = new Report(instance.problem(), answer, operands.settings(), trace);
+            exitCode = new TextFile(report::html).saveAs(reportFile, terminal) ? exitCode : Exit.BAD_INPUT;
         }
-        print(answer, operands.models().size());
+        print(answer);
     }
 
-    private void print(Answer answer, int count) {
+    private void print(Answer answer) {
         PrintWriter out = terminal.out();
+        boolean whole = arguments.has(SOLUTION);
         if (json) {
-            out.println(Json.line(answer));
+            out.println(Json.line(answer, whole));
         } else if (count > 1) {
             out.println(Text.row(answered, count, answer));
-            if (terminal.interruption().shouldStop() && answer.status().equals("stopped")) {
+            if (whole) {
+                out.println(Text.solution(answer));
+            } else if (terminal.interruption().shouldStop() && answer.status().equals("stopped")) {
                 out.println(Text.point(answer));
             }
-        } else if (answer.instance() != null) {
+        } else if (!answer.isUnreadable()) {
             out.println();
-            out.print(Text.summary(answer) + Text.point(answer));
+            out.print(Text.summary(answer) + (whole ? Text.solution(answer) : Text.point(answer)));
         }
-        if (answer.instance() == null) {
+        if (answer.isUnreadable()) {
             terminal.complain(answer.message());
-        }
-    }
-
-    private void save(Path file, Output output) {
-        if (!output.saveAs(file, terminal)) {
-            exitCode = Exit.BAD_INPUT;
         }
     }
 }

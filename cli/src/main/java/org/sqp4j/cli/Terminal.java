@@ -2,20 +2,29 @@ package org.sqp4j.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Collection;
 import java.util.Map;
 
 /** What a command sees of its process. */
-record Terminal(PrintWriter out, PrintWriter err, Map<String, String> environment, Interruption interruption) {
+record Terminal(
+        InputStream in, PrintWriter out, PrintWriter err, Map<String, String> environment, Interruption interruption) {
     static Terminal system() {
         return new Terminal(
-                writer(FileDescriptor.out), writer(FileDescriptor.err), System.getenv(), new Interruption());
+                System.in, writer(FileDescriptor.out), writer(FileDescriptor.err), System.getenv(), new Interruption());
     }
 
     void complain(String message) {
         out.flush();
         err.println("sqp4j: " + Text.printable(message));
+    }
+
+    void complain(Collection<String> messages) {
+        for (String message : messages) {
+            complain(message);
+        }
     }
 
     private static PrintWriter writer(FileDescriptor stream) {

@@ -1,14 +1,18 @@
 package org.sqp4j.cli;
 
+import static org.sqp4j.internal.text.Digits.alignLeft;
+import static org.sqp4j.internal.text.Digits.alignRight;
+
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.IntFunction;
+import org.sqp4j.Problem;
 import org.sqp4j.Result;
+import org.sqp4j.internal.text.Digits;
 
 /** Answers as text for people, the same in every locale. */
 final class Text {
     private static final int MOST_VALUES = 20;
+    private static final String NEWLINE = System.lineSeparator();
     private static final String ROW = "%11s  %-24s %-18s %16s %9s %6s %6s %9s  %s";
 
     private Text() {}
@@ -37,30 +41,62 @@ final class Text {
 
     static String summary(Answer answer) {
         StringBuilder text = new StringBuilder();
-        facts(answer).forEach((label, fact) -> text.append(String.format("%-12s %s%n", label, printable(fact))));
+        for (Map.Entry<String, String> fact : facts(answer).entrySet()) {
+            text.append(labelled(fact.getKey(), fact.getValue()));
+        }
+        for (String note : answer.notes()) {
+            text.append(labelled("note", note));
+        }
         return text.toString();
+    }
+
+    private static String labelled(String label, String fact) {
+        return alignLeft(label, 13) + printable(fact) + NEWLINE;
     }
 
     /** Lists the first variables of the answer's point, if it has one. */
     static String point(Answer answer) {
+        return table(answer, false, MOST_VALUES, "value");
+    }
+
+    static String variables(Answer answer) {
+        return table(answer, false, Integer.MAX_VALUE, "value");
+    }
+
+    static String multipliers(Answer answer) {
+        return table(answer, true, Integer.MAX_VALUE, "multiplier");
+    }
+
+    static String solution(Answer answer) {
+        return table(answer, false, Integer.MAX_VALUE, "value", "multiplier")
+                + table(answer, true, Integer.MAX_VALUE, "value", "multiplier");
+    }
+
+    /** Lists the variables or the constraints, with the columns "value", "multiplier" or both. */
+    private static String table(Answer answer, boolean ofRows, int most, String... headings) {
         Instance instance = answer.instance();
         Result result = answer.result();
         if (instance == null || result == null) {
             return "";
         }
-        return values("variable", "value", instance.problem()::variableName, result.x(), MOST_VALUES);
-    }
-
-    static String values(String what, String heading, IntFunction<String> names, double[] values, int most) {
-        String row = "%-24s %18s%n";
-        StringBuilder text = new StringBuilder(System.lineSeparator()).append(String.format(row, what, heading));
+        Problem problem = instance.problem();
+        double[] values = ofRows ? result.constraintValues() : result.x();
+        double[] multipliers = ofRows ? result.multipliers() : result.boundMultipliers();
+        StringBuilder text = new StringBuilder(NEWLINE).append(alignLeft(ofRows ? "constraint" : "variable", 24));
+        for (String heading : headings) {
+            text.append(alignRight(heading, 19));
+        }
         for (int i = 0; i < Math.min(most, values.length); i++) {
-            text.append(String.format(row, printable(names.apply(i)), value(values[i])));
+            String name = ofRows ? problem.constraintName(i) : problem.variableName(i);
+            text.append(NEWLINE).append(alignLeft(printable(name), 24));
+            for (String heading : headings) {
+                text.append(alignRight(value(heading.equals("value") ? values[i] : multipliers[i]), 19));
+            }
         }
         if (values.length > most) {
-            text.append(String.format(Locale.ROOT, "and %d more, which a .sol file holds%n", values.length - most));
+            text.append(NEWLINE).append("and " + (values.length - most) + " more, which --solution prints");
         }
-        return text.toString();
+        return text.append(NEWLINE).toString();
     }
 
     static String heading() {
@@ -80,7 +116,7 @@ final class Text {
                         result == null ? "-" : result.iterations(),
                         result == null ? "-" : result.objectiveEvaluations(),
                         result == null ? "-" : seconds(answer.seconds()),
-                        answer.isOptimal() ? "" : answer.message()))
+                        ((answer.isOptimal() ? "" : answer.message() + " ") + String.join(" ", answer.notes()))))
                 .stripTrailing();
     }
 
@@ -89,15 +125,15 @@ final class Text {
         if (value == (int) value) {
             return Integer.toString((int) value);
         }
-        return Double.isNaN(value) ? "-" : String.format(Locale.ROOT, "%.10g", value);
+        return Digits.significant(value, 10);
     }
 
     static String residual(double value) {
-        return Double.isNaN(value) ? "-" : String.format(Locale.ROOT, "%.2e", value);
+        return Digits.scientific(value, 2);
     }
 
     static String seconds(double value) {
-        return String.format(Locale.ROOT, "%.6f", value);
+        return Digits.fixed(value, 6);
     }
 
     /** Names come from files, and must neither break a line nor steer the terminal. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.sqp4j.cli.Call.sqp4j;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sqp4j.Status;
+import org.sqp4j.model.ampl.NlModel;
 
 class AmplCommandTest {
     @TempDir
@@ -87,6 +89,8 @@ class AmplCommandTest {
             max_iterations=0                          | max_iterations=100              | 0
             gradient="exact"                          | max_iterations;0                | 400
             scaling False                             | max_iterations 0;scaling=True   | 400
+            scaling off                               | Max-Iterations;0                | 400
+            scaling max_iter 0                        |                                 | 400
             wantsol=1                                 | gradient="exact";scaling        | 0
             """)
     void optionsComeFromTheVariableAndThenTheArguments(String variable, String arguments, int code) throws IOException {
@@ -97,11 +101,13 @@ class AmplCommandTest {
 
     @Test
     void valuesKeepTheirSpacesAndSigns() {
-        Map<String, String> expected = Map.of("f", "a b", "g", "c=d", "h", "-1");
+        List<Map.Entry<String, String>> expected =
+                List.of(Map.entry("f", "a b"), Map.entry("g", "c=d"), Map.entry("h", "-1"));
+        Keys keys = new Keys(new PluginFolders(List.of()), List.of());
 
-        assertThat(AmplSettings.pairs(List.of("f=a b", "g=\"c=d\"", "h", "-1"), (_key, _word) -> true))
+        assertThat(AmplSettings.pairs(List.of("f=a b", "g=\"c=d\"", "h", "-1"), keys))
                 .isEqualTo(expected);
-        assertThat(AmplSettings.pairs(AmplSettings.words(" f=\"a b\"\tg='c=d'\nh -1"), (_key, _word) -> true))
+        assertThat(AmplSettings.pairs(AmplSettings.words(" f=\"a b\"\tg='c=d'\nh -1"), keys))
                 .isEqualTo(expected);
     }
 
@@ -129,16 +135,51 @@ class AmplCommandTest {
     void badInputExitsTwoAndWritesNothing() throws IOException {
         Path model = Models.write(folder, "m", Models.MINIMIZE);
         Call quote = Call.with(Map.of("sqp4j_options", "gradient=\"exact"), new Interruption(), model, "-AMPL");
-        Call option = sqp4j(model, "-AMPL", "max_iter=3");
+        Call option = sqp4j(model, "-AMPL", "max_iteration=3");
         Call range = sqp4j(model, "-AMPL", "wantsol=99");
         Call integer = sqp4j(Models.write(folder, "m", Models.INTEGER), "-AMPL");
 
         assertThat(List.of(quote, option, range, integer)).allMatch(call -> call.exit() == 2);
         assertThat(quote.err()).contains("quote");
-        assertThat(option.err()).contains("max_iter'", "max_iterations");
+        assertThat(option.err()).contains("max_iteration'", "did you mean max_iterations?");
         assertThat(range.err()).contains("wantsol");
         assertThat(integer.err()).contains("integer");
         assertThat(folder.resolve("m.sol")).doesNotExist();
+    }
+
+    @Test
+    void theEndingMayBeInUpperCase() throws IOException {
+        assertThat(sqp4j(Files.writeString(folder.resolve("M.NL"), Models.MINIMIZE), "-AMPL")
+                        .exit())
+                .isZero();
+        assertThat(new Sol(folder.resolve("M.sol")).code).isZero();
+    }
+
+    @Test
+    void anUnwritableSolutionIsFoundBeforeTheSolve() throws IOException {
+        Files.createDirectory(folder.resolve("m.sol"));
+        Path model = Models.write(folder, "m", Models.MINIMIZE);
+
+        for (Call call : List.of(sqp4j(model, "-AMPL"), sqp4j("solve", "--sol-dir", folder, model))) {
+            assertThat(call.exit()).isEqualTo(2);
+            assertThat(call.out()).isEmpty();
+            assertThat(call.err()).contains("cannot write", "m.sol");
+        }
+    }
+
+    @Test
+    void aRelaxationIsSolvedOnRequestAndSaysSo() throws IOException {
+        Sol sol = solve(Models.INTEGER, "", "relax_integrality");
+
+        assertClose(sol.primals, 1.5, 1.5);
+        assertThat(sol.message).contains("continuous relaxation");
+    }
+
+    @Test
+    void rowsWithoutNamesGetNoneThatCouldBeTheUsers() throws IOException {
+        assertThat(solve(Models.INFEASIBLE, "").message)
+                .contains(".nl row 1", ".nl column 2", "symbolic_solver_labels")
+                .doesNotContain("c[", "x[");
     }
 
     @Test
@@ -152,8 +193,7 @@ class AmplCommandTest {
     }
 
     private Instance instance(String segments) throws IOException {
-        return Instance.read(
-                Models.write(folder, "m", Models.MINIMIZE + segments).toString());
+        return Instance.of("m", NlModel.read(Models.write(folder, "m", Models.MINIMIZE + segments)));
     }
 
     private Sol solve(String model, String variable, String... arguments) throws IOException {

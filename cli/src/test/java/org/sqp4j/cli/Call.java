@@ -1,5 +1,6 @@
 package org.sqp4j.cli;
 
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
@@ -15,15 +16,31 @@ record Call(int exit, String out, String err) {
     }
 
     static Call with(Map<String, String> environment, Interruption interruption, Object... args) {
+        return run(InputStream.nullInputStream(), environment, interruption, args);
+    }
+
+    static Call reading(InputStream in, Interruption interruption, Object... args) {
+        return run(in, Map.of(), interruption, args);
+    }
+
+    private static Call run(
+            InputStream in, Map<String, String> environment, Interruption interruption, Object... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        Terminal terminal = new Terminal(new PrintWriter(out), new PrintWriter(err), environment, interruption);
+        Terminal terminal = new Terminal(in, new PrintWriter(out), new PrintWriter(err), environment, interruption);
         int exit = Main.run(terminal, Arrays.stream(args).map(Object::toString).toArray(String[]::new));
         return new Call(exit, out.toString(), err.toString());
     }
 
     List<String> lines() {
         return out.lines().toList();
+    }
+
+    double[] numbers(String key) {
+        String list = out.replaceFirst("(?s).*\"" + key + "\":\\[([^]]*)].*", "$1");
+        return Arrays.stream(list.split(",", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     /** Returns one field of each JSON line, as it is written but for the quotes. */

@@ -19,7 +19,7 @@ final class Jvm {
                 .flatMap(key -> Arrays.stream(System.getProperty(key, "").split(File.pathSeparator, -1)))
                 .map(Path::of)
                 .filter(entry -> Files.exists(entry.resolve("module-info.class"))
-                        || String.valueOf(entry.getFileName()).matches("(sqp4j|ejml|ojalgo|picocli)-.*\\.jar"))
+                        || String.valueOf(entry.getFileName()).matches("(sqp4j|ejml|ojalgo)-.*\\.jar"))
                 .distinct()
                 .toList();
     }

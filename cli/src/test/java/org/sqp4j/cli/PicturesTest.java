@@ -51,14 +51,53 @@ class PicturesTest {
     }
 
     @Test
+    void anInfeasibleReportLeadsWithTheConflict() throws IOException {
+        assertThat(report(Models.INFEASIBLE))
+                .containsSubsequence(
+                        "<h2>Conflict", ".nl row 1<td>constraint", ".nl column 2<td>lower bound<td>2<td>", "<dl>");
+        assertThat(report(Models.UNDEFINED)).doesNotContain("<title>Objective");
+    }
+
+    @Test
+    void compareSaysWhyItRefusedAndWritesNamesAsText() throws IOException {
+        Path csv = folder.resolve("table.csv");
+        Path model = Models.write(folder, "=1+1,a", Models.MINIMIZE);
+
+        Call call = sqp4j(
+                "compare", "-c", "", "-c", "algorithm=feasible-eqp gradient=finite-difference", "--csv", csv, model);
+
+        assertThat(call.out()).contains("#2 on =1+1,a: refused: a feasible method needs exact gradients");
+        assertThat(Files.readAllLines(csv))
+                .hasSize(3)
+                .anyMatch(row -> row.startsWith("\"'=1+1,a\",\"defaults\",optimal,2."))
+                .anyMatch(row -> row.contains(",refused,,,0,0,"));
+    }
+
+    @Test
+    void compareMarksTheWorseOfTwoOptima() throws IOException {
+        // A loose tolerance stops a barrier method well short of the optimum.
+        Call call = sqp4j(
+                "compare",
+                "-c",
+                "",
+                "-c",
+                "tolerance=0.1 barrier_update=monotone",
+                Models.write(folder, "m", Models.MAXIMIZE));
+
+        assertThat(call.out())
+                .containsPattern("m +-2.50000\\d +\\d+ +[0-9.]+ +-2\\.\\d+\\* ")
+                .containsPattern("#2 +1 of 1 +0 +1 ");
+    }
+
+    @Test
     void compareGivesATableAndProfiles() throws IOException {
         Call call = sqp4j("compare", "-c", "", "-c", "max_iterations=0", "--profiles", folder, "hs071", "hs035");
 
         assertThat(call.exit()).isZero();
         assertThat(call.out())
-                .containsPattern("hs071 +\\d+ +[0-9.]+ +iteration_limit")
-                .containsPattern("#1 +2 of 2 +1.000 +1.000 +1.000 +defaults")
-                .containsPattern("#2 +0 of 2 +- +- +- +max_iterations=0");
+                .containsPattern("hs071 +17.0140\\d +\\d+ +[0-9.]+ +iteration_limit")
+                .containsPattern("#1 +2 of 2 +0 +0 +1.000 +1.000 +1.000 +defaults")
+                .containsPattern("#2 +0 of 2 +0 +0 +- +- +- +max_iterations=0");
         assertThat(Files.readString(folder.resolve("evaluations.svg")))
                 .contains("defaults (2 solved)", "max_iterations=0 (0 solved)");
         assertThat(folder.resolve("seconds.svg")).exists();

@@ -18,7 +18,7 @@ final class Sol {
 
     Sol(Path file) throws IOException {
         List<String> all = Files.readAllLines(file);
-        message = all.get(0);
+        message = String.join("\n", all.subList(0, all.indexOf("")));
         int options = all.indexOf("Options");
         Iterator<String> lines = all.listIterator(options + 2 + Integer.parseInt(all.get(options + 1)));
         double[] sizes = numbers(lines, 4);

@@ -4,12 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.sqp4j.cli.Call.sqp4j;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -80,6 +86,56 @@ class SolveCommandTest {
     }
 
     @Test
+    void jsonHoldsTheSolutionOnRequest() throws IOException {
+        Files.writeString(folder.resolve("m.col"), "a\nb\n");
+        Call call =
+                sqp4j("solve", "--json", "--solution", "lbfgs_memory=3", Models.write(folder, "m", Models.MINIMIZE));
+
+        assertThat(call.out()).contains("\"variableNames\":[\"a\",\"b\"]", "this solve: lbfgs_memory=3");
+        assertThat(call.numbers("x")).containsExactly(new double[] {1.5, 1.5}, within(1e-5));
+        assertThat(call.numbers("multipliers")).containsExactly(new double[] {-1}, within(1e-5));
+        assertThat(call.numbers("boundMultipliers")).containsExactly(new double[] {-2, 0}, within(1e-5));
+        assertThat(sqp4j("solve", "--json", "--solution", Models.write(folder, "m", Models.INFEASIBLE))
+                        .out())
+                .contains("\"conflict\":{\"constraints\":[0],\"lowerBounds\":[0, 1]");
+    }
+
+    @Test
+    void aHyphenIsStandardInput() {
+        InputStream in = new ByteArrayInputStream(Models.MINIMIZE.getBytes(StandardCharsets.UTF_8));
+        Call call = Call.reading(in, new Interruption(), "solve", "--json", "-");
+
+        assertThat(call.field("problem")).containsExactly("stdin");
+        assertThat(Double.parseDouble(call.field("objective").get(0))).isCloseTo(2.5, within(1e-5));
+    }
+
+    @Test
+    @Timeout(30)
+    void readingEndsAtTheTimeLimitAndAtCtrlC() throws IOException {
+        Interruption pressed = new Interruption();
+        pressed.request();
+        try (PipedOutputStream first = new PipedOutputStream();
+                PipedOutputStream second = new PipedOutputStream()) {
+            Call late = Call.reading(
+                    new PipedInputStream(first),
+                    new Interruption(),
+                    "solve",
+                    "--json",
+                    "--sol-dir",
+                    folder,
+                    "time_limit=10ms",
+                    "-",
+                    "missing.nl");
+            Call stopped = Call.reading(new PipedInputStream(second), pressed, "solve", "-");
+
+            assertThat(late.field("status")).containsExactly("time_limit", "unreadable");
+            assertThat(new Sol(folder.resolve("stdin.sol")).code).isEqualTo(401);
+            assertThat(stopped.exit()).isEqualTo(1);
+            assertThat(stopped.out()).contains("stopped", "Interrupted while reading");
+        }
+    }
+
+    @Test
     void repeatReportsEachModelOnceWithTheSameResult() {
         Call once = sqp4j("solve", "--json", "hs071", "hs035");
         Call thrice = sqp4j("solve", "--json", "--repeat", 3, "hs071", "hs035");
@@ -115,7 +171,19 @@ class SolveCommandTest {
     @CsvSource(delimiter = '|', textBlock = """
             solve                                     | no model
             solve tolerance=1e-8                      | no model
-            solve --jsn hs071                         | --jsn
+            solve --jsn hs071                         | did you mean --json?
+            solve --tolerance 1e-8 hs071              | write tolerance=1e-8
+            solve --max-iterations=5 hs071            | write max_iterations=5
+            solve tolerance 1e-8 hs071                | write tolerance=VALUE
+            solve hs071 --sol-dir                     | needs a value
+            solve --repeat 2 --repeat=3 hs071         | twice
+            solve time_limit=1d hs071                 | 30s, 5m
+            solve relax_integralty=on hs071           | did you mean relax_integrality?
+            solve mu_strategy=fast hs071              | monotone or adaptive
+            solve tol=0 hs071                         | option tol is '0'
+            solve option_file_name=absent hs071       | absent
+            compare -c hessian=guess hs071            | configuration #1 (hessian=guess)
+            compare -c tol=1 --csv m.nl hs071         | .csv
             solve --repeat 0 hs071                    | at least 1
             solve --repeat many hs071                 | many
             solve tolerence=1 hs071                   | tolerence
@@ -127,7 +195,6 @@ class SolveCommandTest {
             solve --report m.nl hs071                 | .html
             solve --report r.html hs071 hs035         | one model
             compare hs071                             | --config
-            compare -c hessian=guess hs071            | guess
             compare -c scaling=no -c scaling=no hs071 | twice
             list everything                           | everything
             slove hs071                               | solve

@@ -246,7 +246,8 @@ public final class Choices implements Configuration {
     private String missing(ComponentKind<?> kind, String id) {
         List<String> ids = ids(kind);
         String all = ids.isEmpty() ? Setup.nothingInstalled(kind) : "the installed ones are " + String.join(", ", ids);
-        return "there is no " + kind + " '" + id + "'; " + Spelling.suggestion(id, ids).orElse(all);
+        return "there is no " + kind + " '" + id + "'; "
+                + Spelling.suggestion(id, ids).orElse(all);
     }
 
     private String knownKey(String typed) {

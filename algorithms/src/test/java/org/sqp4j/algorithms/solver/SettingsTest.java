@@ -21,7 +21,8 @@ import org.sqp4j.testproblems.TestProblems;
 
 /** Settings as people type them, and what a solve tells of itself. */
 class SettingsTest {
-    private static final Problem HS071 = TestProblems.find("hs071").orElseThrow().problem();
+    private static final Problem HS071 =
+            TestProblems.find("hs071").orElseThrow().problem();
 
     @Test
     void keysAndIdsIgnoreCaseAndHyphens() {
@@ -34,7 +35,9 @@ class SettingsTest {
 
     @Test
     void theLastSpellingOfAKeyWins() {
-        assertThat(solve("max_iterations=3", "Max-Iterations=2", "max_iterations=1").iterations()).isOne();
+        assertThat(solve("max_iterations=3", "Max-Iterations=2", "max_iterations=1")
+                        .iterations())
+                .isOne();
     }
 
     @Test
@@ -53,7 +56,8 @@ class SettingsTest {
     @Test
     void aHugeCountMeansNoLimit() {
         assertThat(Options.MAX_ITERATIONS.parse("1e10")).isEqualTo(Integer.MAX_VALUE);
-        assertThat(solve("max_iterations=inf", "max_evaluations=1e10").isOptimal()).isTrue();
+        assertThat(solve("max_iterations=inf", "max_evaluations=1e10").isOptimal())
+                .isTrue();
     }
 
     @ParameterizedTest
@@ -68,7 +72,8 @@ class SettingsTest {
             """)
     void aSettingWithoutEffectIsReported(String settings, String unused) {
         Problem equalities = TestProblems.find("hs006").orElseThrow().problem();
-        Result result = Solver.builder().options(settings.split(" ", -1)).build().solve(equalities);
+        Result result =
+                Solver.builder().options(settings.split(" ", -1)).build().solve(equalities);
 
         assertThat(result.unusedSettings()).isEqualTo(unused == null ? List.of() : List.of(unused));
     }
@@ -108,7 +113,9 @@ class SettingsTest {
                 .build()
                 .solve(HS071);
 
-        assertThat(logger.lines).hasSizeGreaterThan(2).isEqualTo(table.toString().lines().toList());
+        assertThat(logger.lines)
+                .hasSizeGreaterThan(2)
+                .isEqualTo(table.toString().lines().toList());
     }
 
     private record Records(List<String> lines) implements Logger {

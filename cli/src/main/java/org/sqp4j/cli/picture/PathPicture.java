@@ -12,8 +12,6 @@ public final class PathPicture {
     private static final int SAMPLES = 101;
     private static final int LEVELS = 14;
     private static final int MOST_EQUALITIES = 12;
-    private static final int WIDTH = 440;
-    private static final int HEIGHT = 440;
     private static final String SHADE = "#d55e0026";
 
     private final Problem problem;
@@ -47,15 +45,15 @@ public final class PathPicture {
                 Arrays.stream(equalities).mapToObj(_row -> new Field(xs, ys)).toList();
     }
 
-    /** Draws a path and marks the best point. The problem is evaluated only within its bounds. */
-    public static String svg(Problem problem, List<double[]> path, double[] best) {
+    /** Prepares a picture of a path and the best point. The problem is evaluated only within its bounds. */
+    public static PathPicture of(Problem problem, List<double[]> path, double[] best) {
         PathPicture picture = new PathPicture(problem.forSolve(), path, best);
         for (int row = 0; row < SAMPLES; row++) {
             for (int column = 0; column < SAMPLES; column++) {
                 picture.sample(column, row);
             }
         }
-        return picture.draw();
+        return picture;
     }
 
     private static double[] gridAround(double[] path, double best, double lower, double upper) {
@@ -89,13 +87,14 @@ public final class PathPicture {
         }
     }
 
-    private String draw() {
+    /** Draws the picture with a square plotting area of this many pixels a side. */
+    public String svg(int size) {
         Chart chart = new Chart(
                 "Path of the iterates",
                 Axis.linear(problem.variableName(0), xs[0], xs[SAMPLES - 1]),
                 Axis.linear(problem.variableName(1), ys[0], ys[SAMPLES - 1]),
-                WIDTH,
-                HEIGHT);
+                size,
+                size);
         drawContours(chart);
         drawConstraints(chart);
         chart.series("iterates", pathX, pathY);

@@ -82,7 +82,8 @@ class PictureTest {
             }
         };
 
-        PathPicture.svg(problem, List.of(new double[] {1, 0}), new double[] {0.1, 0.7});
+        PathPicture.of(problem, List.of(new double[] {1, 0}), new double[] {0.1, 0.7})
+                .svg(440);
 
         assertThat(points).isNotEmpty().allMatch(x -> x[0] >= 0.1 && x[1] <= 0.7);
     }

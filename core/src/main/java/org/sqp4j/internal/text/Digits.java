@@ -18,7 +18,9 @@ public final class Digits {
         }
         BigDecimal rounded = rounded(value, decimals + 1);
         int exponent = exponent(rounded);
-        return rounded.scaleByPowerOfTen(-exponent).setScale(decimals, RoundingMode.UNNECESSARY).toPlainString()
+        return rounded.scaleByPowerOfTen(-exponent)
+                        .setScale(decimals, RoundingMode.UNNECESSARY)
+                        .toPlainString()
                 + (exponent < 0 ? "e-" : "e+")
                 + (Math.abs(exponent) < 10 ? "0" : "")
                 + Math.abs(exponent);
@@ -27,7 +29,9 @@ public final class Digits {
     /** Writes a number as {@code %.Nf} does. */
     public static String fixed(double value, int decimals) {
         return Double.isFinite(value)
-                ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString()
+                ? BigDecimal.valueOf(value)
+                        .setScale(decimals, RoundingMode.HALF_UP)
+                        .toPlainString()
                 : notFinite(value);
     }
 
@@ -37,7 +41,9 @@ public final class Digits {
             return notFinite(value);
         }
         int exponent = exponent(rounded(value, digits));
-        return exponent < -4 || exponent >= digits ? scientific(value, digits - 1) : fixed(value, digits - 1 - exponent);
+        return exponent < -4 || exponent >= digits
+                ? scientific(value, digits - 1)
+                : fixed(value, digits - 1 - exponent);
     }
 
     public static String alignLeft(String text, int width) {

@@ -112,7 +112,8 @@ final class TextInput implements NlInput {
 
     @Override
     public NlException error(String cause) {
-        return errorAt(line, endedInToken && !cause.contains("truncated") ? cause + "; the file looks truncated" : cause);
+        return errorAt(
+                line, endedInToken && !cause.contains("truncated") ? cause + "; the file looks truncated" : cause);
     }
 
     NlException errorAt(int lineNumber, String cause) {
@@ -162,7 +163,12 @@ final class TextInput implements NlInput {
     }
 
     private static boolean endsToken(byte character) {
-        return character <= '#' && (character == '\n' || character == ' ' || character == '\t' || character == '#' || character == '\r');
+        return character <= '#'
+                && (character == '\n'
+                        || character == ' '
+                        || character == '\t'
+                        || character == '#'
+                        || character == '\r');
     }
 
     private NlException notANumber(String token) {

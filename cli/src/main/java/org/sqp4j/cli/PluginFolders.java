@@ -10,23 +10,28 @@ import java.util.List;
 import java.util.Locale;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sqp4j.Plugins;
-import picocli.CommandLine.Option;
 
-/** The options of every command. */
-final class CommonOptions {
-    @Option(names = "--plugins", paramLabel = "DIR", description = "Also load plugins from the jars in this folder.")
-    List<Path> pluginFolders = new ArrayList<>();
+/** The installed plugins and those in the user's folders, discovered when they are first needed. */
+final class PluginFolders {
+    private final List<String> folders;
+    private @Nullable Plugins plugins;
 
-    @Option(
-            names = {"-h", "-?", "--help"},
-            usageHelp = true,
-            description = "Show this help.")
-    boolean help;
+    PluginFolders(List<String> folders) {
+        this.folders = List.copyOf(folders);
+    }
 
     Plugins plugins() {
+        if (plugins == null) {
+            plugins = discover();
+        }
+        return plugins;
+    }
+
+    private Plugins discover() {
         try {
-            return pluginFolders.isEmpty() ? Plugins.discover() : Plugins.discover(loader());
+            return folders.isEmpty() ? Plugins.discover() : Plugins.discover(loader());
         } catch (IllegalStateException e) {
             throw new UsageException(String.valueOf(e.getMessage()), e);
         } catch (IOException e) {
@@ -37,13 +42,13 @@ final class CommonOptions {
     /** The loader stays open for as long as the process runs. */
     private ClassLoader loader() throws IOException {
         List<URL> jars = new ArrayList<>();
-        for (Path folder : pluginFolders) {
-            for (Path jar : jarsIn(folder)) {
+        for (String folder : folders) {
+            for (Path jar : jarsIn(Path.of(folder))) {
                 requireReadable(jar);
                 jars.add(jar.toUri().toURL());
             }
         }
-        return new URLClassLoader(jars.toArray(new URL[0]), CommonOptions.class.getClassLoader());
+        return new URLClassLoader(jars.toArray(new URL[0]), PluginFolders.class.getClassLoader());
     }
 
     private static List<Path> jarsIn(Path folder) throws IOException {
