@@ -64,7 +64,7 @@ final class ReportTable {
     /** Returns rows for members of a conflict, without their multipliers, which mean nothing there. */
     String members(List<Integer> indices, String kind) {
         StringBuilder html = new StringBuilder();
-        indices.stream().limit(MOST_ROWS).forEach(i -> html.append("<tr>" + cells(i, kind) + "\n"));
+        indices.stream().limit(MOST_ROWS).forEach(i -> html.append("<tr>" + cells(i, kind) + "</tr>\n"));
         if (indices.size() > MOST_ROWS) {
             html.append("<tr><td>and " + (indices.size() - MOST_ROWS) + " more<td>" + kind + "\n");
         }

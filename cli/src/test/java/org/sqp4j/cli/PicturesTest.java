@@ -45,6 +45,7 @@ class PicturesTest {
     void aReportCopesWithNothingToDraw() throws IOException {
         String fixed = Models.MINIMIZE.replace("b\n1 1.5\n3\n", "b\n4 1\n4 1\n");
 
+        assertThat(report(fixed)).doesNotContain("saddle");
         for (String page : List.of(report(Models.UNDEFINED), report(fixed), report(Models.MINIMIZE, "time_limit=0"))) {
             assertThat(page).contains("Variables").doesNotContainPattern("=\"[^\"]*(NaN|Infinity)");
         }

@@ -30,6 +30,7 @@ public final class Summary {
     private final double radius;
     private final double tolerance;
     private final double feasibilityTolerance;
+    private final boolean mayBeSaddle;
     private final long nanos;
 
     Summary(Solve solve, Status status, String reason) {
@@ -39,6 +40,7 @@ public final class Summary {
         point = solve.monitor.best();
         sign = solve.statement.sign;
         counts = solve.limits.counts;
+        mayBeSaddle = counts.hessians == 0 && solve.free.indices.length > 0;
         usage = solve.usage;
         hessian = solve.hessian;
         tolerance = solve.setup.tolerance;
@@ -70,7 +72,7 @@ public final class Summary {
         return switch (status) {
             case OPTIMAL ->
                 "The point is feasible and stationary" + accuracy()
-                        + (counts.hessians == 0 ? " Without a Hessian, a saddle point cannot be ruled out." : "");
+                        + (mayBeSaddle ? " Without a Hessian, a saddle point cannot be ruled out." : "");
             case INFEASIBLE -> reason + worstRows;
             case NUMERICAL_FAILURE -> "No more progress: " + reason + "." + shortfall();
             default -> reason + "." + (status == Status.UNBOUNDED ? "" : shortfall());

@@ -118,10 +118,15 @@ public final class Chart {
     private String axes() {
         StringBuilder labels = new StringBuilder();
         StringBuilder grid = new StringBuilder();
+        double labelsEnd = 0;
         for (BigDecimal tick : horizontal.ticks) {
             double x = pixelX(tick.doubleValue());
             grid.append("M" + x + " " + TOP + "v" + height);
-            labels.append(text(x, TOP + height + 17, "middle", Axis.label(tick)));
+            double halfLabel = CHARACTER_WIDTH * (Axis.label(tick).length() + 1) / 2.0;
+            if (x - halfLabel >= labelsEnd) {
+                labels.append(text(x, TOP + height + 17, "middle", Axis.label(tick)));
+                labelsEnd = x + halfLabel;
+            }
         }
         for (BigDecimal tick : vertical.ticks) {
             double y = pixelY(tick.doubleValue());
