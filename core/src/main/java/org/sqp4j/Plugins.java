@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.sqp4j.internal.Discovery;
 import org.sqp4j.spi.Component;
 import org.sqp4j.spi.ComponentKind;
@@ -30,7 +31,22 @@ public final class Plugins {
      * @throws IllegalStateException naming the jar, if a provider fails to load or two share an id
      */
     public static Plugins discover(ClassLoader loader) {
-        return new Plugins(loader);
+        Plugins known = ClassLoader.getSystemClassLoader().equals(loader) ? OfApplication.PLUGINS : null;
+        return known != null ? known : new Plugins(loader);
+    }
+
+    /** The application's own path cannot change, so it is searched once. Other loaders may gain jars as they run. */
+    private static final class OfApplication {
+        static final @Nullable Plugins PLUGINS = search();
+
+        /** On failure each call searches again, and throws the reason. */
+        private static @Nullable Plugins search() {
+            try {
+                return new Plugins(ClassLoader.getSystemClassLoader());
+            } catch (IllegalStateException e) {
+                return null;
+            }
+        }
     }
 
     /** Returns the components of one kind, ordered by id. */

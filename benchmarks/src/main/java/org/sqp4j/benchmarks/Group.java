@@ -10,6 +10,7 @@ enum Group {
     SPARSE,
     GRADIENT,
     WARM,
+    COLD,
     ALLOCATION,
     GROWTH;
 
@@ -21,6 +22,7 @@ enum Group {
             case SPARSE -> new SparseStudy();
             case GRADIENT -> new GradientStudy();
             case WARM -> new WarmStartStudy();
+            case COLD -> new ColdStartStudy();
             case ALLOCATION -> new AllocationStudy();
             case GROWTH -> new GrowthStudy();
         };

@@ -115,6 +115,7 @@ final class AmplCommand {
         if ((wanted & WRITE_SOLUTION) != 0) {
             Output.requireWritable(solFile);
         }
+        settings.ipopt().noticeUnreadFile(Path.of(""));
         terminal.complain(settings.ipopt().notices());
 
         Answer answer = reading.solveWith(List.of(solver)).get(0);

@@ -1,5 +1,7 @@
 package org.sqp4j.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -43,6 +45,7 @@ final class IpoptOptions {
     private final Set<String> notices = new LinkedHashSet<>();
     private int printLevel = TABLE_LEVEL;
     private boolean warmStarts = true;
+    private boolean hasFile;
 
     /** Writes the translations into the given settings of the solver. */
     IpoptOptions(Map<String, String> ours) {
@@ -70,7 +73,7 @@ final class IpoptOptions {
                 ours.put(Options.SCALING.key(), Boolean.toString(method.endsWith("-based")));
             }
             case "warm_start_init_point" -> warmStarts = parse(Option.ofBoolean(key, true, ""), value);
-            case FILE -> {}
+            case FILE -> hasFile = true;
             default -> notices.add(key + " is an option of Ipopt that has no effect here");
         }
     }
@@ -78,6 +81,13 @@ final class IpoptOptions {
     /** Returns a line for each option that was not taken as it stands. */
     Set<String> notices() {
         return notices;
+    }
+
+    /** Ipopt reads this file unasked. That would change a solve behind the back of those who also use Ipopt. */
+    void noticeUnreadFile(Path workingFolder) {
+        if (!hasFile && Files.isRegularFile(workingFolder.resolve("ipopt.opt"))) {
+            notices.add("ipopt.opt is not read unless you set option_file_name=ipopt.opt");
+        }
     }
 
     boolean printsTable() {

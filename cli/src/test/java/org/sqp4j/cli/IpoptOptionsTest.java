@@ -66,6 +66,19 @@ class IpoptOptionsTest {
     }
 
     @Test
+    void ipoptsOwnFileIsReadOnlyOnRequest() throws IOException {
+        Path file = Files.writeString(folder.resolve("ipopt.opt"), "max_iter 3\n");
+        IpoptOptions unasked = settings().ipopt();
+        IpoptOptions asked = settings("option_file_name=" + file).ipopt();
+
+        unasked.noticeUnreadFile(folder);
+        asked.noticeUnreadFile(folder);
+
+        assertThat(unasked.notices()).singleElement().asString().contains("option_file_name=ipopt.opt");
+        assertThat(asked.notices()).isEmpty();
+    }
+
+    @Test
     void noLineLooksLikeARowOfIpoptsTable() throws IOException {
         Path model = Models.write(folder, "m", Models.MINIMIZE);
 

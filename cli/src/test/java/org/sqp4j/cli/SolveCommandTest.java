@@ -100,6 +100,13 @@ class SolveCommandTest {
                 .contains("\"conflict\":{\"constraints\":[0],\"lowerBounds\":[0, 1]");
     }
 
+    /** A rehearsal that stopped early would leave the class archive incomplete, and nothing else would show it. */
+    @Test
+    void theRehearsalSolvesItsModels() throws IOException {
+        assertThat(Rehearsal.perform(folder)).containsOnly(0);
+        assertThat(new Sol(folder.resolve("large.sol")).code).isZero();
+    }
+
     @Test
     void aHyphenIsStandardInput() {
         InputStream in = new ByteArrayInputStream(Models.MINIMIZE.getBytes(StandardCharsets.UTF_8));

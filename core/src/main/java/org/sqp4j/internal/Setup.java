@@ -70,6 +70,7 @@ public final class Setup {
             case "qp_solver" -> "sqp4j-qp-solvers";
             default -> "sqp4j-algorithms";
         };
-        return "none is installed: add the dependency org.sqp4j:" + artifact;
+        return "none is installed: add the dependency org.sqp4j:" + artifact
+                + (kind == ComponentKind.BACKEND ? ". A jlink image needs --add-modules org.sqp4j.linalg.ojalgo" : "");
     }
 }
