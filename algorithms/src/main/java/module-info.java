@@ -11,6 +11,7 @@ module org.sqp4j.algorithms {
             org.sqp4j.algorithms.feasible.FeasibleEqp,
             org.sqp4j.algorithms.filtersqp.FilterSqp,
             org.sqp4j.algorithms.interior.InteriorPoint,
+            org.sqp4j.algorithms.leastsquares.LevenbergMarquardt,
             org.sqp4j.algorithms.linesearchsqp.LineSearchSqp,
             org.sqp4j.algorithms.parametric.ParametricEqp,
             org.sqp4j.algorithms.penalty.ModifiedPenalty,
@@ -20,6 +21,7 @@ module org.sqp4j.algorithms {
             org.sqp4j.algorithms.hessian.Bfgs,
             org.sqp4j.algorithms.hessian.DampedBfgs,
             org.sqp4j.algorithms.hessian.ExactHessian,
+            org.sqp4j.algorithms.hessian.GaussNewton,
             org.sqp4j.algorithms.hessian.LimitedMemoryBfgs,
             org.sqp4j.algorithms.hessian.Sr1;
     provides org.sqp4j.spi.LineSearch with

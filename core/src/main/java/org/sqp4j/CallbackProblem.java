@@ -1,155 +1,228 @@
 package org.sqp4j;
 
-import java.util.List;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntToDoubleFunction;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+import org.sqp4j.linalg.Sparsity;
 
 /** The problem that a {@link ProblemBuilder} makes. */
 final class CallbackProblem implements Problem {
-    record Row(SmoothFunction function, double lower, double upper) {}
-
-    record Precision(double relativeNoise, double absoluteNoise, IntToDoubleFunction steps) {}
-
     private static final int OBJECTIVE = -1;
 
-    private final Sense sense;
-    private final SmoothFunction objective;
-    private final List<Row> rows;
-    private final double[] lower;
-    private final double[] upper;
-    private final double[] start;
-    private final Precision precision;
+    private final Specification stated;
+    private final int size;
     private final double[] argument;
+    private final Map<VectorFunction, VectorCalls> calls = new HashMap<>();
+    private final @Nullable Residuals residuals;
 
-    CallbackProblem(
-            Sense sense,
-            SmoothFunction objective,
-            List<Row> rows,
-            double[] lower,
-            double[] upper,
-            double[] start,
-            Precision precision) {
-        this.precision = precision;
-        this.sense = sense;
-        this.objective = objective;
-        this.rows = rows;
-        this.lower = lower;
-        this.upper = upper;
-        this.start = start;
-        argument = new double[start.length];
+    /** Only a solve may reuse a call: between solves the user may change the data behind a function. */
+    private final boolean inSolve;
+
+    private @Nullable Sparsity pattern;
+
+    CallbackProblem(Specification stated, boolean inSolve) {
+        this.stated = stated;
+        this.inSolve = inSolve;
+        size = stated.variableCount();
+        argument = new double[size];
+        Specification.Precision precision = stated.precision();
+        residuals = stated.objective() instanceof Term.SumOfSquares squares
+                ? new CallbackResiduals(
+                        squares,
+                        calls(squares.source()),
+                        stated.sharesCalls(),
+                        precision.relativeNoise() == 0 ? precision.absoluteNoise() : 0)
+                : null;
     }
 
     @Override
     public Problem forSolve() {
-        return new CallbackProblem(sense, objective, rows, lower, upper, start, precision);
+        return new CallbackProblem(stated, true);
     }
 
     @Override
     public int variableCount() {
-        return start.length;
+        return size;
     }
 
     @Override
     public int constraintCount() {
-        return rows.size();
+        return stated.rows().size();
     }
 
     @Override
     public Sense sense() {
-        return sense;
+        return stated.sense();
     }
 
     @Override
     public Derivatives derivatives() {
-        return objective.derivatives();
+        return stated.derivatives();
+    }
+
+    @Override
+    public boolean hasGradient() {
+        return hasSlopes(OBJECTIVE);
+    }
+
+    @Override
+    public boolean hasJacobianRow(int constraint) {
+        return hasSlopes(constraint);
+    }
+
+    @Override
+    public boolean isLinear(int constraint) {
+        return term(constraint) instanceof Term.Linear;
+    }
+
+    @Override
+    public boolean hasQuadraticObjective() {
+        return isLinear(OBJECTIVE);
+    }
+
+    @Override
+    public boolean sharesEvaluations() {
+        return stated.sharesCalls();
+    }
+
+    @Override
+    public Optional<Residuals> residuals() {
+        return Optional.ofNullable(residuals);
     }
 
     @Override
     public void variableBounds(double[] lower, double[] upper) {
-        System.arraycopy(this.lower, 0, lower, 0, start.length);
-        System.arraycopy(this.upper, 0, upper, 0, start.length);
+        System.arraycopy(stated.variables().lower(), 0, lower, 0, size);
+        System.arraycopy(stated.variables().upper(), 0, upper, 0, size);
     }
 
     @Override
     public void constraintBounds(double[] lower, double[] upper) {
-        for (int i = 0; i < rows.size(); i++) {
-            lower[i] = rows.get(i).lower();
-            upper[i] = rows.get(i).upper();
+        for (int i = 0; i < constraintCount(); i++) {
+            lower[i] = stated.rows().get(i).lower();
+            upper[i] = stated.rows().get(i).upper();
         }
     }
 
     @Override
     public void start(double[] x) {
-        System.arraycopy(start, 0, x, 0, start.length);
+        System.arraycopy(stated.variables().start(), 0, x, 0, size);
     }
 
     @Override
     public double objective(double[] x) {
-        return objective.value.applyAsDouble(fresh(x));
+        return residuals != null ? ResidualSums.objective(residuals, x) : value(OBJECTIVE, x);
     }
 
     @Override
     public void constraints(double[] x, double[] values) {
-        for (int i = 0; i < rows.size(); i++) {
-            values[i] = function(i).value.applyAsDouble(fresh(x));
+        for (int i = 0; i < constraintCount(); i++) {
+            values[i] = value(i, x);
         }
     }
 
     @Override
+    public void differencedConstraints(double[] x, double[] values) {
+        for (int i = 0; i < constraintCount(); i++) {
+            values[i] = hasSlopes(i) ? 0 : value(i, x);
+        }
+    }
+
+    private double value(int index, double[] x) {
+        Term term = term(index);
+        if (term instanceof Term.Linear linear) {
+            return linear.valueAt(x);
+        }
+        if (term instanceof Term.Output output) {
+            return calls(output.source()).values(x)[output.index()];
+        }
+        return ((Term.Callback) term).value().applyAsDouble(fresh(x));
+    }
+
+    @Override
     public void gradient(double[] x, double[] gradient) {
-        copyGradient(OBJECTIVE, x, gradient, 0);
+        Term term = stated.objective();
+        Arrays.fill(gradient, 0, size, 0);
+        if (residuals != null) {
+            ResidualSums.gradient(residuals, x, 1, gradient);
+        } else if (term instanceof Term.Linear linear) {
+            for (int k = 0; k < linear.columns().length; k++) {
+                gradient[linear.columns()[k]] = linear.coefficients()[k];
+            }
+        } else if (term instanceof Term.Output output) {
+            VectorCalls source = calls(output.source());
+            Sparsity layout = source.pattern();
+            double[] entries = source.entries(x);
+            for (int entry = layout.start(output.index()); entry < layout.end(output.index()); entry++) {
+                gradient[layout.column(entry)] = entries[entry];
+            }
+        } else {
+            copySlopes(OBJECTIVE, x, gradient, 0);
+        }
+    }
+
+    @Override
+    public Sparsity jacobianSparsity() {
+        if (pattern == null) {
+            pattern = stated.jacobianSparsity();
+        }
+        return pattern;
     }
 
     @Override
     public void jacobian(double[] x, double[] values) {
-        for (int i = 0; i < rows.size(); i++) {
-            copyGradient(i, x, values, i * start.length);
+        for (int i = 0; i < constraintCount(); i++) {
+            if (hasSlopes(i)) {
+                copySlopes(i, x, values, jacobianSparsity().start(i));
+            }
+        }
+    }
+
+    /** Writes the slopes that a function's pattern has, one after the other. */
+    private void copySlopes(int index, double[] x, double[] target, int offset) {
+        Term term = term(index);
+        if (term instanceof Term.Linear linear) {
+            System.arraycopy(linear.coefficients(), 0, target, offset, linear.coefficients().length);
+        } else if (term instanceof Term.Output output) {
+            VectorCalls source = calls(output.source());
+            int first = source.pattern().start(output.index());
+            System.arraycopy(
+                    source.entries(x), first, target, offset, source.pattern().end(output.index()) - first);
+        } else {
+            double[] gradient = Objects.requireNonNull(((Term.Callback) term).gradient(), "no gradient was given")
+                    .apply(fresh(x));
+            if (gradient.length != size) {
+                throw wrongLength("gradient", index, gradient.length);
+            }
+            System.arraycopy(gradient, 0, target, offset, size);
         }
     }
 
     @Override
     public void hessian(double[] x, double objectiveWeight, double[] weights, double[] values) {
         addHessian(OBJECTIVE, x, objectiveWeight, values);
-        for (int i = 0; i < rows.size(); i++) {
+        for (int i = 0; i < constraintCount(); i++) {
             addHessian(i, x, weights[i], values);
         }
     }
 
-    @Override
-    public double objectiveNoise(double value) {
-        return precision.relativeNoise * Math.abs(value) + precision.absoluteNoise;
-    }
-
-    @Override
-    public double constraintNoise(int constraint, double value) {
-        return objectiveNoise(value);
-    }
-
-    @Override
-    public double differenceStep(int variable) {
-        return precision.steps.applyAsDouble(variable);
-    }
-
-    private void copyGradient(int index, double[] x, double[] target, int offset) {
-        double[] gradient = Objects.requireNonNull(function(index).gradient, "no gradient was given")
-                .apply(fresh(x));
-        if (gradient.length != start.length) {
-            throw wrongLength("gradient", index, gradient.length);
-        }
-        System.arraycopy(gradient, 0, target, offset, start.length);
-    }
-
     private void addHessian(int index, double[] x, double weight, double[] values) {
-        if (weight == 0) {
+        if (weight == 0 || isLinear(index)) {
             return;
         }
-        double[][] hessian = Objects.requireNonNull(function(index).hessian, "no Hessian was given")
+        double[][] hessian = Objects.requireNonNull(
+                        term(index) instanceof Term.Callback callback ? callback.hessian() : null,
+                        "no Hessian was given")
                 .apply(fresh(x));
-        if (hessian.length != start.length) {
+        if (hessian.length != size) {
             throw wrongLength("Hessian", index, hessian.length);
         }
         int entry = 0;
-        for (int row = 0; row < start.length; row++) {
+        for (int row = 0; row < size; row++) {
             if (hessian[row].length <= row) {
                 throw wrongLength("Hessian's row " + row, index, hessian[row].length);
             }
@@ -159,8 +232,57 @@ final class CallbackProblem implements Problem {
         }
     }
 
-    private SmoothFunction function(int index) {
-        return index == OBJECTIVE ? objective : rows.get(index).function();
+    @Override
+    public String variableName(int variable) {
+        return stated.variables().names().isEmpty()
+                ? Problem.super.variableName(variable)
+                : stated.variables().names().get(variable);
+    }
+
+    @Override
+    public String constraintName(int constraint) {
+        String name = stated.rows().get(constraint).name();
+        return name != null ? name : Problem.super.constraintName(constraint);
+    }
+
+    @Override
+    public double objectiveNoise(double value) {
+        return residuals != null ? 0 : constraintNoise(OBJECTIVE, value);
+    }
+
+    @Override
+    public double constraintNoise(int constraint, double value) {
+        Specification.Precision precision = stated.precision();
+        return isLinear(constraint) ? 0 : precision.relativeNoise() * Math.abs(value) + precision.absoluteNoise();
+    }
+
+    @Override
+    public double differenceStep(int variable) {
+        return stated.precision().steps()[variable];
+    }
+
+    @Override
+    public Optional<Executor> differenceExecutor() {
+        return Optional.ofNullable(stated.precision().executor());
+    }
+
+    private Term term(int index) {
+        return index == OBJECTIVE
+                ? stated.objective()
+                : stated.rows().get(index).term();
+    }
+
+    private boolean hasSlopes(int index) {
+        return term(index).derivatives() != Derivatives.NONE;
+    }
+
+    private VectorCalls calls(VectorFunction function) {
+        VectorCalls known = calls.get(function);
+        if (known == null) {
+            known = new VectorCalls(function, size, inSolve);
+            calls.put(function, known);
+        }
+        return known;
     }
 
     /** Each callback gets its own copy, so that one that overwrites it does not mislead the next. */
@@ -170,8 +292,11 @@ final class CallbackProblem implements Problem {
     }
 
     private IllegalArgumentException wrongLength(String what, int index, int length) {
-        return new IllegalArgumentException(
-                "the " + what + " of " + (index == OBJECTIVE ? "the objective" : "constraint " + index) + " has length "
-                        + length + "; it must have one entry per variable, " + start.length);
+        String owner = index == OBJECTIVE
+                ? "the objective"
+                : "constraint "
+                        + Objects.requireNonNullElse(stated.rows().get(index).name(), String.valueOf(index));
+        return new IllegalArgumentException("the " + what + " of " + owner + " has length " + length
+                + "; it must have one entry per variable, " + size);
     }
 }

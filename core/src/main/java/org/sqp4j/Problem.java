@@ -1,6 +1,7 @@
 package org.sqp4j;
 
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import org.sqp4j.linalg.Sparsity;
 
 /**
@@ -10,7 +11,7 @@ import org.sqp4j.linalg.Sparsity;
  * make an equality, and a side that is infinite, or of size 1e19 or more, is absent.
  *
  * <p>The solver calls the functions in any order, only at points within the variable bounds, and from one thread per
- * solve. A function may overwrite {@code x}. Output arrays arrive filled with zeros. Where a function is undefined it
+ * solve unless there is a {@link #differenceExecutor()}. A function may overwrite {@code x}. Output arrays arrive filled with zeros. Where a function is undefined it
  * gives NaN or an infinity, or throws {@link UndefinedException}.
  */
 public interface Problem {
@@ -54,6 +55,35 @@ public interface Problem {
     /** Returns which of the derivative methods are implemented; none by default. */
     default Derivatives derivatives() {
         return Derivatives.NONE;
+    }
+
+    /**
+     * Returns true if {@link #gradient} is implemented. A problem that declares {@link Derivatives#NONE} overrides this
+     * to have only its constraints differenced.
+     */
+    default boolean hasGradient() {
+        return derivatives() != Derivatives.NONE;
+    }
+
+    /**
+     * Returns true if {@link #jacobian} writes this constraint's row. A problem that declares {@link Derivatives#NONE}
+     * overrides this for the rows that need no differences, and leaves the entries of the others at zero.
+     */
+    default boolean hasJacobianRow(int constraint) {
+        return derivatives() != Derivatives.NONE;
+    }
+
+    /** Writes c(x) for a finite difference, which reads none of the rows that {@link #hasJacobianRow} names. */
+    default void differencedConstraints(double[] x, double[] values) {
+        constraints(x, values);
+    }
+
+    /**
+     * Returns true if one computation gives both objective and constraints, and the problem keeps its last results. The
+     * solver then asks for the two in direct succession at every point, so that each point costs one computation.
+     */
+    default boolean sharesEvaluations() {
+        return false;
     }
 
     /** Writes the gradient of f. */
@@ -143,6 +173,14 @@ public interface Problem {
     /** Returns the variable's step in finite differences, or 0 to have it chosen from noise and curvature. */
     default double differenceStep(int variable) {
         return 0;
+    }
+
+    /**
+     * Returns where the points of finite differences are evaluated, many at a time; by default, on the solve's thread. Each
+     * point in progress uses an object of its own from {@link #forSolve()}. The result does not depend on the executor.
+     */
+    default Optional<Executor> differenceExecutor() {
+        return Optional.empty();
     }
 
     /**

@@ -3,20 +3,27 @@ package org.sqp4j;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Executor;
+import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.internal.problem.Statement;
 
 /**
- * States a small, dense problem with plain functions. Constraints are numbered in the order they are added. Give the
- * same derivatives for all of the functions; with none, the solver uses finite differences.
+ * States a problem with plain functions. Constraints are numbered in the order they are added. A function without a
+ * gradient is differenced, and Hessians are used if every function has one.
  */
 public final class ProblemBuilder {
     private final double[] lower;
     private final double[] upper;
     private final double[] start;
-    private final List<CallbackProblem.Row> rows = new ArrayList<>();
-    private @Nullable SmoothFunction objective;
+    private final List<Specification.Row> rows = new ArrayList<>();
+    private @Nullable Term objective;
+    private double @Nullable [] weights;
+    private @Nullable Loss loss;
+    private @Nullable Executor executor;
+    private List<String> names = List.of();
     private Sense sense = Sense.MINIMIZE;
     private double relativeNoise;
     private double absoluteNoise;
@@ -53,6 +60,47 @@ public final class ProblemBuilder {
     /** Maximizes this function, which comes with derivatives. */
     public ProblemBuilder maximize(SmoothFunction function) {
         return optimize(Sense.MAXIMIZE, function);
+    }
+
+    /** Minimizes the sum of the squares of this many residuals, which {@code (x, residuals)} fills. */
+    public ProblemBuilder minimizeSquares(int count, BiConsumer<double[], double[]> residuals) {
+        return minimizeSquares(VectorFunction.of(count, residuals));
+    }
+
+    /** Minimizes the sum of the squares of this function's outputs. */
+    public ProblemBuilder minimizeSquares(VectorFunction residuals) {
+        return minimizeSquares(residuals, residuals.count);
+    }
+
+    /** Minimizes the sum of the squares of the first {@code count} outputs. The others can serve in constraints. */
+    public ProblemBuilder minimizeSquares(VectorFunction outputs, int count) {
+        if (count < 1 || count > outputs.count) {
+            throw new IllegalArgumentException(
+                    "the number of residuals is " + count + "; it must lie between 1 and " + outputs.count);
+        }
+        outputs.requireVariables(start.length);
+        return optimize(Sense.MINIMIZE, new SmoothFunction(new Term.SumOfSquares(outputs, count, null)));
+    }
+
+    /**
+     * Multiplies each squared residual by a weight, ideally one over its variance. A weight of zero leaves the residual
+     * out, even if it is NaN.
+     */
+    public ProblemBuilder weights(double... weights) {
+        for (int i = 0; i < weights.length; i++) {
+            if (!(weights[i] >= 0 && weights[i] < Double.POSITIVE_INFINITY)) {
+                throw new IllegalArgumentException(
+                        "weight " + i + " is " + weights[i] + "; it must be finite and not negative");
+            }
+        }
+        this.weights = weights.clone();
+        return this;
+    }
+
+    /** Puts a robust loss in place of the square of each weighted residual. */
+    public ProblemBuilder loss(Loss loss) {
+        this.loss = Objects.requireNonNull(loss, "loss");
+        return this;
     }
 
     /** Requires the function to be at most the limit. */
@@ -92,7 +140,42 @@ public final class ProblemBuilder {
 
     /** Requires the function, which comes with derivatives, to lie in a range. */
     public ProblemBuilder between(SmoothFunction function, double lower, double upper) {
-        rows.add(new CallbackProblem.Row(function, lower, upper));
+        rows.add(new Specification.Row(fitting(function), lower, upper, null));
+        return this;
+    }
+
+    /** Names the constraint added last, for messages and reports. */
+    public ProblemBuilder named(String name) {
+        if (rows.isEmpty()) {
+            throw new IllegalStateException("there is no constraint to name '" + name + "'; add the constraint first");
+        }
+        Specification.Row last = rows.get(rows.size() - 1);
+        rows.set(
+                rows.size() - 1,
+                new Specification.Row(last.term(), last.lower(), last.upper(), Objects.requireNonNull(name, "name")));
+        return this;
+    }
+
+    /** Names the variables, for messages and reports. */
+    public ProblemBuilder variableNames(String... names) {
+        requireOnePerVariable("the list of names has", names.length);
+        this.names = List.of(names);
+        return this;
+    }
+
+    /** Gives every variable the same bounds; either side may be infinite. */
+    public ProblemBuilder bounds(double lower, double upper) {
+        Arrays.fill(this.lower, lower);
+        Arrays.fill(this.upper, upper);
+        return this;
+    }
+
+    /** Gives each variable its bounds; any side may be infinite. */
+    public ProblemBuilder bounds(double[] lower, double[] upper) {
+        requireOnePerVariable("the list of lower bounds has", lower.length);
+        requireOnePerVariable("the list of upper bounds has", upper.length);
+        System.arraycopy(lower, 0, this.lower, 0, lower.length);
+        System.arraycopy(upper, 0, this.upper, 0, upper.length);
         return this;
     }
 
@@ -109,7 +192,7 @@ public final class ProblemBuilder {
 
     /** Sets the starting point, which is zero by default. */
     public ProblemBuilder start(double... x) {
-        requireOnePerVariable("the start has", x);
+        requireOnePerVariable("the start has", x.length);
         System.arraycopy(x, 0, start, 0, x.length);
         return this;
     }
@@ -117,6 +200,7 @@ public final class ProblemBuilder {
     /**
      * States the typical error in every function's value v, as {@code relative * |v| + absolute}. The solver otherwise
      * measures it, at the cost of some evaluations. Values printed to six digits have a relative noise of about 1e-6.
+     * A residual is a difference whose size says nothing of its error, so that is measured unless {@code relative} is 0.
      */
     public ProblemBuilder noise(double relative, double absolute) {
         relativeNoise = Statement.stated(relative, "relative noise", -1);
@@ -126,7 +210,7 @@ public final class ProblemBuilder {
 
     /** States each variable's step in finite differences. A step of 0 is chosen by the solver, as all are by default. */
     public ProblemBuilder differenceSteps(double... steps) {
-        requireOnePerVariable("the list of difference steps has", steps);
+        requireOnePerVariable("the list of difference steps has", steps.length);
         for (int j = 0; j < steps.length; j++) {
             Statement.stated(steps[j], "difference step of variable", j);
         }
@@ -134,44 +218,73 @@ public final class ProblemBuilder {
         return this;
     }
 
-    private void requireOnePerVariable(String subject, double[] values) {
-        if (values.length != start.length) {
+    /**
+     * Evaluates the points of finite differences on this executor, so the functions must be safe to call from several
+     * threads at once. The result is the same on any number of threads. The solver never shuts the executor down.
+     */
+    public ProblemBuilder differenceExecutor(Executor executor) {
+        this.executor = Objects.requireNonNull(executor, "executor");
+        return this;
+    }
+
+    private void requireOnePerVariable(String subject, int count) {
+        if (count != start.length) {
             throw new IllegalArgumentException(
-                    subject + " " + values.length + " values; it must have one per variable, " + start.length);
+                    subject + " " + count + " values; it must have one per variable, " + start.length);
         }
     }
 
     /**
      * Builds the problem.
      *
-     * @throws IllegalStateException if there is no objective, or the functions differ in the derivatives they have
+     * @throws IllegalStateException if there is no objective, or there are weights or a loss that do not fit it
      */
     public Problem build() {
         if (objective == null) {
-            throw new IllegalStateException("there is no objective; call minimize or maximize");
+            throw new IllegalStateException("there is no objective; call minimize, maximize or minimizeSquares");
         }
-        for (int i = 0; i < rows.size(); i++) {
-            Derivatives own = rows.get(i).function().derivatives();
-            if (own != objective.derivatives()) {
-                throw new IllegalStateException(
-                        "constraint " + i + " has derivatives " + own + " but the objective has "
-                                + objective.derivatives() + "; give the same derivatives for every function");
-            }
+        Specification stated = new Specification(
+                sense,
+                weighted(objective),
+                List.copyOf(rows),
+                new Specification.Variables(lower.clone(), upper.clone(), start.clone(), names),
+                new Specification.Precision(relativeNoise, absoluteNoise, steps, executor));
+        Problem problem = new CallbackProblem(stated, false);
+        return loss == null ? problem : loss.appliedTo(problem);
+    }
+
+    private Term weighted(Term term) {
+        if (weights == null && loss == null) {
+            return term;
         }
-        double[] stated = steps;
-        CallbackProblem.Precision precision =
-                new CallbackProblem.Precision(relativeNoise, absoluteNoise, j -> stated[j]);
-        return new CallbackProblem(
-                sense, objective, List.copyOf(rows), lower.clone(), upper.clone(), start.clone(), precision);
+        if (!(term instanceof Term.SumOfSquares squares)) {
+            throw new IllegalStateException("weights and losses apply to residuals; call minimizeSquares");
+        }
+        if (weights != null && weights.length != squares.count()) {
+            throw new IllegalStateException(
+                    "there are " + weights.length + " weights; there must be one per residual, " + squares.count());
+        }
+        double[] roots =
+                weights == null ? null : Arrays.stream(weights).map(Math::sqrt).toArray();
+        return new Term.SumOfSquares(squares.source(), squares.count(), roots);
     }
 
     private ProblemBuilder optimize(Sense direction, SmoothFunction function) {
+        objective = fitting(function);
         sense = direction;
-        objective = function;
         return this;
     }
 
+    private Term fitting(SmoothFunction function) {
+        if (function.term instanceof Term.Linear linear) {
+            requireOnePerVariable("the list of coefficients has", linear.size());
+        } else if (function.term instanceof Term.Output output) {
+            output.source().requireVariables(start.length);
+        }
+        return function.term;
+    }
+
     private static SmoothFunction plain(ToDoubleFunction<double[]> function) {
-        return new SmoothFunction(function, null, null);
+        return new SmoothFunction(new Term.Callback(Objects.requireNonNull(function, "function"), null, null));
     }
 }

@@ -34,11 +34,16 @@ public interface Residuals {
     Sparsity jacobianSparsity();
 
     /**
-     * Writes the Jacobian's entries in the order of {@link #jacobianSparsity()}. It is called only if the problem has
-     * first derivatives. The call usually follows one of {@link #values} at the same point, but not always.
+     * Writes the Jacobian's entries in the order of {@link #jacobianSparsity()}. It is called only if the problem {@link
+     * Problem#hasGradient() has a gradient}. The call usually follows one of {@link #values} at the same point, but not always.
      */
     default void jacobian(double[] x, double[] values) {
         throw new UnsupportedOperationException(
                 getClass().getName() + " must implement jacobian(...): its problem declares first derivatives");
+    }
+
+    /** Returns the typical error in a residual, or 0 to have the solver measure it. */
+    default double noise() {
+        return 0;
     }
 }

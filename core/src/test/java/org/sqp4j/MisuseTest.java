@@ -2,7 +2,6 @@ package org.sqp4j;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -73,12 +72,9 @@ class MisuseTest {
     }
 
     @Test
-    void derivativesMustBeCompleteAndOfTheRightLength() {
+    void derivativesMustBeOfTheRightLength() {
         SmoothFunction tooShort = SmoothFunction.of(x -> x[0], x -> new double[1]);
 
-        assertThatIllegalStateException()
-                .isThrownBy(() -> line().atMost(tooShort, 1).build())
-                .withMessageContaining("constraint 0 has derivatives FIRST");
         assertThatIllegalArgumentException()
                 .isThrownBy(
                         () -> Claim.ofStart().solve(line().minimize(tooShort).build()))

@@ -92,6 +92,11 @@ final class Attempt implements Run {
     }
 
     @Override
+    public void expectResiduals() {
+        solve.evaluator.callbacks.preferResiduals();
+    }
+
+    @Override
     public Nlp prepare(Preparation preparation) {
         if (preparation == Preparation.FEASIBLE) {
             if (solve.evaluator.usesDifferences() && solve.statement.rowCount > 0) {

@@ -205,6 +205,51 @@ final class ScaledProblem implements Nlp {
     }
 
     @Override
+    public boolean residuals(double[] x, double[] values) {
+        Sample sample = sampleAt(x);
+        if (sample == null || !evaluator.residuals(sample)) {
+            return false;
+        }
+        double factor = Math.sqrt(scaling.objective);
+        double[] unscaled = sample.residuals().values;
+        for (int i = 0; i < unscaled.length; i++) {
+            values[i] = factor * unscaled[i];
+        }
+        return true;
+    }
+
+    @Override
+    public boolean residualJacobian(double[] x, double[] values) {
+        Sample sample = sampleAt(x);
+        if (sample == null || !evaluator.residualJacobian(sample)) {
+            return false;
+        }
+        FreeVariables.Restriction kept = free.residuals();
+        double factor = Math.sqrt(scaling.objective);
+        double[] unscaled = sample.residuals().jacobian().values();
+        for (int entry = 0, count = kept.pattern.entryCount(); entry < count; entry++) {
+            int j = free.indices[kept.pattern.column(entry)];
+            values[entry] = factor * scaling.variables[j] * unscaled[kept.source(entry)];
+        }
+        return true;
+    }
+
+    @Override
+    public int residualCount() {
+        return statement.squares().count;
+    }
+
+    @Override
+    public boolean isSumOfSquares() {
+        return statement.squares().whole;
+    }
+
+    @Override
+    public Sparsity residualSparsity() {
+        return free.residuals().pattern;
+    }
+
+    @Override
     public double objectiveNoise() {
         return scaling.objective * evaluator.noise().objective();
     }

@@ -26,6 +26,16 @@ public interface Nlp extends ProblemShape {
      */
     boolean hessian(double[] x, double objectiveWeight, double[] weights, double[] values);
 
+    /** Writes the objective's {@link #residualCount() residuals}. */
+    default boolean residuals(double[] x, double[] values) {
+        return residualCount() == 0;
+    }
+
+    /** Writes the entries of the residuals' Jacobian in the order of its pattern. */
+    default boolean residualJacobian(double[] x, double[] values) {
+        return residualCount() == 0;
+    }
+
     /**
      * Returns the standard deviation of the noise in f near the point last reported, as far as it is known. Values that
      * differ by a few times this cannot be told apart.

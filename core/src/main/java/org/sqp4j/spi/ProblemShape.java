@@ -41,6 +41,21 @@ public interface ProblemShape {
         return false;
     }
 
+    /** Returns the number of residuals r whose squares are terms of the objective, f = r'r + g; 0 if none are known. */
+    default int residualCount() {
+        return 0;
+    }
+
+    /** Returns true if the objective is r'r, with no other terms. */
+    default boolean isSumOfSquares() {
+        return false;
+    }
+
+    /** Returns the pattern of the residuals' Jacobian. */
+    default Sparsity residualSparsity() {
+        return Sparsity.dense(0, variableCount());
+    }
+
     /** Returns true if the objective is known to be at most quadratic and every row linear. */
     default boolean isQuadraticProgram() {
         return hasQuadraticObjective() && hasOnlyLinearRows();

@@ -25,6 +25,12 @@ public interface Run extends Resources {
     /** Returns what is known of the problem without evaluating it. */
     ProblemShape shape();
 
+    /**
+     * Says, before {@link #prepare}, that the method will ask for the objective's residuals. A sum of squares is then
+     * computed from them from the start, which saves evaluating it both ways.
+     */
+    default void expectResiduals() {}
+
     /** Prepares the problem, which may evaluate it at the start. Call this once, before the methods below. */
     Nlp prepare(Preparation preparation);
 

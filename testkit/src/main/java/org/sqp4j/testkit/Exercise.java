@@ -5,6 +5,7 @@ import static org.sqp4j.model.Functions.log;
 import java.util.List;
 import org.sqp4j.Problem;
 import org.sqp4j.Result;
+import org.sqp4j.VectorFunction;
 import org.sqp4j.model.Model;
 import org.sqp4j.model.Variable;
 import org.sqp4j.testproblems.TestProblem;
@@ -17,6 +18,7 @@ record Exercise(String name, Problem problem, double optimum) {
         return List.of(
                 new Exercise("an unconstrained valley", valley(), 0),
                 new Exercise("a maximization that is undefined beyond the start's surroundings", logarithms(), -2),
+                new Exercise("a fit", fit(), 2),
                 fromBook("hs005", "bounds"),
                 fromBook("hs035", "a linear inequality"),
                 fromBook("hs043", "nonlinear inequalities"),
@@ -41,6 +43,18 @@ record Exercise(String name, Problem problem, double optimum) {
         Variable y = model.variable("y").start(0.25);
         model.maximize(log(x).minus(x).plus(log(y)).minus(y));
         return model.problem();
+    }
+
+    /** Fits exp(x) to 1 and 3, and y to 1. */
+    private static Problem fit() {
+        VectorFunction residuals = VectorFunction.of(
+                        3, x -> new double[] {Math.exp(x[0]) - 1, Math.exp(x[0]) - 3, x[1] - 1})
+                .withJacobian((x, rows) -> {
+                    rows[0][0] = Math.exp(x[0]);
+                    rows[1][0] = Math.exp(x[0]);
+                    rows[2][1] = 1;
+                });
+        return Problem.builder(2).minimizeSquares(residuals).start(1, 2).build();
     }
 
     private static Exercise fromBook(String name, String trait) {

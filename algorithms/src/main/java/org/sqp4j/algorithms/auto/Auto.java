@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.sqp4j.RefusedException;
 import org.sqp4j.algorithms.filtersqp.FilterSqp;
 import org.sqp4j.algorithms.interior.InteriorPoint;
+import org.sqp4j.algorithms.leastsquares.LevenbergMarquardt;
 import org.sqp4j.algorithms.linesearchsqp.LineSearchSqp;
 import org.sqp4j.spi.Algorithm;
 import org.sqp4j.spi.ComponentKind;
@@ -47,6 +48,7 @@ public final class Auto implements Algorithm {
         Method lineSearch = candidate(configuration, new LineSearchSqp(), refusals);
         Method filter = candidate(configuration, new FilterSqp(), refusals);
         Method interior = candidate(configuration, new InteriorPoint(), refusals);
+        Method squares = candidate(configuration, new LevenbergMarquardt(filter), refusals);
         if (lineSearch == null && filter == null && interior == null) {
             throw refusals.get(0);
         }
@@ -54,11 +56,12 @@ public final class Auto implements Algorithm {
         Relay quasiNewton = relay(lineSearch, filter, interior);
         Relay large = relay(interior, lineSearch);
         HessianUpdate preferred = configuration.component(ComponentKind.HESSIAN, "exact");
-        return run -> {
+        Method general = run -> {
             boolean exact = run.shape().hasHessian() && preferred.needsSecondDerivatives();
             boolean small = interior == null || isSmall(run, exact);
             return (small ? exact ? newton : quasiNewton : large).solve(run);
         };
+        return SquaresFirst.before(general, squares, configuration);
     }
 
     private static boolean isSmall(Run run, boolean exact) {

@@ -23,11 +23,11 @@ final class BfgsEstimate implements HessianUpdate.Estimate {
     private final double[] predictedChange;
     private boolean fresh;
 
-    BfgsEstimate(int size, boolean damped, Resources resources) {
+    BfgsEstimate(int size, boolean damped, boolean rescales, Resources resources) {
         DenseBackend.requireFits(size, damped ? "hessian=damped-bfgs" : "hessian=bfgs");
         this.resources = resources;
         this.damped = damped;
-        rescales = resources.option(RESCALE);
+        this.rescales = rescales;
         estimate = new FactoredMatrix(size);
         pair = new SecantPair(size);
         predictedChange = new double[size];

@@ -51,6 +51,11 @@ public final class LimitedMemoryBfgs implements HessianUpdate {
         return new History(problem.variableCount(), resources.option(MEMORY));
     }
 
+    /** Returns an estimate with the default memory. */
+    static Estimate estimate(int size) {
+        return new History(size, MEMORY.defaultValue());
+    }
+
     private static final class History implements Estimate {
         private final int size;
         private final SymmetricMatrix matrix;

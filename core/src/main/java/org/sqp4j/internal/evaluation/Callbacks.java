@@ -2,7 +2,13 @@ package org.sqp4j.internal.evaluation;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.sqp4j.Derivatives;
+import org.sqp4j.Problem;
+import org.sqp4j.Residuals;
 import org.sqp4j.UndefinedException;
+import org.sqp4j.internal.problem.ResidualSample;
+import org.sqp4j.internal.problem.Sample;
+import org.sqp4j.internal.problem.Sample.State;
 import org.sqp4j.internal.problem.Statement;
 import org.sqp4j.linalg.Sparsity;
 
@@ -16,20 +22,62 @@ public final class Callbacks {
         CONSTRAINTS,
         GRADIENT,
         JACOBIAN,
-        HESSIAN
+        HESSIAN,
+        RESIDUALS,
+        RESIDUAL_JACOBIAN
     }
 
+    private static final int BLOCK = 256;
+
     private final Statement statement;
+    private final Problem problem;
     private final double[] argument;
+    private @Nullable Residuals source;
     private @Nullable Function failed;
     private int failedEntry;
     private @Nullable UndefinedException signal;
     private boolean feasibleOnly;
     private boolean overflowed;
+    private boolean fromResiduals;
+    private double @Nullable [] residuals;
 
     Callbacks(Statement statement) {
+        this(statement, statement.problem);
+        if (statement.derivatives != Derivatives.SECOND) {
+            preferResiduals();
+        }
+    }
+
+    private Callbacks(Statement statement, Problem problem) {
         this.statement = statement;
+        this.problem = problem;
         argument = new double[statement.variableCount];
+    }
+
+    /** Returns callbacks that share no memory with these. */
+    Callbacks forAnotherThread() {
+        return new Callbacks(statement, problem.forSolve());
+    }
+
+    /** Evaluates from now on as the other callbacks do. */
+    void follow(Callbacks other) {
+        feasibleOnly = other.feasibleOnly;
+        fromResiduals = other.fromResiduals;
+    }
+
+    void adoptFailure(Callbacks other) {
+        failed = other.failed;
+        failedEntry = other.failedEntry;
+        signal = other.signal;
+    }
+
+    /** From now on an objective that is a sum of squares is computed from its residuals, as is its gradient. */
+    public void preferResiduals() {
+        fromResiduals = statement.squares().whole;
+    }
+
+    boolean sumsResiduals() {
+        return fromResiduals;
     }
 
     /** From now on the solver evaluates the objective only where every inequality holds exactly. */
@@ -50,10 +98,21 @@ public final class Callbacks {
         return overflowed;
     }
 
+    /** Returns the objective at a sample, which keeps the residuals that went into it. */
+    double objective(Sample sample) {
+        if (!fromResiduals) {
+            return objective(sample.x);
+        }
+        return residuals(sample) ? sumOfSquares(sample.residuals().values) : Double.NaN;
+    }
+
     double objective(double[] x) {
         overflowed = false;
+        if (fromResiduals) {
+            return residuals(x, lastResiduals()) ? sumOfSquares(lastResiduals()) : Double.NaN;
+        }
         try {
-            double value = statement.problem.objective(copy(x));
+            double value = problem.objective(copy(x));
             if (Double.isFinite(value)) {
                 return statement.sign * value;
             }
@@ -65,35 +124,137 @@ public final class Callbacks {
         return Double.NaN;
     }
 
-    boolean constraints(double[] x, double[] values) {
+    /** Returns the residuals behind the last objective that was evaluated at a bare point. */
+    double[] lastResiduals() {
+        if (residuals == null) {
+            residuals = new double[statement.squares().count];
+        }
+        return residuals;
+    }
+
+    private Residuals source() {
+        if (source == null) {
+            source = problem.residuals().orElseThrow();
+        }
+        return source;
+    }
+
+    /** Sums in blocks, so that the rounding error hardly grows with the number of residuals. */
+    private double sumOfSquares(double[] values) {
+        double sum = 0;
+        for (int first = 0; first < values.length; first += BLOCK) {
+            double block = 0;
+            for (int i = first, end = Math.min(values.length, first + BLOCK); i < end; i++) {
+                block += values[i] * values[i];
+            }
+            sum += block;
+        }
+        return Double.isFinite(sum) || fail(Function.OBJECTIVE, -1, null) ? sum : Double.NaN;
+    }
+
+    /** Evaluates a sample's residuals unless they are known. */
+    boolean residuals(Sample sample) {
+        ResidualSample known = sample.residuals();
+        if (known.valueState == State.UNKNOWN) {
+            known.valueState = State.of(residuals(sample.x, known.values));
+        }
+        return known.valueState == State.DEFINED;
+    }
+
+    private boolean residuals(double[] x, double[] values) {
         if (values.length == 0) {
             return true;
         }
         Arrays.fill(values, 0);
         try {
-            statement.problem.constraints(copy(x), values);
+            source().values(copy(x), values);
+        } catch (UndefinedException e) {
+            return fail(Function.RESIDUALS, -1, e);
+        }
+        return areFinite(Function.RESIDUALS, values);
+    }
+
+    /** Evaluates a sample's residual Jacobian unless it is known. */
+    boolean residualJacobian(Sample sample) {
+        ResidualSample known = sample.residuals();
+        if (known.jacobianState == State.UNKNOWN) {
+            known.jacobianState =
+                    State.of(residualJacobian(sample.x, known.jacobian().values()));
+            known.measureColumns();
+        }
+        return known.jacobianState == State.DEFINED;
+    }
+
+    private boolean residualJacobian(double[] x, double[] values) {
+        if (values.length == 0) {
+            return true;
+        }
+        Arrays.fill(values, 0);
+        try {
+            source().jacobian(copy(x), values);
+        } catch (UndefinedException e) {
+            return fail(Function.RESIDUAL_JACOBIAN, -1, e);
+        }
+        return areFinite(Function.RESIDUAL_JACOBIAN, values, statement.squares().pattern());
+    }
+
+    boolean constraints(double[] x, double[] values) {
+        return constraints(x, values, false);
+    }
+
+    /** Writes at least the rows that are differenced. */
+    boolean differencedConstraints(double[] x, double[] values) {
+        return constraints(x, values, !statement.forcesDifferences);
+    }
+
+    private boolean constraints(double[] x, double[] values, boolean partly) {
+        if (values.length == 0) {
+            return true;
+        }
+        Arrays.fill(values, 0);
+        try {
+            if (partly) {
+                problem.differencedConstraints(copy(x), values);
+            } else {
+                problem.constraints(copy(x), values);
+            }
         } catch (UndefinedException e) {
             Arrays.fill(values, Double.NaN);
             return fail(Function.CONSTRAINTS, -1, e);
         }
-        for (int i = 0; i < values.length; i++) {
-            if (!Double.isFinite(values[i])) {
-                return fail(Function.CONSTRAINTS, i, null);
-            }
-        }
-        return true;
+        return areFinite(Function.CONSTRAINTS, values);
     }
 
-    /** A fixed variable's derivative may be infinite, as that of sqrt at 0 is: no algorithm sees it. */
-    boolean gradient(double[] x, double[] gradient) {
+    /** Writes a sample's gradient. */
+    boolean gradient(Sample sample) {
+        if (!fromResiduals) {
+            return gradient(sample.x, sample.gradient);
+        }
+        return residuals(sample) && residualJacobian(sample) && gradientFromResiduals(sample);
+    }
+
+    boolean gradientFromResiduals(Sample sample) {
+        Arrays.fill(sample.gradient, 0);
+        sample.residuals().jacobian().addTransposed(2, sample.residuals().values, sample.gradient);
+        return isFinite(sample.gradient);
+    }
+
+    private boolean gradient(double[] x, double[] gradient) {
         Arrays.fill(gradient, 0);
         try {
-            statement.problem.gradient(copy(x), gradient);
+            problem.gradient(copy(x), gradient);
         } catch (UndefinedException e) {
             return fail(Function.GRADIENT, -1, e);
         }
         for (int j = 0; j < gradient.length; j++) {
             gradient[j] *= statement.sign;
+        }
+        return isFinite(gradient);
+    }
+
+    /** A fixed variable's derivative may be infinite, as that of sqrt at 0 is: no algorithm sees it. */
+    private boolean isFinite(double[] gradient) {
+        for (int j = 0; j < gradient.length; j++) {
             if (!Double.isFinite(gradient[j]) && !statement.isFixed(j)) {
                 return fail(Function.GRADIENT, j, null);
             }
@@ -107,13 +268,26 @@ public final class Callbacks {
         }
         Arrays.fill(values, 0);
         try {
-            statement.problem.jacobian(copy(x), values);
+            problem.jacobian(copy(x), values);
         } catch (UndefinedException e) {
             return fail(Function.JACOBIAN, -1, e);
         }
-        for (int entry = 0; entry < values.length; entry++) {
-            if (!Double.isFinite(values[entry]) && !statement.isFixed(statement.jacobianPattern.column(entry))) {
-                return fail(Function.JACOBIAN, entry, null);
+        return areFinite(Function.JACOBIAN, values, statement.jacobianPattern);
+    }
+
+    private boolean areFinite(Function function, double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            if (!Double.isFinite(values[i])) {
+                return fail(function, i, null);
+            }
+        }
+        return true;
+    }
+
+    private boolean areFinite(Function function, double[] entries, Sparsity pattern) {
+        for (int entry = 0; entry < entries.length; entry++) {
+            if (!Double.isFinite(entries[entry]) && !statement.isFixed(pattern.column(entry))) {
+                return fail(function, entry, null);
             }
         }
         return true;
@@ -123,7 +297,7 @@ public final class Callbacks {
     boolean hessian(double[] x, double objectiveWeight, double[] weights, double[] values) {
         Arrays.fill(values, 0);
         try {
-            statement.problem.hessian(copy(x), statement.sign * objectiveWeight, weights, values);
+            problem.hessian(copy(x), statement.sign * objectiveWeight, weights, values);
             return true;
         } catch (UndefinedException e) {
             return fail(Function.HESSIAN, -1, e);
@@ -145,25 +319,36 @@ public final class Callbacks {
             case GRADIENT -> failedEntry < 0 ? "The gradient" : "The objective's derivative" + by(failedEntry);
             case JACOBIAN -> failedEntry < 0 ? "The Jacobian" : jacobianEntry();
             case HESSIAN -> "The Hessian";
+            case RESIDUALS -> failedEntry < 0 ? "A residual" : "Residual " + failedEntry;
+            case RESIDUAL_JACOBIAN -> failedEntry < 0 ? "The residuals' Jacobian" : residualEntry();
         };
         return what + " is undefined" + (signal == null ? "" : " (" + signal.getMessage() + ")");
     }
 
     private String jacobianEntry() {
         Sparsity pattern = statement.jacobianPattern;
+        return "The derivative of constraint " + rowName(failedRow(pattern)) + by(pattern.column(failedEntry));
+    }
+
+    private String residualEntry() {
+        Sparsity pattern = statement.squares().pattern();
+        return "The derivative of residual " + failedRow(pattern) + by(pattern.column(failedEntry));
+    }
+
+    private int failedRow(Sparsity pattern) {
         int row = 0;
         while (pattern.end(row) <= failedEntry) {
             row++;
         }
-        return "The derivative of constraint " + rowName(row) + by(pattern.column(failedEntry));
+        return row;
     }
 
     private String rowName(int row) {
-        return statement.problem.constraintName(row);
+        return problem.constraintName(row);
     }
 
     private String by(int variable) {
-        return " with respect to " + statement.problem.variableName(variable);
+        return " with respect to " + problem.variableName(variable);
     }
 
     private boolean fail(Function function, int entry, @Nullable UndefinedException thrown) {

@@ -1,5 +1,6 @@
 package org.sqp4j.internal.evaluation;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.Derivatives;
 import org.sqp4j.internal.problem.Bends;
@@ -10,13 +11,16 @@ import org.sqp4j.linalg.Sparsity;
 
 /**
  * Measures how sharply the functions bend in each variable, from the best source that the solve already uses: the
- * Hessian, second differences, or else first derivatives at one more point.
+ * Jacobian of the residuals, the Hessian, second differences, or else first derivatives at one more point.
  */
 public final class Curvature {
     /** How far the extra point lies, relative to each variable's size. */
     private static final double NEAR = 1e-7;
 
     private static final int TRIES = 4;
+
+    /** The squared cosine, or the squared relative size, below which residuals count as orthogonal or as vanishing. */
+    private static final double SMALL = 1e-10;
 
     private final Statement statement;
     private final Callbacks callbacks;
@@ -39,17 +43,46 @@ public final class Curvature {
      */
     public boolean diagonal(
             Sample sample, double objectiveWeight, double[] multipliers, double[] sizes, double[] diagonal) {
+        if (objectiveWeight == 1 && fromResiduals(sample, multipliers, sizes, diagonal)) {
+            return true;
+        }
         if (limits.counts.hessians > 0) {
             return fromHessian(sample, objectiveWeight, multipliers, sizes, diagonal);
         }
         Bends bends = bends(sample, sizes, objectiveWeight != 0);
         if (bends != null) {
             bends.combine(objectiveWeight, multipliers, diagonal);
-            for (int j = 0; statement.derivatives != Derivatives.NONE && j < diagonal.length; j++) {
+            for (int j = 0; needsExtraPoint(objectiveWeight != 0) && j < diagonal.length; j++) {
                 diagonal[j] = Math.abs(diagonal[j]);
             }
         }
         return bends != null;
+    }
+
+    /**
+     * Takes the diagonal of 2 J'J, which costs no evaluation. That misses the curvature where a column of J vanishes at
+     * a minimum, so it serves only if each column is nearly orthogonal to the residuals, or these nearly vanish.
+     */
+    private boolean fromResiduals(Sample sample, double[] multipliers, double[] sizes, double[] diagonal) {
+        if (statement.differencesObjective || !callbacks.sumsResiduals() || !sample.hasResidualJacobian()) {
+            return false;
+        }
+        for (int i = 0; i < multipliers.length; i++) {
+            if (multipliers[i] != 0 && !statement.problem.isLinear(i)) {
+                return false;
+            }
+        }
+        double[] norms = sample.residuals().columnNorms;
+        for (int j = 0; j < diagonal.length; j++) {
+            diagonal[j] = statement.isFixed(j) ? 0 : 2 * norms[j] * norms[j];
+            boolean orthogonal = sample.gradient[j] * sample.gradient[j] < SMALL * diagonal[j] * sample.objective;
+            boolean vanishing = sample.objective < SMALL * diagonal[j] * sizes[j] * sizes[j];
+            if (!orthogonal && !vanishing && !statement.isFixed(j)) {
+                Arrays.fill(diagonal, 0);
+                return false;
+            }
+        }
+        return true;
     }
 
     private boolean fromHessian(
@@ -95,7 +128,7 @@ public final class Curvature {
 
     /** Returns each function's own second derivatives, or null if no point beside the sample can be differentiated. */
     public @Nullable Bends bends(Sample sample, double[] sizes, boolean withObjective) {
-        if (statement.derivatives == Derivatives.NONE) {
+        if (!needsExtraPoint(withObjective)) {
             return sample.bends();
         }
         if (beside == null) {
@@ -103,15 +136,32 @@ public final class Curvature {
         }
         double reach = NEAR;
         for (int attempt = 0; attempt < TRIES; attempt++) {
+            beside.moveTo(sample.x);
             for (int j = 0; j < sizes.length; j++) {
                 beside.x[j] = sample.x[j] + Irregular.move(statement, j, sample.x[j], reach * sizes[j]);
             }
-            if (differentiate(beside, withObjective)) {
+            if (differentiate(beside, withObjective && !statement.differencesObjective)) {
                 return compare(sample, beside, withObjective);
             }
             reach *= attempt % 2 == 0 ? -1 : -1e-3;
         }
         return null;
+    }
+
+    /** Differences show the bends of their own functions, and a linear row has none. */
+    private boolean needsExtraPoint(boolean withObjective) {
+        return statement.derivatives != Derivatives.NONE
+                || (withObjective && !statement.differencesObjective)
+                || hasCurvedExactRow();
+    }
+
+    private boolean hasCurvedExactRow() {
+        for (int i = 0; i < statement.rowCount; i++) {
+            if (!statement.isDifferenced(i) && !statement.problem.isLinear(i)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean differentiate(Sample point, boolean withObjective) {
@@ -122,22 +172,36 @@ public final class Curvature {
                 return false;
             }
         }
+        if (withObjective && callbacks.sumsResiduals()) {
+            limits.countPoint();
+        }
         limits.counts.gradients++;
-        return (!withObjective || callbacks.gradient(point.x, point.gradient))
-                && callbacks.jacobian(point.x, point.jacobian.values());
+        return (!withObjective || callbacks.gradient(point))
+                && ((statement.derivatives == Derivatives.NONE && !hasCurvedExactRow())
+                        || callbacks.jacobian(point.x, point.jacobian.values()));
     }
 
     private Bends compare(Sample sample, Sample other, boolean withObjective) {
         Bends bends = other.bends();
         for (int j = 0; j < sample.x.length; j++) {
             double move = other.x[j] - sample.x[j];
-            bends.objective[j] = withObjective ? bend(sample.gradient[j], other.gradient[j], move) : 0;
+            bends.objective[j] = !withObjective
+                    ? 0
+                    : statement.differencesObjective
+                            ? sample.bends().objective[j]
+                            : bend(sample.gradient[j], other.gradient[j], move);
         }
+        Sparsity pattern = statement.jacobianPattern;
         double[] rows = bends.rows.values();
-        for (int entry = 0; entry < rows.length; entry++) {
-            int j = statement.jacobianPattern.column(entry);
-            rows[entry] =
-                    bend(sample.jacobian.values()[entry], other.jacobian.values()[entry], other.x[j] - sample.x[j]);
+        for (int i = 0; i < statement.rowCount; i++) {
+            boolean differenced = statement.isDifferenced(i);
+            boolean linear = statement.problem.isLinear(i);
+            for (int entry = pattern.start(i); entry < pattern.end(i) && !linear; entry++) {
+                double move = other.x[pattern.column(entry)] - sample.x[pattern.column(entry)];
+                rows[entry] = differenced
+                        ? sample.bends().rows.values()[entry]
+                        : bend(sample.jacobian.values()[entry], other.jacobian.values()[entry], move);
+            }
         }
         return bends;
     }

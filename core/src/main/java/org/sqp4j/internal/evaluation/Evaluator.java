@@ -28,13 +28,14 @@ public final class Evaluator {
         this.limits = limits;
         callbacks = new Callbacks(statement);
         this.statement = statement;
-        noise = new Noise(statement, callbacks, limits);
+        PointBatch batch = new PointBatch(statement, callbacks, limits);
+        noise = new Noise(statement, callbacks, batch);
         curvature = new Curvature(statement, callbacks, limits);
-        differences = statement.derivatives == Derivatives.NONE
-                ? new FiniteDifferences(statement, callbacks, limits, noise)
-                : null;
         iterate = new Sample(statement);
         trial = new Sample(statement);
+        differences = statement.derivatives == Derivatives.NONE
+                ? new FiniteDifferences(statement, callbacks, new Stencil(statement, callbacks, batch, iterate), noise)
+                : null;
     }
 
     /** Returns the cache entry of a point within the bounds; it lasts until another new point is asked for. */
@@ -51,8 +52,11 @@ public final class Evaluator {
     public boolean objective(Sample sample) {
         if (sample.objectiveState == State.UNKNOWN) {
             countValues(sample);
-            sample.objective = callbacks.objective(sample.x);
+            sample.objective = callbacks.objective(sample);
             sample.objectiveState = State.of(!Double.isNaN(sample.objective));
+            if (statement.sharesEvaluations) {
+                constraints(sample);
+            }
         }
         return sample.objectiveState == State.DEFINED;
     }
@@ -63,6 +67,9 @@ public final class Evaluator {
                 countValues(sample);
             }
             sample.constraintState = State.of(callbacks.constraints(sample.x, sample.constraints));
+            if (statement.sharesEvaluations && !callbacks.keepsFeasible()) {
+                objective(sample);
+            }
         }
         return sample.constraintState == State.DEFINED;
     }
@@ -71,7 +78,8 @@ public final class Evaluator {
         if (sample.gradientState == State.UNKNOWN) {
             becomeIterate(sample);
             if (differences == null) {
-                sample.gradientState = State.of(callbacks.gradient(sample.x, sample.gradient));
+                sample.gradientState =
+                        State.of((!callbacks.sumsResiduals() || objective(sample)) && callbacks.gradient(sample));
             } else {
                 // The same displaced points serve the Jacobian, which is nearly always wanted next.
                 boolean defined = objective(sample) && constraints(sample) && differences.differentiate(sample, true);
@@ -83,6 +91,9 @@ public final class Evaluator {
     }
 
     public boolean jacobian(Sample sample) {
+        if (sample.jacobianState == State.UNKNOWN && differences != null && statement.sharesEvaluations) {
+            gradient(sample);
+        }
         if (sample.jacobianState == State.UNKNOWN) {
             becomeIterate(sample);
             sample.jacobianState = State.of(
@@ -91,6 +102,15 @@ public final class Evaluator {
                             : constraints(sample) && differences.differentiate(sample, false));
         }
         return sample.jacobianState == State.DEFINED;
+    }
+
+    public boolean residuals(Sample sample) {
+        callbacks.preferResiduals();
+        return objective(sample) && callbacks.residuals(sample);
+    }
+
+    public boolean residualJacobian(Sample sample) {
+        return residuals(sample) && gradient(sample) && callbacks.residualJacobian(sample);
     }
 
     public boolean everything(Sample sample) {
@@ -162,10 +182,10 @@ public final class Evaluator {
         if (differences == null) {
             double[] lengths = new double[sample.x.length];
             Arrays.setAll(lengths, j -> StepChoice.firstGuess(sample.x[j], statement.problem.variableScale(j)));
-            noise.measure(sample, lengths);
+            noise.measure(sample, lengths, false);
         } else {
             double[] before = noise.levels.clone();
-            noise.measure(sample, differences.steps());
+            noise.measure(sample, differences.steps(), false);
             noise.track(sample, sample.gradientState == State.DEFINED);
             if (noise.differsFrom(before)) {
                 stepRevisions++;

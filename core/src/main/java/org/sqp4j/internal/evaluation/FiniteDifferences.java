@@ -1,10 +1,11 @@
 package org.sqp4j.internal.evaluation;
 
+import java.util.stream.IntStream;
 import org.sqp4j.internal.problem.Sample;
 import org.sqp4j.internal.problem.Statement;
 
 /**
- * First derivatives from function values.
+ * First derivatives from function values, for the functions that have none of their own.
  *
  * <ol>
  *   <li>At the first point, measure the noise.
@@ -26,6 +27,8 @@ final class FiniteDifferences {
     private static final double NOISE_DRIFT = 1e4;
 
     private final Statement statement;
+    private final Callbacks callbacks;
+    private final boolean hasExactRows;
     private final Noise noise;
     private final Stencil stencil;
     private final StepChoice choice;
@@ -35,10 +38,12 @@ final class FiniteDifferences {
     private boolean begun;
     private boolean accurate;
 
-    FiniteDifferences(Statement statement, Callbacks callbacks, Limits limits, Noise noise) {
+    FiniteDifferences(Statement statement, Callbacks callbacks, Stencil stencil, Noise noise) {
         this.statement = statement;
         this.noise = noise;
-        stencil = new Stencil(statement, callbacks, limits);
+        this.callbacks = callbacks;
+        this.stencil = stencil;
+        hasExactRows = !IntStream.range(0, statement.rowCount).allMatch(statement::isDifferenced);
         choice = new StepChoice(statement, stencil, noise);
         steps = new double[statement.variableCount];
         pending = new double[steps.length];
@@ -56,6 +61,10 @@ final class FiniteDifferences {
 
     /** Fills an evaluated sample's Jacobian, and its gradient if asked. */
     boolean differentiate(Sample sample, boolean withObjective) {
+        if ((hasExactRows && !callbacks.jacobian(sample.x, sample.jacobian.values()))
+                || (withObjective && !statement.differencesObjective && !callbacks.gradient(sample))) {
+            return false;
+        }
         if (!begun) {
             begin(sample, withObjective);
         }
@@ -64,7 +73,7 @@ final class FiniteDifferences {
         for (int j = 0; j < steps.length; j++) {
             boolean shortened = sample.rough && statement.differenceStep(j) == 0;
             double step = Math.max(shortened ? FORWARD_SHARE * steps[j] : steps[j], StepChoice.least(sample.x[j]));
-            pending[j] = statement.isFixed(j) ? 0 : step;
+            pending[j] = stencil.moves(j) ? step : 0;
         }
         boolean defined = stencil.apply(sample, pending, sample.rough, withObjective);
         if (defined) {
@@ -79,15 +88,16 @@ final class FiniteDifferences {
             steps[j] = stated > 0 ? stated : StepChoice.firstGuess(sample.x[j], statement.problem.variableScale(j));
         }
         if (withObjective) {
-            noise.measure(sample, steps);
+            noise.measure(sample, steps, true);
         }
     }
 
     /** A row's noise falls as it nears its side, which does no harm. */
     private boolean hasNoiseDrifted() {
-        boolean drifted = noise.objective() * NOISE_DRIFT < noiseWhenChosen[statement.rowCount];
+        boolean drifted = statement.differencesObjective
+                && noise.levels[statement.rowCount] * NOISE_DRIFT < noiseWhenChosen[statement.rowCount];
         for (int k = 0; k < noiseWhenChosen.length; k++) {
-            drifted |= noise.levels[k] > NOISE_DRIFT * noiseWhenChosen[k];
+            drifted |= noise.isDifferenced(k) && noise.levels[k] > NOISE_DRIFT * noiseWhenChosen[k];
         }
         return drifted;
     }
@@ -100,7 +110,7 @@ final class FiniteDifferences {
             noise.track(sample, true);
         }
         for (int j = 0; j < steps.length; j++) {
-            sample.unresolved |= statement.differenceStep(j) == 0 && choice.overshoots(sample, j);
+            sample.unresolved |= stencil.moves(j) && statement.differenceStep(j) == 0 && choice.overshoots(sample, j);
         }
         System.arraycopy(noise.levels, 0, noiseWhenChosen, 0, noiseWhenChosen.length);
         return true;

@@ -50,9 +50,13 @@ public final class Limits {
         return new Stop(Status.STOPPED, "A listener asked to stop");
     }
 
+    boolean hasPointsLeft() {
+        return counts.values < maxEvaluations;
+    }
+
     public void countPoint() {
         checkpoint();
-        if (counts.values >= maxEvaluations) {
+        if (!hasPointsLeft()) {
             throw new Stop(Status.EVALUATION_LIMIT, "Reached max_evaluations=" + maxEvaluations);
         }
         counts.values++;

@@ -16,13 +16,14 @@ public final class Noise {
     /** A measurement this many times the forecast shows noise that does not shrink with the function. */
     private static final double SURPRISE = 8;
 
-    /** The levels at the point last tracked: each row's, then the objective's. */
+    /** The levels at the point last tracked: each row's, then the objective's, or the norm of its residuals'. */
     public final double[] levels;
 
     /** Each row's |J||x| at that point. */
     public final double[] rowTerms;
 
     private final Statement statement;
+    private final Callbacks callbacks;
     private final NoiseProbe probe;
     private final double[] terms;
     private final double[] measured;
@@ -30,12 +31,14 @@ public final class Noise {
     private final double[] floors;
     private final double[] measuredAt;
     private final double[] reach;
+    private double objectiveLevel;
     private boolean everMeasured;
     private boolean sharesDue;
 
-    Noise(Statement statement, Callbacks callbacks, Limits limits) {
+    Noise(Statement statement, Callbacks callbacks, PointBatch batch) {
+        this.callbacks = callbacks;
         this.statement = statement;
-        probe = new NoiseProbe(statement, callbacks, limits);
+        probe = new NoiseProbe(statement, callbacks, batch);
         levels = new double[statement.rowCount + 1];
         rowTerms = new double[statement.rowCount];
         terms = new double[levels.length];
@@ -47,7 +50,11 @@ public final class Noise {
     }
 
     public double objective() {
-        return levels[statement.rowCount];
+        return objectiveLevel;
+    }
+
+    boolean isDifferenced(int k) {
+        return k < statement.rowCount ? statement.isDifferenced(k) : statement.differencesObjective;
     }
 
     /** Returns true if some function has been measured to be noisier than rounding explains. */
@@ -80,10 +87,14 @@ public final class Noise {
         return everMeasured;
     }
 
-    /** Measures at an evaluated point, along a line of these lengths. The levels follow at the next tracking. */
-    void measure(Sample sample, double[] lengths) {
+    /**
+     * Measures at an evaluated point, along a line of these lengths. The levels follow at the next tracking.
+     *
+     * @param forSteps whether only the functions that are differenced matter
+     */
+    void measure(Sample sample, double[] lengths, boolean forSteps) {
         for (int k = 0; k < measured.length; k++) {
-            measured[k] = stated(sample, k) > 0 ? 0 : Double.NaN;
+            measured[k] = stated(sample, k) > 0 || (forSteps && !isDifferenced(k)) ? 0 : Double.NaN;
         }
         probe.measure(sample, lengths, measured);
         for (int k = 0; k < measured.length; k++) {
@@ -105,10 +116,12 @@ public final class Noise {
             rowTerms[i] = statement.rowTerms(sample, i);
             terms[i] = Math.abs(sample.constraints[i]) + rowTerms[i];
         }
+        boolean squares = withObjective && callbacks.sumsResiduals() && sample.hasResidualJacobian();
         if (withObjective) {
-            terms[objective] = Math.abs(sample.objective);
+            terms[objective] = squares ? Math.sqrt(sample.objective) : Math.abs(sample.objective);
+            double[] slopes = squares ? sample.residuals().columnNorms : sample.gradient;
             for (int j = 0; j < sample.x.length; j++) {
-                terms[objective] += statement.isFixed(j) ? 0 : Math.abs(sample.gradient[j] * sample.x[j]);
+                terms[objective] += statement.isFixed(j) ? 0 : Math.abs(slopes[j] * sample.x[j]);
             }
         }
         sharesDue = sharesDue && sample.isAt(measuredAt);
@@ -119,11 +132,22 @@ public final class Noise {
             double forecast = Math.max(floors[k], Math.max(ROUNDING, shares[k]) * terms[k]);
             levels[k] = Math.max(sharesDue ? Math.max(measured[k], forecast) : forecast, stated(sample, k));
         }
+        if (withObjective) {
+            objectiveLevel = squares ? ofSumOfSquares(sample.objective, levels[objective]) : levels[objective];
+        }
+    }
+
+    /** Independent errors e in m residuals r change the sum of squares by 2 r'e + e'e. */
+    private double ofSumOfSquares(double sum, double norm) {
+        double ofResiduals = norm * (2 * Math.sqrt(sum / statement.squares().count) + norm);
+        return Math.max(ofResiduals + ROUNDING * sum, statement.objectiveNoise(sum));
     }
 
     private double stated(Sample sample, int k) {
         return k < statement.rowCount
                 ? statement.constraintNoise(k, sample.constraints[k])
-                : statement.objectiveNoise(sample.objective);
+                : callbacks.sumsResiduals()
+                        ? statement.squares().statedNoise()
+                        : statement.objectiveNoise(sample.objective);
     }
 }

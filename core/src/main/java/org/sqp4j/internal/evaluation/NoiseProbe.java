@@ -5,8 +5,11 @@ import org.sqp4j.internal.problem.Sample;
 import org.sqp4j.internal.problem.Statement;
 import org.sqp4j.linalg.Vectors;
 
-/** Measures the noise of every function at once, along lines from a point, by a {@link DifferenceTable}. */
-final class NoiseProbe {
+/**
+ * Measures the noise of every function at once, along lines from a point, by a {@link DifferenceTable}. The residuals of
+ * a sum of squares are added up with irregular signs, which gives one function whose noise is the norm of theirs.
+ */
+final class NoiseProbe implements PointBatch.Plan {
     /** A line too short to change a function, or too long to show its noise, is tried again at this many times. */
     private static final double STRETCH = 100;
 
@@ -15,21 +18,23 @@ final class NoiseProbe {
 
     private final Statement statement;
     private final Callbacks callbacks;
-    private final Limits limits;
+    private final PointBatch batch;
     private final double[] units;
-    private final double[] point;
-    private final double[] rows;
+    private final double[] origin;
+    private Displaced.Rows wantedRows = Displaced.Rows.ALL;
+    private boolean wantsObjective;
+    private int firstNode;
+    private boolean defined;
 
     /** The values along the line: those of each row, then the objective's. */
     private final double[][] values;
 
-    NoiseProbe(Statement statement, Callbacks callbacks, Limits limits) {
+    NoiseProbe(Statement statement, Callbacks callbacks, PointBatch batch) {
         this.statement = statement;
         this.callbacks = callbacks;
-        this.limits = limits;
+        this.batch = batch;
         units = new double[statement.variableCount];
-        point = new double[statement.variableCount];
-        rows = new double[statement.rowCount];
+        origin = new double[statement.variableCount];
         values = new double[statement.rowCount + 1][LAST + 1];
     }
 
@@ -39,9 +44,18 @@ final class NoiseProbe {
      * @param lengths how far the first line goes in each variable
      */
     void measure(Sample sample, double[] lengths, double[] noise) {
-        for (int k = 0; k < values.length; k++) {
-            values[k][0] = k < rows.length ? sample.constraints[k] : sample.objective;
+        System.arraycopy(sample.x, 0, origin, 0, origin.length);
+        wantsObjective = Double.isNaN(noise[statement.rowCount]);
+        wantedRows = callbacks.keepsFeasible() ? Displaced.Rows.ALL : Displaced.Rows.NONE;
+        for (int i = 0; i < statement.rowCount; i++) {
+            values[i][0] = sample.constraints[i];
+            if (Double.isNaN(noise[i]) && wantedRows != Displaced.Rows.ALL) {
+                wantedRows = statement.isDifferenced(i) ? Displaced.Rows.DIFFERENCED : Displaced.Rows.ALL;
+            }
         }
+        values[statement.rowCount][0] = callbacks.sumsResiduals() && callbacks.residuals(sample)
+                ? signedSum(sample.residuals().values)
+                : sample.objective;
         double stretch = 1;
         for (int count = 0; count <= MAX_STRETCHES && !Vectors.isFinite(noise, noise.length); count++) {
             boolean tooLong = !tryLine(sample, lengths, stretch, noise);
@@ -66,19 +80,14 @@ final class NoiseProbe {
             double grain = Math.ulp(Math.abs(x) + Math.abs(move));
             units[j] = grain * Math.rint(move / DifferenceTable.NODES[LAST] / grain);
         }
-        if (!evaluate(sample, LAST)) {
+        if (!evaluate(LAST, 1)) {
             return false;
         }
         boolean changes = false;
         for (int k = 0; k < noise.length; k++) {
             changes |= Double.isNaN(noise[k]) && values[k][LAST] != values[k][0];
         }
-        for (int node = 1; changes && node < LAST; node++) {
-            if (!evaluate(sample, node)) {
-                return false;
-            }
-        }
-        return !changes || estimate(noise);
+        return !changes || (evaluate(1, LAST - 1) && estimate(noise));
     }
 
     private boolean estimate(double[] noise) {
@@ -94,18 +103,37 @@ final class NoiseProbe {
         return complete;
     }
 
-    private boolean evaluate(Sample sample, int node) {
-        for (int j = 0; j < point.length; j++) {
-            point[j] = statement.clip(j, sample.x[j] + DifferenceTable.NODES[node] * units[j]);
+    private boolean evaluate(int first, int count) {
+        firstNode = first;
+        defined = true;
+        batch.evaluate(count, this);
+        return defined;
+    }
+
+    @Override
+    public void place(int k, Displaced point) {
+        for (int j = 0; j < origin.length; j++) {
+            point.x[j] = statement.clip(j, origin[j] + DifferenceTable.NODES[firstNode + k] * units[j]);
         }
-        limits.countPoint();
-        if (!callbacks.constraints(point, rows) || !callbacks.mayEvaluateObjective(rows)) {
-            return false;
+        point.wantedRows = wantedRows;
+        point.wantsObjective = wantsObjective;
+    }
+
+    @Override
+    public void take(int k, Displaced point) {
+        defined &= point.defined;
+        for (int i = 0; i < statement.rowCount; i++) {
+            values[i][firstNode + k] = point.rows[i];
         }
-        for (int i = 0; i < rows.length; i++) {
-            values[i][node] = rows[i];
+        values[statement.rowCount][firstNode + k] =
+                callbacks.sumsResiduals() ? signedSum(point.residuals()) : point.objective;
+    }
+
+    private static double signedSum(double[] residuals) {
+        double sum = 0;
+        for (int i = 0; i < residuals.length; i++) {
+            sum += (Integer.bitCount(i * 0x9E3779B9) & 1) == 0 ? residuals[i] : -residuals[i];
         }
-        values[rows.length][node] = callbacks.objective(point);
-        return !Double.isNaN(values[rows.length][node]);
+        return sum;
     }
 }

@@ -1,17 +1,22 @@
 package org.sqp4j.internal.evaluation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.sqp4j.internal.problem.ResidualSample;
 import org.sqp4j.internal.problem.Sample;
 import org.sqp4j.internal.problem.Statement;
+import org.sqp4j.linalg.Sparsity;
 import org.sqp4j.linalg.Vectors;
 
 /**
- * Differences the functions at given steps, at points within the bounds.
+ * Differences the functions that have no derivatives, at given steps, at points within the bounds. A sum of squares is
+ * differenced residual by residual.
  *
  * <p>A forward difference takes one displaced point. A central one takes two, and gives the second derivative too. They
  * lie on both sides where there is room and the functions are defined, and otherwise on one side, at the same order.
  */
-final class Stencil {
+final class Stencil implements PointBatch.Plan {
     private enum Scheme {
         FORWARD(new double[] {1}, new double[] {1}, new double[] {0}),
         CENTRAL(new double[] {1, -1}, new double[] {0.5, -0.5}, new double[] {1, 1}),
@@ -31,128 +36,151 @@ final class Stencil {
         }
     }
 
-    private enum Target {
-        OBJECTIVE,
-        ROWS,
-        BOTH
-    }
+    /** Variables that move together, the functions that are evaluated for them, and the side: 0 for both, or a sign. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Move(int[] variables, boolean withObjective, boolean withRows, int side) {}
 
-    /** The sides to try in turn: both, then above only, then below only. */
-    private static final int[] SIDES = {0, 1, -1};
-
-    final ColumnGroups columns;
+    /** The rows that are differenced. */
+    final Columns rows;
 
     /** The step that each variable last took, with its sign. */
     final double[] taken;
 
+    /** The norm of the residuals' second derivatives in each variable. */
+    final double[] residualBends;
+
     private final Statement statement;
     private final Callbacks callbacks;
-    private final Limits limits;
-    private final double[] point;
-    private final double[] values;
+    private final PointBatch batch;
+    private final Columns residuals;
+    private final double[] residualBendEntries;
     private final Scheme[] schemes;
-    private final int[] members;
-    private final int[] single = new int[1];
+    private final List<Move> rowMoves;
+    private final List<Move> allMoves = new ArrayList<>();
+    private final List<Move> laterMoves = new ArrayList<>();
+    private final List<Move> placed = new ArrayList<>();
+    private final List<Move> failed = new ArrayList<>();
+    private Sample sample;
     private double[] steps;
-    private boolean forward;
+    private int nodes;
+    private boolean moveFailed;
 
-    Stencil(Statement statement, Callbacks callbacks, Limits limits) {
+    Stencil(Statement statement, Callbacks callbacks, PointBatch batch, Sample first) {
         this.statement = statement;
         this.callbacks = callbacks;
-        this.limits = limits;
-        columns = new ColumnGroups(statement);
-        point = new double[statement.variableCount];
-        values = new double[statement.rowCount];
-        taken = new double[point.length];
-        schemes = new Scheme[point.length];
-        members = new int[point.length];
+        this.batch = batch;
+        sample = first;
+        rows = new Columns(statement.jacobianPattern, statement::isDifferenced);
+        boolean squares = statement.differencesObjective && callbacks.sumsResiduals();
+        residuals = new Columns(
+                squares ? statement.squares().pattern() : Sparsity.dense(0, statement.variableCount), i -> true);
+        residualBendEntries = new double[residuals.entries.length];
+        taken = new double[statement.variableCount];
+        residualBends = new double[taken.length];
+        schemes = new Scheme[taken.length];
         steps = taken;
-    }
-
-    /**
-     * Fills the sample's Jacobian, and its gradient if asked, in the variables whose step is not zero. The objective
-     * may depend on every variable.
-     */
-    boolean apply(Sample sample, double[] wantedSteps, boolean isForward, boolean withObjective) {
-        steps = wantedSteps;
-        forward = isForward;
-        System.arraycopy(sample.x, 0, point, 0, point.length);
-        // Groups need points of their own, which pays only if there are far fewer groups than columns.
-        boolean grouped = !withObjective || 4 * columns.groups.length <= point.length;
-        for (int j = 0; withObjective && j < point.length; j++) {
-            if (steps[j] != 0 && !differentiateColumn(sample, j, grouped ? Target.OBJECTIVE : Target.BOTH)) {
-                return false;
+        rowMoves = groupMoves(false, rows);
+        if (squares) {
+            allMoves.addAll(groupMoves(true, rows, residuals));
+        } else if (statement.differencesObjective) {
+            // Groups need points of their own, which pays only if there are far fewer groups than columns.
+            boolean grouped = 4 * rowMoves.size() <= taken.length && !statement.sharesEvaluations;
+            for (int j = 0; j < taken.length; j++) {
+                allMoves.add(new Move(new int[] {j}, true, !grouped && rows.has(j), 0));
             }
+            laterMoves.addAll(grouped ? rowMoves : List.of());
+        } else {
+            allMoves.addAll(rowMoves);
         }
-        return !grouped || differentiateRows(sample);
     }
 
-    private boolean differentiateRows(Sample sample) {
-        for (int[] group : columns.groups) {
-            int count = 0;
-            for (int j : group) {
-                members[count] = j;
-                count += steps[j] != 0 ? 1 : 0;
+    private List<Move> groupMoves(boolean withObjective, Columns... jacobians) {
+        List<Move> moves = new ArrayList<>();
+        for (int[] group : ColumnGroups.of(statement, jacobians)) {
+            moves.add(new Move(group, withObjective, Arrays.stream(group).anyMatch(rows::has), 0));
+        }
+        return moves;
+    }
+
+    boolean differencesResiduals() {
+        return residuals.pattern.rowCount() > 0;
+    }
+
+    /** Returns true if some function that is differenced may depend on this variable. */
+    boolean moves(int j) {
+        boolean objective = differencesResiduals() ? residuals.has(j) : statement.differencesObjective;
+        return !statement.isFixed(j) && (objective || rows.has(j));
+    }
+
+    /** Fills the sample's Jacobian, and its gradient if asked, in the variables whose step is not zero. */
+    boolean apply(Sample at, double[] wantedSteps, boolean forward, boolean withObjective) {
+        sample = at;
+        steps = wantedSteps;
+        nodes = forward ? 1 : 2;
+        if (!withObjective) {
+            return make(rowMoves);
+        }
+        return make(allMoves) && make(laterMoves) && (!differencesResiduals() || sumResiduals());
+    }
+
+    /** Makes the moves in one batch, and those that fail in further ones: singly, then above only, then below only. */
+    private boolean make(List<Move> moves) {
+        for (List<Move> due = moves; !due.isEmpty(); due = retries()) {
+            placed.clear();
+            failed.clear();
+            for (int k = 0; k < due.size(); k++) {
+                prepare(due.get(k));
             }
-            if (count > 0 && !differentiateGroup(sample, members, count, 0, Target.ROWS)) {
-                for (int k = 0; k < count; k++) {
-                    if (!differentiateColumn(sample, members[k], Target.ROWS)) {
-                        return false;
-                    }
+            batch.evaluate(nodes * placed.size(), this);
+            for (int k = 0; k < failed.size(); k++) {
+                if (failed.get(k).side < 0) {
+                    return false;
                 }
             }
         }
         return true;
     }
 
-    private boolean differentiateColumn(Sample sample, int column, Target target) {
-        single[0] = column;
-        for (int side : SIDES) {
-            if (differentiateGroup(sample, single, 1, side, target)) {
-                return true;
+    private List<Move> retries() {
+        List<Move> retries = failed.isEmpty() ? List.of() : new ArrayList<>();
+        for (int k = 0; k < failed.size(); k++) {
+            Move move = failed.get(k);
+            int side = move.variables.length > 1 ? 0 : move.side == 0 ? 1 : -1;
+            for (int j : move.variables) {
+                retries.add(new Move(new int[] {j}, move.withObjective, move.withRows, side));
             }
         }
-        return false;
+        return retries;
     }
 
-    private boolean differentiateGroup(Sample sample, int[] group, int count, int side, Target target) {
-        boolean withObjective = target != Target.ROWS;
-        boolean withRows = target != Target.OBJECTIVE && columns.starts[group[0]] < columns.starts[group[0] + 1];
-        for (int k = 0; k < count; k++) {
-            if (!place(sample, group[k], side)) {
-                return false;
-            }
-            clear(sample, group[k], withObjective, withRows);
-        }
-        boolean defined = true;
-        for (int node = 0; defined && node < (forward ? 1 : 2); node++) {
-            for (int k = 0; k < count; k++) {
-                int j = group[k];
-                point[j] = statement.clip(j, sample.x[j] + taken[j] * schemes[j].offsets[node]);
-            }
-            limits.countPoint();
-            double objective = withObjective ? callbacks.objective(point) : 0;
-            defined = !Double.isNaN(objective) && (!withRows || callbacks.constraints(point, values));
-            for (int k = 0; k < count; k++) {
-                point[group[k]] = sample.x[group[k]];
-                add(sample, group[k], node, withObjective ? objective - sample.objective : 0, withRows);
+    private void prepare(Move move) {
+        boolean any = false;
+        for (int j : move.variables) {
+            if (steps[j] != 0) {
+                if (!chooseScheme(j, move.side)) {
+                    failed.add(move);
+                    return;
+                }
+                clear(j, move);
+                any = true;
             }
         }
-        return defined;
+        if (any) {
+            placed.add(move);
+        }
     }
 
     /** Chooses the scheme and the step that fit within the bounds; returns false if the side asked for has no room. */
-    private boolean place(Sample sample, int j, int side) {
+    private boolean chooseScheme(int j, int side) {
         double x = sample.x[j];
         double step = steps[j];
         double above = statement.upper[j] - x;
         double below = x - statement.lower[j];
         boolean oneSided = side != 0 || Math.min(above, below) < step;
-        schemes[j] = forward ? Scheme.FORWARD : oneSided ? Scheme.ONE_SIDED : Scheme.CENTRAL;
+        schemes[j] = nodes == 1 ? Scheme.FORWARD : oneSided ? Scheme.ONE_SIDED : Scheme.CENTRAL;
         if (oneSided) {
-            int count = schemes[j].offsets.length;
             boolean up = side == 0 ? above >= below : side > 0;
-            step = up ? Math.min(step, above / count) : -Math.min(step, below / count);
+            step = up ? Math.min(step, above / nodes) : -Math.min(step, below / nodes);
         }
         // The step that floating point really takes.
         taken[j] = (x + step) - x;
@@ -160,26 +188,90 @@ final class Stencil {
         return taken[j] != 0;
     }
 
-    private void clear(Sample sample, int j, boolean withObjective, boolean withRows) {
-        if (withObjective) {
+    private void clear(int j, Move move) {
+        if (move.withObjective && differencesResiduals()) {
+            residuals.clear(j, sample.residuals().jacobian().values(), residualBendEntries);
+        } else if (move.withObjective) {
             sample.gradient[j] = 0;
             sample.bends().objective[j] = 0;
         }
-        for (int position = columns.starts[j]; withRows && position < columns.starts[j + 1]; position++) {
-            sample.jacobian.values()[columns.entries[position]] = 0;
-            sample.bends().rows.values()[columns.entries[position]] = 0;
+        if (move.withRows) {
+            rows.clear(j, sample.jacobian.values(), sample.bends().rows.values());
         }
     }
 
-    private void add(Sample sample, int j, int node, double objectiveChange, boolean withRows) {
+    @Override
+    public void place(int k, Displaced point) {
+        Move move = placed.get(k / nodes);
+        System.arraycopy(sample.x, 0, point.x, 0, point.x.length);
+        for (int j : move.variables) {
+            if (steps[j] != 0) {
+                point.x[j] = statement.clip(j, sample.x[j] + taken[j] * schemes[j].offsets[k % nodes]);
+            }
+        }
+        point.wantsObjective = move.withObjective;
+        point.wantedRows = move.withRows ? Displaced.Rows.DIFFERENCED : Displaced.Rows.NONE;
+    }
+
+    @Override
+    public void take(int k, Displaced point) {
+        Move move = placed.get(k / nodes);
+        int node = k % nodes;
+        moveFailed = !point.defined || (node > 0 && moveFailed);
+        if (!moveFailed) {
+            for (int j : move.variables) {
+                if (steps[j] != 0) {
+                    add(j, node, move, point);
+                }
+            }
+        } else if (node == nodes - 1) {
+            failed.add(move);
+        }
+    }
+
+    private void add(int j, int node, Move move, Displaced point) {
         double slopeWeight = schemes[j].slopeWeights[node] / taken[j];
         double bendWeight = schemes[j].bendWeights[node] / taken[j] / taken[j];
-        sample.gradient[j] += slopeWeight * objectiveChange;
-        sample.bends().objective[j] += bendWeight * objectiveChange;
-        for (int position = columns.starts[j]; withRows && position < columns.starts[j + 1]; position++) {
-            double change = values[columns.rows[position]] - sample.constraints[columns.rows[position]];
-            sample.jacobian.values()[columns.entries[position]] += slopeWeight * change;
-            sample.bends().rows.values()[columns.entries[position]] += bendWeight * change;
+        if (move.withObjective && differencesResiduals()) {
+            ResidualSample origin = sample.residuals();
+            residuals.addChanges(
+                    j,
+                    slopeWeight,
+                    point.residuals(),
+                    origin.values,
+                    origin.jacobian().values());
+            residuals.addChanges(j, bendWeight, point.residuals(), origin.values, residualBendEntries);
+        } else if (move.withObjective) {
+            sample.gradient[j] += slopeWeight * (point.objective - sample.objective);
+            sample.bends().objective[j] += bendWeight * (point.objective - sample.objective);
         }
+        if (move.withRows) {
+            rows.addChanges(j, slopeWeight, point.rows, sample.constraints, sample.jacobian.values());
+            rows.addChanges(
+                    j,
+                    bendWeight,
+                    point.rows,
+                    sample.constraints,
+                    sample.bends().rows.values());
+        }
+    }
+
+    /** Derives the objective's first and second derivatives from those of the residuals. */
+    private boolean sumResiduals() {
+        ResidualSample known = sample.residuals();
+        known.jacobianState = Sample.State.DEFINED;
+        known.measureColumns();
+        for (int j = 0; j < taken.length; j++) {
+            double along = 0;
+            double squares = 0;
+            for (int position = residuals.starts[j]; position < residuals.starts[j + 1]; position++) {
+                double bend = residualBendEntries[residuals.entries[position]];
+                along += known.values[residuals.rows[position]] * bend;
+                squares += bend * bend;
+            }
+            residualBends[j] = Math.sqrt(squares);
+            sample.bends().objective[j] = 2 * (known.columnNorms[j] * known.columnNorms[j] + along);
+        }
+        return callbacks.gradientFromResiduals(sample);
     }
 }

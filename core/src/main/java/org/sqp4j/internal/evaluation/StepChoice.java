@@ -9,7 +9,8 @@ import org.sqp4j.linalg.Sparsity;
  * step at which the second difference stands a fixed factor above the noise. That depends on neither the units nor the
  * origin of the variable.
  *
- * <p>All functions share one step, so each has a say in proportion to the inverse of its largest difference.
+ * <p>All functions share one step, so each has a say in proportion to the inverse of its largest difference. The
+ * residuals of a sum of squares count as one function, by their norms.
  */
 final class StepChoice {
     /** The second difference over the noise. The slope's error then costs far less than the noise in the objective. */
@@ -70,11 +71,19 @@ final class StepChoice {
             }
         }
         for (int j = 0; j < statement.variableCount; j++) {
-            note(statement.rowCount, j, sample.gradient[j], sample.bends().objective[j]);
+            note(statement.rowCount, j, objectiveSlope(sample, j), objectiveBend(sample, j));
         }
         for (int k = 0; k < weights.length; k++) {
             weights[k] = weights[k] > 0 ? 1 / weights[k] : 0;
         }
+    }
+
+    private double objectiveSlope(Sample sample, int j) {
+        return stencil.differencesResiduals() ? sample.residuals().columnNorms[j] : sample.gradient[j];
+    }
+
+    private double objectiveBend(Sample sample, int j) {
+        return stencil.differencesResiduals() ? stencil.residualBends[j] : sample.bends().objective[j];
     }
 
     private void note(int function, int j, double slope, double bend) {
@@ -121,8 +130,10 @@ final class StepChoice {
         first = 0;
         second = 0;
         blur = 0;
-        ColumnGroups columns = stencil.columns;
-        int unchanged = add(statement.rowCount, step, sample.gradient[j], sample.bends().objective[j]);
+        Columns columns = stencil.rows;
+        int unchanged = statement.differencesObjective
+                ? add(statement.rowCount, step, objectiveSlope(sample, j), objectiveBend(sample, j))
+                : 0;
         for (int position = columns.starts[j]; position < columns.starts[j + 1]; position++) {
             int entry = columns.entries[position];
             double bend = sample.bends().rows.values()[entry];

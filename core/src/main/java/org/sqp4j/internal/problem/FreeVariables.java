@@ -25,6 +25,7 @@ public final class FreeVariables {
     public final Restriction jacobian;
     private final Statement statement;
     private @Nullable Restriction hessian;
+    private @Nullable Restriction residuals;
 
     public FreeVariables(Statement statement) {
         this.statement = statement;
@@ -44,6 +45,13 @@ public final class FreeVariables {
             hessian = restrict(statement, indices, statement.hessianPattern(), true);
         }
         return hessian;
+    }
+
+    public Restriction residuals() {
+        if (residuals == null) {
+            residuals = restrict(statement, indices, statement.squares().pattern(), false);
+        }
+        return residuals;
     }
 
     private static Restriction restrict(Statement statement, int[] free, Sparsity pattern, boolean rowsToo) {

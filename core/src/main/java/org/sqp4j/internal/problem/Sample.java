@@ -41,6 +41,7 @@ public final class Sample {
 
     private final Statement statement;
     private @Nullable Bends bends;
+    private @Nullable ResidualSample residuals;
 
     public Sample(Statement statement) {
         this.statement = statement;
@@ -59,6 +60,18 @@ public final class Sample {
         return bends;
     }
 
+    public ResidualSample residuals() {
+        if (residuals == null) {
+            residuals = new ResidualSample(statement.squares(), x.length);
+        }
+        return residuals;
+    }
+
+    /** Returns true if the residuals and their Jacobian are known. */
+    public boolean hasResidualJacobian() {
+        return residuals != null && residuals.valueState == State.DEFINED && residuals.jacobianState == State.DEFINED;
+    }
+
     public boolean isAt(double[] point) {
         for (int j = 0; j < x.length; j++) {
             if (x[j] != point[j]) {
@@ -73,6 +86,9 @@ public final class Sample {
         stamp++;
         objectiveState = State.UNKNOWN;
         constraintState = State.UNKNOWN;
+        if (residuals != null) {
+            residuals.valueState = State.UNKNOWN;
+        }
         forgetDerivatives();
     }
 
@@ -81,6 +97,9 @@ public final class Sample {
         unresolved = false;
         gradientState = State.UNKNOWN;
         jacobianState = State.UNKNOWN;
+        if (residuals != null) {
+            residuals.jacobianState = State.UNKNOWN;
+        }
     }
 
     public boolean hasValues() {

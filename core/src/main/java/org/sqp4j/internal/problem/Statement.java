@@ -24,8 +24,14 @@ public final class Statement {
     /** -1 when maximizing: inside the solver, sign times f is minimized. */
     public final double sign;
 
+    /** The derivatives that every function has. */
     public final Derivatives derivatives;
+
+    public final boolean differencesObjective;
+    public final boolean sharesEvaluations;
+    public final boolean forcesDifferences;
     private @Nullable Sparsity hessianPattern;
+    private @Nullable Squares squares;
 
     public Statement(Problem problem, boolean forcesDifferences) {
         this.problem = problem;
@@ -55,6 +61,9 @@ public final class Statement {
         dropHugeSides(rowLower, rowUpper);
         sign = problem.sense() == Sense.MAXIMIZE ? -1 : 1;
         derivatives = forcesDifferences ? Derivatives.NONE : problem.derivatives();
+        this.forcesDifferences = forcesDifferences;
+        differencesObjective = derivatives == Derivatives.NONE && (forcesDifferences || !problem.hasGradient());
+        sharesEvaluations = problem.sharesEvaluations();
         jacobianPattern = sized("Jacobian", problem.jacobianSparsity(), rowCount, variableCount);
     }
 
@@ -71,6 +80,17 @@ public final class Statement {
             hessianPattern = pattern;
         }
         return hessianPattern;
+    }
+
+    public boolean isDifferenced(int row) {
+        return derivatives == Derivatives.NONE && (forcesDifferences || !problem.hasJacobianRow(row));
+    }
+
+    public Squares squares() {
+        if (squares == null) {
+            squares = new Squares(this);
+        }
+        return squares;
     }
 
     /** Returns the given start, or else the problem's own, checked and moved into the bounds. */
@@ -210,7 +230,7 @@ public final class Statement {
         }
     }
 
-    private static Sparsity sized(String what, Sparsity pattern, int rows, int columns) {
+    static Sparsity sized(String what, Sparsity pattern, int rows, int columns) {
         if (pattern.rowCount() != rows || pattern.columnCount() != columns) {
             throw new IllegalArgumentException("the " + what + "'s sparsity is " + pattern.rowCount() + " by "
                     + pattern.columnCount() + "; it must be " + rows + " by " + columns);
