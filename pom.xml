@@ -250,7 +250,7 @@
             <configuration>
               <java>
                 <includes>
-                  <include>src/*/java/**/*.java</include>
+                  <include>src/*/java*/**/*.java</include>
                   <include>examples/*/src/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>

@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Minimum degree ordering and a supernodal LDL factorization with inertia. */
+/** Fill-reducing orderings and a supernodal LDL factorization with inertia. */
 @NullMarked
 module org.sqp4j.linalg.sparse {
     requires org.sqp4j.core;

@@ -6,12 +6,18 @@ import org.sqp4j.linalg.Sparsity;
 /**
  * The result of symbolic analysis: the rows of every front, and where each matrix entry and each row of a child's
  * block lands in it. Rows are numbered by their place in the order, and a front lists them from the last to the first:
- * its border, then its own columns.
+ * its border, then its own columns. Nothing changes after construction, so that solves can share it.
  */
 final class AssemblyTree {
+    final Sparsity pattern;
+    /** The pairs that the order keeps together; empty if it comes from the pattern alone. */
+    final int[] mate;
+
     final Supernodes supernodes;
+    final Forest forest;
+    final Partition partition;
     final Footprint footprint;
-    final int[] childCount;
+    final Footprint[] branchFootprints;
     final int[] borderStarts;
     final int[] borderRows;
     /** For each of the border rows, its position in the parent's front. */
@@ -24,10 +30,18 @@ final class AssemblyTree {
     final int[] entryRows;
     final int[] entryColumns;
 
-    AssemblyTree(Sparsity lowerTriangle, Pacer pacer) {
-        supernodes = Supernodes.of(lowerTriangle, pacer);
-        footprint = new Footprint(supernodes);
-        childCount = new int[supernodes.count];
+    AssemblyTree(Sparsity lowerTriangle, int[] mate, Supernodes supernodes, Pacer pacer) {
+        this.mate = mate;
+        this.pattern = lowerTriangle;
+        this.supernodes = supernodes;
+        footprint = Footprint.of(supernodes);
+        forest = new Forest(supernodes.parent);
+        partition = new Partition(supernodes);
+        branchFootprints = new Footprint[partition.nodes.length];
+        for (int number = 0; number < branchFootprints.length; number++) {
+            branchFootprints[number] =
+                    branchFootprints.length == 1 ? footprint : new Footprint(supernodes, partition.nodes[number]);
+        }
         borderStarts = new int[supernodes.count + 1];
         borderRows = new int[(int) footprint.borderRows];
         positionInParent = new int[borderRows.length];
@@ -35,13 +49,12 @@ final class AssemblyTree {
         entries = new int[lowerTriangle.entryCount()];
         entryRows = new int[entries.length];
         entryColumns = new int[entries.length];
-        groupEntries(lowerTriangle);
-        Forest forest = new Forest(supernodes.parent);
+        groupEntries(pacer);
         int[] seenBy = Forest.none(lowerTriangle.rowCount());
         int[] position = new int[seenBy.length];
         for (int node = 0; node < supernodes.count; node++) {
-            findBorder(node, forest, seenBy);
-            findPositions(node, forest, position);
+            findBorder(node, seenBy);
+            findPositions(node, position);
             pacer.worked(32L * (borderSize(node) + entryStarts[node + 1] - entryStarts[node]));
         }
     }
@@ -55,40 +68,51 @@ final class AssemblyTree {
     }
 
     /** Gives each entry to the front that eliminates the earlier of its row and column. */
-    private void groupEntries(Sparsity pattern) {
+    private void groupEntries(Pacer pacer) {
         int[] place = Forest.inverse(supernodes.order);
         int[] owner = new int[place.length];
         for (int node = 0; node < supernodes.count; node++) {
             Arrays.fill(owner, supernodes.starts[node], supernodes.starts[node + 1], node);
         }
         for (int row = 0; row < place.length; row++) {
-            for (int entry = pattern.start(row); entry < pattern.end(row); entry++) {
-                entryStarts[owner[Math.min(place[row], place[pattern.column(entry)])] + 1]++;
-            }
+            countRow(row, place, owner, pacer);
         }
         for (int node = 0; node < supernodes.count; node++) {
             entryStarts[node + 1] += entryStarts[node];
         }
         int[] next = entryStarts.clone();
         for (int row = 0; row < place.length; row++) {
-            for (int entry = pattern.start(row); entry < pattern.end(row); entry++) {
-                int other = place[pattern.column(entry)];
-                int earlier = Math.min(place[row], other);
-                int slot = next[owner[earlier]]++;
-                entries[slot] = entry;
-                entryRows[slot] = earlier;
-                entryColumns[slot] = Math.max(place[row], other);
-            }
+            placeRow(row, place, owner, next, pacer);
         }
     }
 
-    private void findBorder(int node, Forest forest, int[] seenBy) {
+    private void countRow(int row, int[] place, int[] owner, Pacer pacer) {
+        int end = pattern.end(row);
+        for (int entry = pattern.start(row); entry < end; entry++) {
+            entryStarts[owner[Math.min(place[row], place[pattern.column(entry)])] + 1]++;
+        }
+        pacer.visited(end - pattern.start(row));
+    }
+
+    private void placeRow(int row, int[] place, int[] owner, int[] next, Pacer pacer) {
+        int end = pattern.end(row);
+        for (int entry = pattern.start(row); entry < end; entry++) {
+            int other = place[pattern.column(entry)];
+            int earlier = Math.min(place[row], other);
+            int slot = next[owner[earlier]]++;
+            entries[slot] = entry;
+            entryRows[slot] = earlier;
+            entryColumns[slot] = Math.max(place[row], other);
+        }
+        pacer.visited(end - pattern.start(row));
+    }
+
+    private void findBorder(int node, int[] seenBy) {
         int from = borderStarts[node];
         borderStarts[node + 1] = from;
         addToBorder(node, entryColumns, entryStarts[node], entryStarts[node + 1], seenBy);
         for (int child = forest.firstChild[node]; child >= 0; child = forest.nextSibling[child]) {
             addToBorder(node, borderRows, borderStarts[child], borderStarts[child + 1], seenBy);
-            childCount[node]++;
         }
         int to = borderStarts[node + 1];
         Arrays.sort(borderRows, from, to);
@@ -109,7 +133,7 @@ final class AssemblyTree {
         }
     }
 
-    private void findPositions(int node, Forest forest, int[] position) {
+    private void findPositions(int node, int[] position) {
         int count = 0;
         for (int p = borderStarts[node]; p < borderStarts[node + 1]; p++) {
             position[borderRows[p]] = count++;

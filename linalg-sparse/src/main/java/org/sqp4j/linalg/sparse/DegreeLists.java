@@ -6,9 +6,10 @@ final class DegreeLists {
     private final int[] next;
     private final int[] previous;
     private int least;
+    private int count;
 
-    DegreeLists(int size) {
-        heads = Forest.none(size + 1);
+    DegreeLists(int size, int largestDegree) {
+        heads = Forest.none(largestDegree + 1);
         next = new int[size];
         previous = new int[size];
     }
@@ -22,9 +23,11 @@ final class DegreeLists {
         }
         heads[degree] = node;
         least = Math.min(least, degree);
+        count++;
     }
 
     void remove(int node, int degree) {
+        count--;
         if (next[node] >= 0) {
             previous[next[node]] = previous[node];
         }
@@ -32,6 +35,16 @@ final class DegreeLists {
             next[previous[node]] = next[node];
         } else {
             heads[degree] = next[node];
+        }
+    }
+
+    boolean isEmpty() {
+        return count == 0;
+    }
+
+    void clear() {
+        while (count > 0) {
+            removeLeast();
         }
     }
 

@@ -12,8 +12,10 @@ final class EliminationTree {
     private final Graph graph;
     private final int[] order;
     private final int[] place;
+    private final Pacer pacer;
 
-    EliminationTree(Graph graph, int[] order) {
+    EliminationTree(Graph graph, int[] order, Pacer pacer) {
+        this.pacer = pacer;
         this.graph = graph;
         this.order = order;
         place = Forest.inverse(order);
@@ -26,18 +28,23 @@ final class EliminationTree {
     private void findParents() {
         int[] ancestor = Forest.none(graph.size);
         for (int row = 0; row < graph.size; row++) {
-            for (int p = graph.starts[order[row]]; p < graph.starts[order[row] + 1]; p++) {
-                int node = place[graph.neighbours[p]];
-                while (node >= 0 && node < row) {
-                    int next = ancestor[node];
-                    ancestor[node] = row;
-                    if (next < 0) {
-                        parent[node] = row;
-                    }
-                    node = next;
+            linkRow(row, ancestor);
+        }
+    }
+
+    private void linkRow(int row, int[] ancestor) {
+        for (int p = graph.starts[order[row]]; p < graph.starts[order[row] + 1]; p++) {
+            int node = place[graph.neighbours[p]];
+            while (node >= 0 && node < row) {
+                int next = ancestor[node];
+                ancestor[node] = row;
+                if (next < 0) {
+                    parent[node] = row;
                 }
+                node = next;
             }
         }
+        pacer.visited(graph.degree(order[row]));
     }
 
     /**
@@ -49,21 +56,26 @@ final class EliminationTree {
         int[] previous = Forest.none(graph.size);
         int[] finishedInto = Forest.none(graph.size);
         for (int column : new Forest(parent).postorder()) {
-            for (int p = graph.starts[order[column]]; p < graph.starts[order[column] + 1]; p++) {
-                int row = place[graph.neighbours[p]];
-                if (row > column) {
-                    below[column]++;
-                    below[previous[row] < 0 ? row : unfinishedAncestor(previous[row], finishedInto)]--;
-                    previous[row] = column;
-                }
-            }
-            finishedInto[column] = parent[column];
+            markColumn(column, previous, finishedInto);
         }
         for (int column = 0; column < graph.size; column++) {
             if (parent[column] >= 0) {
                 below[parent[column]] += below[column];
             }
         }
+    }
+
+    private void markColumn(int column, int[] previous, int[] finishedInto) {
+        for (int p = graph.starts[order[column]]; p < graph.starts[order[column] + 1]; p++) {
+            int row = place[graph.neighbours[p]];
+            if (row > column) {
+                below[column]++;
+                below[previous[row] < 0 ? row : unfinishedAncestor(previous[row], finishedInto)]--;
+                previous[row] = column;
+            }
+        }
+        finishedInto[column] = parent[column];
+        pacer.visited(graph.degree(order[column]));
     }
 
     private static int unfinishedAncestor(int from, int[] finishedInto) {

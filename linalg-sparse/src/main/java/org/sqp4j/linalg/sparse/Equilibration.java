@@ -13,60 +13,85 @@ import org.sqp4j.linalg.Sparsity;
 final class Equilibration {
     private static final int MAX_EXPONENT = 400;
 
+    /** The biased exponent of infinity and NaN. That of zero is zero. */
+    private static final int NOT_FINITE = 0x7ff;
+
+    private static final int BIAS = Double.MAX_EXPONENT;
+
     final double[] scales;
     final double[] scaled;
     private final Sparsity pattern;
     private final int leadingCount;
+    private final Pacer pacer;
+    /** The largest biased exponent in each row. Only exponents matter, and integers compare fastest. */
+    private final int[] largest;
 
-    Equilibration(Sparsity pattern, int leadingCount) {
+    Equilibration(Sparsity pattern, int leadingCount, Pacer pacer) {
         this.pattern = pattern;
         this.leadingCount = leadingCount;
+        this.pacer = pacer;
         scales = new double[pattern.rowCount()];
         scaled = new double[pattern.entryCount()];
+        largest = new int[scales.length];
     }
 
     /** Returns false if a value is not finite. */
     boolean apply(double[] values) {
-        Arrays.fill(scales, 0);
+        Arrays.fill(largest, 0);
         // From the last row up, a row has had all of its entries by the time that it is reached.
         for (int row = scales.length - 1; row >= 0; row--) {
-            double largest = scales[row];
-            for (int entry = pattern.start(row), end = pattern.end(row); entry < end; entry++) {
-                double size = Math.abs(values[entry]);
-                int column = pattern.column(entry);
-                largest = Math.max(largest, size);
-                scales[column] = Math.max(scales[column], size);
-            }
-            if (!Double.isFinite(largest)) {
+            if (!measure(row, values)) {
                 return false;
             }
-            scales[row] = largest == 0 ? 1 : powerOfTwo(-(Math.getExponent(largest) >> 1));
         }
         for (int row = 0; row < scales.length; row++) {
-            if (row >= leadingCount) {
-                normalize(row, values);
-            }
-            for (int entry = pattern.start(row), end = pattern.end(row); entry < end; entry++) {
-                scaled[entry] = values[entry] * scales[row] * scales[pattern.column(entry)];
-            }
+            scale(row, values);
         }
+        pacer.worked(scaled.length);
         return true;
     }
 
-    private void normalize(int row, double[] values) {
-        double largest = 0;
+    private boolean measure(int row, double[] values) {
+        int own = largest[row];
         for (int entry = pattern.start(row), end = pattern.end(row); entry < end; entry++) {
-            double size = Math.abs(values[entry]);
+            int exponent = biasedExponent(values[entry]);
             int column = pattern.column(entry);
-            largest = Math.max(largest, column == row ? Math.sqrt(size) : size * scales[column]);
+            own = Math.max(own, exponent);
+            largest[column] = Math.max(largest[column], exponent);
         }
-        if (largest > 0) {
-            scales[row] = powerOfTwo(-Math.getExponent(largest));
+        scales[row] = own == 0 ? 1 : powerOfTwo(-((own - BIAS) >> 1));
+        return own != NOT_FINITE;
+    }
+
+    private void scale(int row, double[] values) {
+        int start = pattern.start(row);
+        int end = pattern.end(row);
+        if (row >= leadingCount) {
+            normalize(row, start, end - 1, values);
         }
+        double own = scales[row];
+        for (int entry = start; entry < end; entry++) {
+            scaled[entry] = values[entry] * own * scales[pattern.column(entry)];
+        }
+    }
+
+    private void normalize(int row, int start, int diagonal, double[] values) {
+        int own = biasedExponent(values[diagonal]);
+        own = own == 0 ? 0 : ((own - BIAS) >> 1) + BIAS;
+        for (int entry = start; entry < diagonal; entry++) {
+            own = Math.max(own, biasedExponent(values[entry] * scales[pattern.column(entry)]));
+        }
+        if (own > 0) {
+            scales[row] = powerOfTwo(BIAS - own);
+        }
+    }
+
+    private static int biasedExponent(double value) {
+        return (int) (Double.doubleToRawLongBits(value) >>> 52) & NOT_FINITE;
     }
 
     private static double powerOfTwo(int exponent) {
         long bounded = Math.max(-MAX_EXPONENT, Math.min(MAX_EXPONENT, exponent));
-        return Double.longBitsToDouble((bounded + Double.MAX_EXPONENT) << 52);
+        return Double.longBitsToDouble((bounded + BIAS) << 52);
     }
 }

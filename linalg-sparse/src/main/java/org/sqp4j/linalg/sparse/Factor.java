@@ -3,120 +3,149 @@ package org.sqp4j.linalg.sparse;
 import java.util.Arrays;
 
 /**
- * The finished L and D, one column for each pivot in the order of elimination. The columns of a large front share one
- * list of rows; those of a small front have their own, without the zeros that sharing a front brought in.
+ * The finished L and D of a branch, one column for each pivot in the order of elimination. The columns of small fronts
+ * are sparse, without the zeros that sharing a front brought in. Those of large fronts are {@link DenseColumns}.
  */
 final class Factor {
-    static final int SMALL_FRONT = 32;
-
     int negativeCount;
     int zeroCount;
 
     private int count;
-    private final int[] labels;
-    private final double[] inverse;
+    private int[] labels;
+    private double[] inverse;
     /** The off-diagonal entry of the inverse of D at the first pivot of a 2x2 block, and otherwise zero. */
-    private final double[] inverseCoupling;
+    private double[] inverseCoupling;
 
-    private final int[] valueStarts;
-    private final int[] indexStarts;
+    private int[] starts;
     private double[] values;
     private int[] indices;
-    private int indexCount;
+    private int end;
+    private final DenseColumns dense;
 
-    Factor(int size, Footprint footprint) {
-        values = new double[(int) footprint.factorEntries];
-        indices = new int[(int) footprint.factorIndices];
-        labels = new int[size];
-        inverse = new double[size];
-        inverseCoupling = new double[size];
-        valueStarts = new int[size + 1];
-        indexStarts = new int[size];
+    Factor(Footprint footprint) {
+        values = new double[(int) footprint.sparseEntries + PackedFront.CAPACITY * PackedFront.CAPACITY];
+        indices = new int[values.length];
+        labels = new int[footprint.columns + PackedFront.CAPACITY];
+        inverse = new double[labels.length];
+        inverseCoupling = new double[labels.length];
+        starts = new int[labels.length + 1];
+        dense = new DenseColumns(footprint);
     }
 
     void clear() {
         count = 0;
-        indexCount = 0;
+        end = 0;
         negativeCount = 0;
         zeroCount = 0;
+        dense.clear();
     }
 
-    int entryCount() {
-        return valueStarts[count];
+    long entryCount() {
+        return (long) end + dense.entryCount();
     }
 
-    /** Takes the eliminated rows of a front. */
-    void append(Front front) {
-        boolean small = front.size <= SMALL_FRONT;
-        long entries = Supernodes.triangle(front.size - 1L) - Supernodes.triangle(front.remaining - 1L);
-        reserve(entryCount() + entries, indexCount + (small ? entries : front.size));
-        for (int pivot = front.size - 1; pivot >= front.remaining; pivot--) {
-            int length = Math.min(pivot, front.partner[pivot]);
-            indexStarts[count] = indexCount;
-            valueStarts[count + 1] = small ? appendSparse(front, pivot, length) : appendDense(front, pivot, length);
-            appendPivot(front, pivot);
-        }
-        if (!small) {
-            System.arraycopy(front.labels, 0, indices, indexCount, front.size);
-            indexCount += front.size;
+    /** Makes room for more pivots and sparse entries, which delays may bring. */
+    void reserve(int pivots, int entries) {
+        if (entries > values.length - end || pivots > labels.length - count) {
+            grow(pivots, entries);
         }
     }
 
-    private void reserve(long valueCount, long indexTotal) {
-        if (valueCount > values.length) {
-            values = Arrays.copyOf(values, Footprint.grown(valueCount));
+    private void grow(int pivots, int entries) {
+        if (entries > values.length - end) {
+            indices = Arrays.copyOf(indices, Footprint.grown((long) end + entries));
+            values = Arrays.copyOf(values, indices.length);
         }
-        if (indexTotal > indices.length) {
-            indices = Arrays.copyOf(indices, Footprint.grown(indexTotal));
+        if (pivots > labels.length - count) {
+            int length = Footprint.grown((long) count + pivots);
+            inverse = Arrays.copyOf(inverse, length);
+            inverseCoupling = Arrays.copyOf(inverseCoupling, length);
+            starts = Arrays.copyOf(starts, length + 1);
+            labels = Arrays.copyOf(labels, length);
         }
     }
 
-    private int appendSparse(Front front, int pivot, int length) {
-        int end = valueStarts[count];
-        for (int i = 0; i < length; i++) {
-            double multiplier = front.multiplier(pivot, i);
-            if (multiplier != 0) {
-                values[end++] = multiplier;
-                indices[indexCount++] = front.labels[i];
-            }
-        }
-        return end;
+    /** Adds an entry to the column of the next pivot. */
+    void appendMultiplier(int label, double multiplier) {
+        indices[end] = label;
+        values[end++] = multiplier;
     }
 
-    private int appendDense(Front front, int pivot, int length) {
-        int start = valueStarts[count];
-        for (int i = 0; i < length; i++) {
-            values[start + i] = front.multiplier(pivot, i);
-        }
-        return start + length;
+    void appendPivot(int label, double pivotInverse) {
+        negativeCount += pivotInverse < 0 ? 1 : 0;
+        zeroCount += pivotInverse == 0 ? 1 : 0;
+        endColumn(label, pivotInverse, 0);
     }
 
-    private void appendPivot(Front front, int pivot) {
-        int partner = front.partner[pivot];
-        labels[count] = front.labels[pivot];
-        inverse[count] = front.inverse[pivot];
-        inverseCoupling[count] = partner < pivot ? front.inverseCoupling[pivot] : 0;
+    void appendFirstOfPair(int label, double diagonal, double coupling) {
         // A 2x2 pivot always has a negative determinant, and so one eigenvalue of each sign.
-        if (partner < pivot || (partner == pivot && inverse[count] < 0)) {
-            negativeCount++;
-        } else if (partner == pivot && inverse[count] == 0) {
-            zeroCount++;
-        }
-        count++;
+        negativeCount++;
+        endColumn(label, diagonal, coupling);
     }
 
-    void solve(double[] x) {
-        for (int k = 0; k < count; k++) {
-            double known = x[labels[k]];
-            for (int p = valueStarts[k], q = indexStarts[k], end = valueStarts[k + 1]; p < end; p++, q++) {
-                x[indices[q]] -= values[p] * known;
+    void appendSecondOfPair(int label, double diagonal) {
+        endColumn(label, diagonal, 0);
+    }
+
+    private void endColumn(int label, double diagonal, double coupling) {
+        labels[count] = label;
+        inverse[count] = diagonal;
+        inverseCoupling[count] = coupling;
+        starts[++count] = end;
+    }
+
+    /** Takes the eliminated rows of a large front. */
+    void append(BlockedFront front) {
+        reserve(front.size - front.remaining, 0);
+        dense.append(front, count);
+        for (int pivot = front.size - 1; pivot >= front.remaining; pivot--) {
+            if (front.partner[pivot] == pivot) {
+                appendPivot(front.labels[pivot], front.inverse[pivot]);
+            } else if (front.partner[pivot] < pivot) {
+                appendFirstOfPair(front.labels[pivot], front.inverse[pivot], front.coupling[pivot]);
+            } else {
+                appendSecondOfPair(front.labels[pivot], front.inverse[pivot]);
             }
         }
+    }
+
+    /** Solves with L and then with D. */
+    void solveForward(double[] x) {
+        int from = 0;
+        for (int block = 0; block < dense.blockCount(); block++) {
+            forward(from, dense.firstPivot(block), x);
+            dense.solveForward(block, x);
+            from = dense.firstPivot(block);
+        }
+        forward(from, count, x);
         solveDiagonal(x);
-        for (int k = count - 1; k >= 0; k--) {
+    }
+
+    /** Solves with L'. */
+    void solveBackward(double[] x) {
+        int to = count;
+        for (int block = dense.blockCount() - 1; block >= 0; block--) {
+            backward(dense.firstPivot(block), to, x);
+            dense.solveBackward(block, x);
+            to = dense.firstPivot(block);
+        }
+        backward(0, to, x);
+    }
+
+    private void forward(int from, int to, double[] x) {
+        for (int k = from; k < to; k++) {
+            double known = x[labels[k]];
+            for (int p = starts[k], last = starts[k + 1]; p < last; p++) {
+                x[indices[p]] -= values[p] * known;
+            }
+        }
+    }
+
+    private void backward(int from, int to, double[] x) {
+        for (int k = to - 1; k >= from; k--) {
             double sum = 0;
-            for (int p = valueStarts[k], q = indexStarts[k], end = valueStarts[k + 1]; p < end; p++, q++) {
-                sum += values[p] * x[indices[q]];
+            for (int p = starts[k], last = starts[k + 1]; p < last; p++) {
+                sum += values[p] * x[indices[p]];
             }
             x[labels[k]] -= sum;
         }

@@ -5,67 +5,96 @@ import org.sqp4j.RefusedException;
 
 /** The memory that a factorization needs if no pivot is delayed, known before any of it is allocated. */
 final class Footprint {
-    static final int MAX_ARRAY = Integer.MAX_VALUE - 16;
+    static final int MAX_ARRAY = Integer.MAX_VALUE - 2048;
     private static final int BYTES_PER_ROW = 80;
 
-    final long factorEntries;
-    final long factorIndices;
+    final int columns;
+    final long sparseEntries;
+    final long denseEntries;
+    final long denseIndices;
     final long borderRows;
     final long stackEntries;
+    /** The size of the largest blocked front. */
     final int largestFront;
-    private final int size;
 
-    /** Adds up the needs, and refuses them if they exceed the heap. */
-    Footprint(Supernodes supernodes) {
-        long entries = 0;
+    /** Adds up the needs of a whole tree, and refuses them if they exceed the heap. */
+    static Footprint of(Supernodes supernodes) {
+        Footprint whole = new Footprint(supernodes, Forest.identity(supernodes.count));
+        if (!whole.fits()) {
+            throw whole.refusal("needs");
+        }
+        return whole;
+    }
+
+    static boolean fits(Supernodes supernodes) {
+        return new Footprint(supernodes, Forest.identity(supernodes.count)).fits();
+    }
+
+    private boolean fits() {
+        return bytes() <= Runtime.getRuntime().maxMemory() && longestArray() <= MAX_ARRAY;
+    }
+
+    /** Adds up the needs of some supernodes, given in postorder. */
+    Footprint(Supernodes supernodes, int[] nodes) {
+        int pivots = 0;
+        long sparse = 0;
+        long dense = 0;
         long indices = 0;
         long borders = 0;
         long stack = 0;
         long peak = 0;
         int largest = 0;
         long[] waiting = new long[supernodes.count];
-        for (int node = 0; node < supernodes.count; node++) {
+        for (int node : nodes) {
             int border = supernodes.border[node];
-            int front = border + supernodes.width(node);
+            int width = supernodes.width(node);
+            int front = border + width;
             long block = Supernodes.triangle(border);
-            long own = Supernodes.triangle(front) - block - supernodes.width(node);
-            entries += own;
-            indices += front <= Factor.SMALL_FRONT ? own : front;
+            long own = Supernodes.triangle(front) - block - width;
+            if (front <= PackedFront.CAPACITY) {
+                sparse += own;
+            } else {
+                dense += own;
+                indices += front;
+                largest = Math.max(largest, front);
+            }
+            pivots += width;
             borders += border;
-            largest = Math.max(largest, front);
             stack += block - waiting[node];
             peak = Math.max(peak, stack);
             if (supernodes.parent[node] >= 0) {
                 waiting[supernodes.parent[node]] += block;
             }
         }
-        size = supernodes.order.length;
-        factorEntries = entries;
-        factorIndices = indices;
+        columns = pivots;
+        sparseEntries = sparse;
+        denseEntries = dense;
+        denseIndices = indices;
         borderRows = borders;
         stackEntries = peak;
         largestFront = largest;
-        if (bytes() > Runtime.getRuntime().maxMemory() || Math.max(Math.max(entries, borders), peak) > MAX_ARRAY) {
-            throw refusal("needs");
-        }
     }
 
     private long bytes() {
-        return Double.BYTES * (factorEntries + stackEntries + Supernodes.triangle(largestFront))
-                + Integer.BYTES * (factorIndices + 2 * borderRows)
-                + (long) BYTES_PER_ROW * size;
+        return Double.BYTES * (sparseEntries + denseEntries + stackEntries + Supernodes.triangle(largestFront))
+                + Integer.BYTES * (sparseEntries + denseIndices + 2 * borderRows)
+                + (long) BYTES_PER_ROW * columns;
+    }
+
+    private long longestArray() {
+        return Math.max(Math.max(sparseEntries, denseEntries), Math.max(borderRows, stackEntries));
     }
 
     RefusedException refusal(String verb) {
-        String remedy = Math.max(factorEntries, stackEntries) > MAX_ARRAY
+        String remedy = longestArray() > MAX_ARRAY
                 ? "that is also more than a Java array holds, so the problem needs a sparser formulation"
                 : "raise the limit with -Xmx, or use hessian=lbfgs if the Hessian causes the fill";
         return new RefusedException(String.format(
                 Locale.ROOT,
                 "the sparse factorization of a matrix of order %,d has %,d entries and %s %,d MiB, which the heap of"
                         + " %,d MiB does not have free; %s",
-                size,
-                factorEntries,
+                columns,
+                sparseEntries + denseEntries,
                 verb,
                 (bytes() >> 20) + 1,
                 Runtime.getRuntime().maxMemory() >> 20,

@@ -21,8 +21,20 @@ final class Forest {
     }
 
     static int[] none(int length) {
+        return filled(length, -1);
+    }
+
+    static int[] filled(int length, int value) {
+        int[] values = new int[length];
+        Arrays.fill(values, value);
+        return values;
+    }
+
+    static int[] identity(int length) {
         int[] nodes = new int[length];
-        Arrays.fill(nodes, -1);
+        for (int node = 0; node < length; node++) {
+            nodes[node] = node;
+        }
         return nodes;
     }
 

@@ -9,6 +9,8 @@ import java.util.Arrays;
  * clique. A variable lists its elements, then the variables that it touches directly, so the graph never outgrows the
  * matrix. Variables with equal lists merge, and a weight counts how many one stands for. Dense rows, which would make
  * every step slow, are left out and ordered last.
+ *
+ * <p>Each node has a stage, and no node is eliminated before those of earlier stages.
  */
 final class MinimumDegree {
     private static final int GONE = -1;
@@ -40,20 +42,25 @@ final class MinimumDegree {
     private int ordered;
     private int sparseCount;
 
+    private final int[] stages;
+    /** The queue holds the variables of this stage only. */
+    private int stage;
+
     /** Returns the nodes in the order of their elimination. */
-    static int[] order(Graph graph, Pacer pacer) {
-        MinimumDegree ordering = new MinimumDegree(graph, pacer);
+    static int[] order(Graph graph, int[] stages, Pacer pacer) {
+        MinimumDegree ordering = new MinimumDegree(graph, stages, pacer);
         while (ordering.ordered < ordering.sparseCount) {
-            ordering.eliminate(ordering.queue.removeLeast());
+            ordering.eliminate(ordering.nextPivot());
         }
         return ordering.order;
     }
 
-    private MinimumDegree(Graph graph, Pacer pacer) {
+    private MinimumDegree(Graph graph, int[] stages, Pacer pacer) {
+        this.stages = stages;
         this.pacer = pacer;
         size = graph.size;
-        queue = new DegreeLists(size);
-        used = graph.neighbours.length;
+        queue = new DegreeLists(size, size);
+        used = graph.starts[size];
         lists = Arrays.copyOf(graph.neighbours, Math.addExact(used, used / 4 + 2 * size));
         start = Arrays.copyOf(graph.starts, size);
         length = new int[size];
@@ -71,7 +78,7 @@ final class MinimumDegree {
     }
 
     private void enqueueSparseRows(Graph graph) {
-        double dense = Math.max(16, 10 * Math.sqrt(size));
+        int dense = graph.denseDegree();
         sparseCount = size;
         for (int node = size - 1; node >= 0; node--) {
             nextMerged[node] = node;
@@ -84,12 +91,35 @@ final class MinimumDegree {
         }
         for (int node = size - 1; node >= 0; node--) {
             if (weight[node] > 0) {
-                for (int p = start[node]; p < start[node] + length[node]; p++) {
-                    degree[node] += weight[lists[p]];
-                }
-                queue.add(node, degree[node]);
+                measureDegree(node);
+                enqueue(node);
             }
         }
+    }
+
+    private void measureDegree(int node) {
+        for (int p = start[node]; p < start[node] + length[node]; p++) {
+            degree[node] += weight[lists[p]];
+        }
+        pacer.visited(length[node]);
+    }
+
+    private void enqueue(int variable) {
+        if (stages[variable] == stage) {
+            queue.add(variable, degree[variable]);
+        }
+    }
+
+    private int nextPivot() {
+        while (queue.isEmpty()) {
+            stage++;
+            for (int node = size - 1; node >= 0; node--) {
+                if (weight[node] > 0) {
+                    enqueue(node);
+                }
+            }
+        }
+        return queue.removeLeast();
     }
 
     private void eliminate(int pivot) {
@@ -138,7 +168,9 @@ final class MinimumDegree {
             int variable = lists[p];
             if (weight[variable] > 0) {
                 weight[variable] = -weight[variable];
-                queue.remove(variable, degree[variable]);
+                if (stages[variable] == stage) {
+                    queue.remove(variable, degree[variable]);
+                }
                 lists[used++] = variable;
             }
         }
@@ -172,7 +204,7 @@ final class MinimumDegree {
                 }
                 outside[element] += weight[variable];
             }
-            pacer.worked(8L * length[variable]);
+            pacer.visited(length[variable]);
         }
     }
 
@@ -202,7 +234,7 @@ final class MinimumDegree {
                 lists[kept++] = neighbour;
             }
         }
-        if (kept == from) {
+        if (kept == from && stages[variable] == stage) {
             // Nothing outside the clique is left, so it follows the pivot with no further fill.
             emit(variable);
             length[variable] = 0;
@@ -227,7 +259,8 @@ final class MinimumDegree {
             }
             int previous = first;
             for (int other = hashNext[first]; other >= 0; other = hashNext[other]) {
-                if (length[other] == length[first] && isAllSeen(other)) {
+                pacer.visited(length[other]);
+                if (length[other] == length[first] && stages[other] == stages[first] && isAllSeen(other)) {
                     merge(first, other);
                     hashNext[previous] = hashNext[other];
                 } else {
@@ -273,7 +306,7 @@ final class MinimumDegree {
         for (int p = start[pivot]; p < used; p++) {
             int variable = lists[p];
             degree[variable] = Math.min(degree[variable] + cliqueWeight, sparseCount - ordered) - weight[variable];
-            queue.add(variable, degree[variable]);
+            enqueue(variable);
         }
     }
 }

@@ -11,6 +11,11 @@ final class Pacer {
         this.checkpoint = checkpoint;
     }
 
+    /** Counts a visit to a node of a graph and to its neighbours. */
+    void visited(int neighbours) {
+        worked(8L * (neighbours + 1));
+    }
+
     void worked(long operations) {
         done += operations;
         if (done >= INTERVAL) {

@@ -1,52 +1,45 @@
 package org.sqp4j.linalg.sparse;
 
-import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/**
- * Shares the update of a large front with a thread of the common pool, if one is free. A row's arithmetic does not
- * depend on who does it, so the results are the same bit for bit.
- */
-final class ParallelUpdate implements Runnable {
-    /** Below this many multiplications, waking a thread costs more than it saves. */
-    static final long WORTHWHILE = 1_500_000;
+/** Shares the update of a large front among threads. A row's arithmetic does not depend on who does it. */
+final class ParallelUpdate extends Crew {
+    /** Below this many multiplications a thread, waking it costs more than it saves. */
+    private static final long SHARE = 1_000_000;
 
-    private static final int CHUNK = 16;
+    private static final int CHUNK = 4 * UpdateKernel.ROWS;
 
-    private final boolean hasSecondCore = Runtime.getRuntime().availableProcessors() > 1;
-    private final AtomicInteger unclaimed = new AtomicInteger();
-    private final ForkJoinTask<?> task = ForkJoinTask.adapt(this);
-    private final SchurUpdate own;
-    private final SchurUpdate other;
+    private final BlockedFront front;
+    private final AtomicInteger unclaimedChunks = new AtomicInteger();
+    private final SchurUpdate[] updates;
+    private int end;
     private int top;
 
-    ParallelUpdate(Front front) {
-        own = new SchurUpdate(front);
-        other = new SchurUpdate(front);
+    ParallelUpdate(BlockedFront front, UpdateKernel kernel, int threads) {
+        this.front = front;
+        updates = new SchurUpdate[threads > 1 ? threads : 0];
+        for (int i = 0; i < updates.length; i++) {
+            updates[i] = new SchurUpdate(front, kernel);
+        }
+    }
+
+    boolean repays(long multiplications) {
+        return updates.length > 0 && multiplications >= 2 * SHARE;
     }
 
     /** Does what {@link SchurUpdate#apply} does for the rows from 0 to {@code to}. */
     void apply(int to, int pivotsTop) {
+        end = to;
         top = pivotsTop;
-        unclaimed.set(to);
-        if (hasSecondCore) {
-            task.reinitialize();
-            ForkJoinTask<?> forked = task.fork();
-            claimRows(own);
-            forked.join();
-        } else {
-            claimRows(own);
-        }
+        unclaimedChunks.set((to + CHUNK - 1) / CHUNK);
+        int threads = (int) Math.min(updates.length, Supernodes.triangle(to) * (top - front.remaining) / SHARE);
+        performAll(threads, threads);
     }
 
     @Override
-    public void run() {
-        claimRows(other);
-    }
-
-    private void claimRows(SchurUpdate update) {
-        for (int to = unclaimed.getAndAdd(-CHUNK); to > 0; to = unclaimed.getAndAdd(-CHUNK)) {
-            update.apply(Math.max(0, to - CHUNK), to, top);
+    void perform(int task) {
+        for (int chunk = unclaimedChunks.decrementAndGet(); chunk >= 0; chunk = unclaimedChunks.decrementAndGet()) {
+            updates[task].apply(chunk * CHUNK, Math.min(end, (chunk + 1) * CHUNK), top);
         }
     }
 }

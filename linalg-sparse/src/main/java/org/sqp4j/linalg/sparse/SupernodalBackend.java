@@ -4,9 +4,11 @@ import com.google.auto.service.AutoService;
 import org.sqp4j.linalg.Sparsity;
 import org.sqp4j.spi.SparseBackend;
 
-/** The project's own sparse backend: minimum degree ordering and a multifrontal LDL' with threshold pivoting. */
+/** The project's own sparse backend: a fill-reducing ordering and a multifrontal LDL' with threshold pivoting. */
 @AutoService(SparseBackend.class)
 public final class SupernodalBackend implements SparseBackend {
+    private final AnalysisCache analyses = new AnalysisCache();
+
     /** Creates the provider. */
     public SupernodalBackend() {}
 
@@ -17,13 +19,11 @@ public final class SupernodalBackend implements SparseBackend {
 
     @Override
     public String description() {
-        return "Approximate minimum degree ordering and a multifrontal LDL' with 1x1 and 2x2 threshold pivoting";
+        return "Minimum degree or nested dissection, and a multifrontal LDL' with 1x1 and 2x2 threshold pivoting";
     }
 
     @Override
     public Factorization analyze(Sparsity lowerTriangle, int positiveCount, Runnable checkpoint) {
-        Pacer pacer = new Pacer(checkpoint);
-        return new Multifrontal(
-                new AssemblyTree(lowerTriangle, pacer), new Equilibration(lowerTriangle, positiveCount), pacer);
+        return new Multifrontal(lowerTriangle, positiveCount, analyses, checkpoint);
     }
 }

@@ -70,6 +70,35 @@ final class Matrices {
         return Sparsity.ofRows(rows.length, rows);
     }
 
+    static void setLaplacian(SymmetricMatrix matrix, double diagonal) {
+        Arrays.fill(matrix.values(), -1);
+        for (int row = 0; row < matrix.size(); row++) {
+            matrix.values()[matrix.pattern().end(row) - 1] = diagonal;
+        }
+    }
+
+    /** Returns [weight I, A; A, 0] for a square grid's Laplacian A, which has as many negative eigenvalues as positive. */
+    static SymmetricMatrix gridSaddle(int side, double weight) {
+        int n = side * side;
+        int[][] rows = new int[2 * n][];
+        for (int i = 0; i < n; i++) {
+            int left = i % side > 0 ? i - 1 : -1;
+            int right = i % side < side - 1 ? i + 1 : -1;
+            rows[i] = new int[] {i};
+            rows[n + i] = IntStream.of(i - side, left, i, right, i + side < n ? i + side : -1, n + i)
+                    .filter(j -> j >= 0)
+                    .toArray();
+        }
+        SymmetricMatrix matrix = new SymmetricMatrix(Sparsity.ofRows(2 * n, rows));
+        Arrays.fill(matrix.values(), -1);
+        for (int i = 0; i < n; i++) {
+            matrix.values()[i] = weight;
+            matrix.values()[matrix.pattern().find(n + i, i)] = 4;
+            matrix.values()[matrix.pattern().find(n + i, n + i)] = 0;
+        }
+        return matrix;
+    }
+
     static double[] gaussian(Random random, int length) {
         double[] vector = new double[length];
         Arrays.setAll(vector, i -> random.nextGaussian());

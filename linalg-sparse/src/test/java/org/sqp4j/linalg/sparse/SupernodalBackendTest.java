@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.sqp4j.linalg.sparse.Matrices.NEVER_STOP;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -89,7 +89,7 @@ class SupernodalBackendTest {
                 .mapToDouble(k -> -2 * Math.cos(k * Math.PI / (side + 1)))
                 .toArray();
         for (double diagonal : new double[] {6, 2.345, -0.1234}) {
-            setLaplacian(matrix, diagonal);
+            Matrices.setLaplacian(matrix, diagonal);
             long negatives = IntStream.range(0, matrix.size())
                     .filter(i -> diagonal + line[i % side] + line[i / side % side] + line[i / side / side] < 0)
                     .count();
@@ -103,7 +103,7 @@ class SupernodalBackendTest {
     @Test
     void recoversAfterBeingStoppedAndRepeatsBitForBit() {
         SymmetricMatrix matrix = new SymmetricMatrix(Matrices.grid(18, 3));
-        setLaplacian(matrix, 5);
+        Matrices.setLaplacian(matrix, 5);
         boolean[] stop = {false};
         Factorization factorization = backend.analyze(matrix.pattern(), matrix.size(), () -> {
             if (stop[0]) {
@@ -125,6 +125,42 @@ class SupernodalBackendTest {
     }
 
     @Test
+    void keepsItsInertiaAndAccuracyWhenDelaysMakeItReorder() {
+        SymmetricMatrix matrix = Matrices.gridSaddle(70, 1e-9);
+        Factorization factorization = backend.analyze(matrix.pattern(), matrix.size() / 2, NEVER_STOP);
+
+        for (int round = 0; round < 4; round++) {
+            assertThat(factorization.factor(matrix.values())).isTrue();
+            assertThat(factorization.negativeCount()).isEqualTo(matrix.size() / 2);
+            assertThat(factorization.zeroCount()).isZero();
+        }
+        assertSolves(matrix, factorization, new Random(5));
+    }
+
+    @Test
+    void resultsDoNotDependOnWhatOtherSolvesHaveShared() {
+        List<SymmetricMatrix> matrices = IntStream.range(0, 24)
+                .mapToObj(k -> Matrices.gridSaddle(5 + k % 6, Math.pow(10, -k)))
+                .toList();
+
+        List<double[]> shared = matrices.parallelStream()
+                .map(matrix -> solution(backend, matrix))
+                .toList();
+
+        for (int k = 0; k < matrices.size(); k++) {
+            assertThat(shared.get(k)).containsExactly(solution(new SupernodalBackend(), matrices.get(k)));
+        }
+    }
+
+    private static double[] solution(SupernodalBackend backend, SymmetricMatrix matrix) {
+        Factorization factorization = backend.analyze(matrix.pattern(), matrix.size() / 2, NEVER_STOP);
+        double[] vector = Matrices.gaussian(new Random(6), matrix.size());
+        assertThat(factorization.factor(matrix.values())).isTrue();
+        factorization.solve(vector);
+        return vector;
+    }
+
+    @Test
     void reportsValuesThatAreNotFinite() {
         Factorization factorization = backend.analyze(Sparsity.lowerTriangle(2), 2, NEVER_STOP);
 
@@ -139,17 +175,10 @@ class SupernodalBackendTest {
         int[] order = IntStream.range(0, size).toArray();
         Supernodes dense = new Supernodes(order, new int[] {0, size}, new int[] {-1}, new int[1]);
 
-        assertThatThrownBy(() -> new Footprint(dense))
+        assertThatThrownBy(() -> Footprint.of(dense))
                 .isInstanceOf(RefusedException.class)
                 .hasMessageContaining("19,999,900,000 entries")
                 .hasMessageContaining("needs 305,");
-    }
-
-    private static void setLaplacian(SymmetricMatrix matrix, double diagonal) {
-        Arrays.fill(matrix.values(), -1);
-        for (int row = 0; row < matrix.size(); row++) {
-            matrix.values()[matrix.pattern().end(row) - 1] = diagonal;
-        }
     }
 
     /** The right side is in the range, so that a singular matrix has solutions too. */

@@ -1,0 +1,71 @@
+package org.sqp4j.linalg.sparse;
+
+import org.sqp4j.linalg.Sparsity;
+
+/** Chooses the order of elimination by its predicted work, trying a dearer method only where that may repay it. */
+final class Ordering {
+    /** Up to this size one dense front is faster than any analysis. */
+    private static final int TINY = 12;
+
+    /** With this share of its entries present, no order saves a matrix much work. */
+    private static final double NEARLY_FULL = 0.9;
+
+    /** The work of a nested dissection: compiling it in a fresh JVM, and a share for each entry of the matrix. */
+    private static final long DISSECTION_START = 7_000_000_000L;
+
+    private static final long DISSECTION_PER_ENTRY = 30_000;
+
+    /** Dissection is expected to save this many factorizations' work: a third of ten. */
+    private static final int DISSECTION_GAIN = 3;
+
+    private Ordering() {}
+
+    /** Orders by the pattern alone. */
+    static Supernodes of(Sparsity lowerTriangle, Pacer pacer) {
+        int size = lowerTriangle.rowCount();
+        int[] unpaired = Forest.identity(size);
+        if (isDense(lowerTriangle)) {
+            return new Supernodes(unpaired, new int[] {0, size}, new int[] {-1}, new int[1]);
+        }
+        Graph graph = Graph.of(lowerTriangle, pacer);
+        Supernodes local = byMinimumDegree(graph, graph, unpaired, pacer);
+        // A separator that parts constraints from their variables delays them all, so if it can, dissection waits for
+        // the values that tell the pairs.
+        return Footprint.fits(local) ? local : cheaper(local, byDissection(graph, graph, unpaired, pacer));
+    }
+
+    /** Orders a matrix so that each row shares a supernode with its mate. */
+    static Supernodes inPairs(Sparsity lowerTriangle, int[] mate, Pacer pacer) {
+        Graph graph = Graph.of(lowerTriangle, pacer);
+        Graph pairs = new Contraction(graph, mate, pacer).coarse;
+        Supernodes local = byMinimumDegree(graph, pairs, mate, pacer);
+        return repaysDissection(lowerTriangle, local) ? cheaper(local, byDissection(graph, pairs, mate, pacer)) : local;
+    }
+
+    static boolean repaysDissection(Sparsity lowerTriangle, Supernodes current) {
+        long cost = DISSECTION_START + DISSECTION_PER_ENTRY * lowerTriangle.entryCount();
+        return current.work > cost / DISSECTION_GAIN && !isDense(lowerTriangle);
+    }
+
+    private static boolean isDense(Sparsity lowerTriangle) {
+        int size = lowerTriangle.rowCount();
+        return size <= TINY || lowerTriangle.entryCount() >= NEARLY_FULL * (double) Supernodes.triangle(size);
+    }
+
+    private static Supernodes cheaper(Supernodes first, Supernodes second) {
+        return second.work < first.work ? second : first;
+    }
+
+    private static Supernodes byMinimumDegree(Graph graph, Graph pairs, int[] mate, Pacer pacer) {
+        return group(graph, MinimumDegree.order(pairs, new int[pairs.size], pacer), mate, pacer);
+    }
+
+    private static Supernodes byDissection(Graph graph, Graph pairs, int[] mate, Pacer pacer) {
+        return group(graph, MinimumDegree.order(pairs, NestedDissection.stages(pairs, pacer), pacer), mate, pacer);
+    }
+
+    private static Supernodes group(Graph graph, int[] orderOfPairs, int[] mate, Pacer pacer) {
+        int[] order = orderOfPairs.length == graph.size ? orderOfPairs : Contraction.expand(orderOfPairs, mate);
+        return Amalgamation.of(new EliminationTree(graph, order, pacer), order, mate);
+    }
+}
