@@ -1,11 +1,10 @@
 package org.sqp4j.model;
 
 import java.util.Arrays;
-import java.util.Iterator;
-import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sqp4j.model.graph.Graph;
+import org.sqp4j.model.graph.IntList;
 import org.sqp4j.model.graph.Operator;
 
 /**
@@ -22,17 +21,30 @@ public final class Functions {
 
     /** Returns the sum of the terms. */
     public static Expression sum(Iterable<? extends Expression> terms) {
-        return reduce("sum", terms.iterator(), Expression::plus);
+        Terms sum = new Terms();
+        for (Expression term : terms) {
+            sum.add(term);
+        }
+        return sum.total();
     }
 
     /** Returns the sum of {@code term.apply(i)} for i from {@code from}, inclusive, to {@code to}, exclusive. */
     public static Expression sum(int from, int to, IntFunction<? extends Expression> term) {
-        return reduce("sum", IntStream.range(from, to).mapToObj(term).iterator(), Expression::plus);
+        Terms sum = new Terms();
+        for (int i = from; i < to; i++) {
+            sum.add(term.apply(i));
+        }
+        return sum.total();
     }
 
     /** Returns the product of the factors. */
     public static Expression product(Expression... factors) {
-        return reduce("product", Arrays.asList(factors).iterator(), Expression::times);
+        requireTerms("product", factors.length);
+        Expression product = factors[0];
+        for (int i = 1; i < factors.length; i++) {
+            product = product.times(factors[i]);
+        }
+        return product;
     }
 
     /** Returns the sum of {@code coefficients[i]} times {@code terms[i]}; the two must be equally long. */
@@ -41,7 +53,35 @@ public final class Functions {
             throw new IllegalArgumentException("dot has " + coefficients.length + " coefficients and " + terms.length
                     + " terms; it needs as many of each");
         }
-        return sum(0, terms.length, i -> terms[i].times(coefficients[i]));
+        Graph graph = graphOf("sum", terms);
+        requireFinite(coefficients);
+        for (int i = 0; i < terms.length; i++) {
+            graph.addTerm(coefficients[i], terms[i].node);
+        }
+        return new Expression(graph, graph.endSum());
+    }
+
+    /**
+     * Returns x'Qx, the sum of {@code matrix[i][j]} times {@code x[i]} times {@code x[j]}. The matrix must be square and
+     * need not be symmetric. The model keeps one triangle of it, without the zeros.
+     */
+    public static Expression quadraticForm(double[][] matrix, Expression... x) {
+        Graph graph = graphOf("quadratic form", x);
+        requireSquare(matrix, x.length);
+        int[] rows = new int[x.length];
+        for (int i = 0; i < x.length; i++) {
+            for (int j = 0; j <= i; j++) {
+                graph.addTerm(j == i ? matrix[i][i] : matrix[i][j] + matrix[j][i], x[j].node);
+            }
+            rows[i] = graph.apply(Operator.MULTIPLY, x[i].node, graph.endSum());
+        }
+        return sumOfNodes(graph, rows, rows.length);
+    }
+
+    /** Returns the Euclidean norm. Where it is zero, its slope and curvature are zero, and not undefined. */
+    public static Expression norm(Expression... x) {
+        requireTerms("norm", x.length);
+        return x.length == 1 ? abs(x[0]) : sum(0, x.length, i -> x[i].square()).apply(Operator.NORM);
     }
 
     /** Returns the square root. */
@@ -136,12 +176,12 @@ public final class Functions {
 
     /** Returns the smaller of two expressions, which is not smooth where they cross. */
     public static Expression min(Expression a, Expression b) {
-        return new Expression(a.graph, a.graph.min(a.node, b.nodeIn(a.graph)));
+        return a.apply(Operator.MIN, b);
     }
 
     /** Returns the larger of two expressions, which is not smooth where they cross. */
     public static Expression max(Expression a, Expression b) {
-        return new Expression(a.graph, a.graph.max(a.node, b.nodeIn(a.graph)));
+        return a.apply(Operator.MAX, b);
     }
 
     /** Returns one expression where the condition holds and another elsewhere. The other may be undefined there. */
@@ -160,15 +200,68 @@ public final class Functions {
         return condition.upper == Double.POSITIVE_INFINITY ? aboveLower : graph.and(aboveLower, belowUpper);
     }
 
-    private static Expression reduce(
-            String name, Iterator<? extends Expression> terms, BinaryOperator<Expression> operation) {
-        if (!terms.hasNext()) {
-            throw new IllegalArgumentException("a " + name + " has no terms; it needs at least one");
+    private static Graph graphOf(String what, Expression[] terms) {
+        requireTerms(what, terms.length);
+        for (Expression term : terms) {
+            term.nodeIn(terms[0].graph);
         }
-        Expression result = terms.next();
-        while (terms.hasNext()) {
-            result = operation.apply(result, terms.next());
+        return terms[0].graph;
+    }
+
+    private static void requireTerms(String what, int count) {
+        if (count == 0) {
+            throw noTerms(what);
         }
-        return result;
+    }
+
+    private static IllegalArgumentException noTerms(String what) {
+        return new IllegalArgumentException("a " + what + " has no terms; it needs at least one");
+    }
+
+    private static void requireFinite(double[] coefficients) {
+        for (double coefficient : coefficients) {
+            Checks.finite("a coefficient", coefficient);
+        }
+    }
+
+    private static void requireSquare(double[][] matrix, int size) {
+        String rule = "; with " + size + " expressions it must be " + size + " by " + size;
+        if (matrix.length != size) {
+            throw new IllegalArgumentException("the matrix of a quadratic form has " + matrix.length + " rows" + rule);
+        }
+        for (int i = 0; i < size; i++) {
+            if (matrix[i].length != size) {
+                throw new IllegalArgumentException(
+                        "the matrix of a quadratic form has " + matrix[i].length + " entries in row " + i + rule);
+            }
+            requireFinite(matrix[i]);
+        }
+    }
+
+    private static Expression sumOfNodes(Graph graph, int[] nodes, int count) {
+        for (int i = 0; i < count; i++) {
+            graph.addTerm(1, nodes[i]);
+        }
+        return new Expression(graph, graph.endSum());
+    }
+
+    /** Holds a sum's terms until all are there, because making one of them may make another sum. */
+    private static final class Terms {
+        private final IntList nodes = new IntList();
+        private @Nullable Graph graph;
+
+        void add(Expression term) {
+            if (graph == null) {
+                graph = term.graph;
+            }
+            nodes.add(term.nodeIn(graph));
+        }
+
+        Expression total() {
+            if (graph == null) {
+                throw noTerms("sum");
+            }
+            return sumOfNodes(graph, nodes.array(), nodes.size());
+        }
     }
 }

@@ -3,8 +3,9 @@ package org.sqp4j.model;
 import java.util.Objects;
 import org.sqp4j.Problem;
 import org.sqp4j.Sense;
-import org.sqp4j.model.compile.Compiler;
+import org.sqp4j.model.graph.Checkpoint;
 import org.sqp4j.model.graph.Program;
+import org.sqp4j.model.problem.CompiledProblem;
 
 /**
  * A problem stated in algebra, from which exact sparse derivatives follow.
@@ -83,9 +84,11 @@ public final class Model {
      * Compiles the model as it stands. Later changes to the model do not affect the problem, which any number of
      * threads may solve at once. To call its functions yourself from several threads, give each thread its own {@link
      * Problem#forSolve()}.
+     *
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted, whose flag stays set
      */
     public Problem problem() {
-        return Compiler.compile(program);
+        return CompiledProblem.of(program, Checkpoint.interruptible());
     }
 
     private void setObjective(Sense sense, Expression objective) {

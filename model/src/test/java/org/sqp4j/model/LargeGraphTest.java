@@ -11,6 +11,7 @@ import static org.sqp4j.model.Functions.sum;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.sqp4j.Derivatives;
 import org.sqp4j.Problem;
@@ -55,6 +56,18 @@ class LargeGraphTest {
         assertThat(problem.objective(x)).isEqualTo(9.0 * DEPTH);
         assertThat(problem.hessianSparsity().entryCount()).isEqualTo(DEPTH);
         assertThat(problem.hasQuadraticObjective()).isTrue();
+    }
+
+    @Test
+    void interruptStopsTheBuildAndLosesNothing() {
+        Model model = new Model();
+        Variable[] x = model.variables("x", 10_000);
+        model.minimize(sum(0, x.length, i -> exp(x[i])));
+
+        Thread.currentThread().interrupt();
+        assertThatThrownBy(model::problem).isInstanceOf(CancellationException.class);
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(model.problem().objective(new double[x.length])).isEqualTo(x.length);
     }
 
     @Test

@@ -24,7 +24,15 @@ class RandomGraphTest {
 
     @Property(tries = 50, seed = "1")
     void valuesAndDerivativesAreRight(@ForAll long seed, @ForAll @IntRange(min = 1, max = 20) int size) {
-        Random random = new Random(seed);
+        check(new Random(seed), size, 60, 24);
+    }
+
+    @Property(tries = 20, seed = "2")
+    void alsoWhereTheGraphIsSplitIntoShapes(@ForAll long seed, @ForAll @IntRange(min = 1, max = 40) int size) {
+        check(new Random(seed), size, 200, 800);
+    }
+
+    private static void check(Random random, int size, int maxShared, int maxRows) {
         Model model = new Model();
         double[] x = random.doubles(size, -1, 1).toArray();
         List<Sample> pool = new ArrayList<>();
@@ -32,13 +40,13 @@ class RandomGraphTest {
             pool.add(new Sample(variable, x[variable.index()]));
         }
         pool.add(new Sample(model.constant(0.75), 0.75));
-        for (int i = random.nextInt(60); i >= 0; i--) {
+        for (int i = random.nextInt(maxShared); i >= 0; i--) {
             Sample next = combine(pool, random);
             pool.add(Math.abs(next.value) <= 2 ? next : new Sample(tanh(next.expression), Math.tanh(next.value)));
         }
         Sample objective = longSum(pool, random);
         model.minimize(objective.expression.square());
-        double[] rows = new double[random.nextInt(24)];
+        double[] rows = new double[random.nextInt(maxRows)];
         for (int row = 0; row < rows.length; row++) {
             Sample body = combine(pool, random);
             model.constrain(body.expression.atMost(1));

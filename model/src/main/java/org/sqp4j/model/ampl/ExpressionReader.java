@@ -1,5 +1,6 @@
 package org.sqp4j.model.ampl;
 
+import org.sqp4j.model.graph.Checkpoint;
 import org.sqp4j.model.graph.Graph;
 import org.sqp4j.model.graph.IntList;
 
@@ -12,6 +13,7 @@ final class ExpressionReader {
     /** The node of each variable, then of each defined variable or {@link #UNDEFINED}. */
     private final int[] variables;
 
+    private final Checkpoint checkpoint = Checkpoint.interruptible();
     private final IntList operands = new IntList();
     private final IntList openOpcodes = new IntList();
     private final IntList openStarts = new IntList();
@@ -25,6 +27,7 @@ final class ExpressionReader {
 
     int expression() throws NlException {
         do {
+            checkpoint.step();
             char letter = input.letter();
             if (letter == 'o') {
                 open();
@@ -39,6 +42,7 @@ final class ExpressionReader {
 
     /** Reads the index of a variable, ordinary or defined, and returns its node. */
     int variable() throws NlException {
+        checkpoint.step();
         int index = input.index("variable", variables.length);
         if (variables[index] == UNDEFINED) {
             throw input.error("defined variable " + index + " is used before its V segment");
@@ -89,7 +93,13 @@ final class ExpressionReader {
     }
 
     private int combine(int opcode, int start, int count) {
-        int node = count == 0 ? graph.constant(0) : operands.get(start);
+        if (opcode == Opcodes.SUM) {
+            for (int i = 0; i < count; i++) {
+                graph.addTerm(1, operands.get(start + i));
+            }
+            return graph.endSum();
+        }
+        int node = operands.get(start);
         if (Opcodes.arity(opcode) == 1) {
             return Opcodes.unary(graph, opcode, node);
         }

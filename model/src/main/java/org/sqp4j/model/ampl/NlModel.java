@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.Problem;
-import org.sqp4j.model.compile.Compiler;
+import org.sqp4j.model.graph.Checkpoint;
+import org.sqp4j.model.problem.CompiledProblem;
 
 /**
  * A model read from an AMPL .nl file, as AMPL, Pyomo and JuMP write them.
@@ -28,7 +29,7 @@ public final class NlModel {
 
     NlModel(NlHeader header, SegmentReader segments, List<String> notes) {
         this.notes = List.copyOf(notes);
-        problem = Compiler.compile(segments.program);
+        problem = CompiledProblem.of(segments.program, Checkpoint.interruptible());
         options = header.options;
         boundTolerance = header.boundTolerance;
         suffixes = segments.suffixes;
@@ -42,7 +43,7 @@ public final class NlModel {
      *
      * @throws NlException if the file is malformed, or has integer variables, complementarity or logical constraints,
      *     or external functions
-     * @throws IOException if it cannot be read
+     * @throws IOException if it cannot be read, or the thread is interrupted
      */
     public static NlModel read(Path file) throws IOException {
         return reader().read(file);

@@ -2,9 +2,11 @@ package org.sqp4j.model.ampl;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,6 +60,14 @@ public final class NlReader {
     }
 
     private NlModel read(TextInput text, @Nullable Path file) throws IOException {
+        try {
+            return compile(text, file);
+        } catch (CancellationException e) {
+            throw new InterruptedIOException(e.getMessage());
+        }
+    }
+
+    private NlModel compile(TextInput text, @Nullable Path file) throws IOException {
         NlHeader header = new NlHeader(text, relaxesIntegrality);
         SegmentReader segments = new SegmentReader(header.format == 'g' ? text : text.rest(header), header);
         segments.readAll();

@@ -42,9 +42,7 @@ final class Opcodes {
     /** Also joins one more operand to a counted operator. */
     static int binary(Graph graph, int opcode, int a, int b) {
         return switch (opcode) {
-            case 6 -> graph.max(graph.apply(Operator.SUBTRACT, a, b), graph.constant(0));
-            case 11 -> graph.min(a, b);
-            case 12 -> graph.max(a, b);
+            case 6 -> graph.apply(Operator.MAX, graph.apply(Operator.SUBTRACT, a, b), graph.constant(0));
             case 20, 71 -> graph.or(a, b);
             case 21, 70 -> graph.and(a, b);
             case 28 -> graph.apply(Operator.AT_MOST, b, a);
@@ -56,12 +54,14 @@ final class Opcodes {
 
     private static Operator operator(int opcode) {
         return switch (opcode) {
-            case 0, 54 -> Operator.ADD;
+            case 0 -> Operator.ADD;
             case 1 -> Operator.SUBTRACT;
             case 2 -> Operator.MULTIPLY;
             case 3 -> Operator.DIVIDE;
             case 4 -> Operator.REMAINDER;
             case 5 -> Operator.POWER;
+            case 11 -> Operator.MIN;
+            case 12 -> Operator.MAX;
             case 13 -> Operator.FLOOR;
             case 14 -> Operator.CEIL;
             case 15 -> Operator.ABS;

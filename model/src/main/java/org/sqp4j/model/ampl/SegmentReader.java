@@ -1,12 +1,10 @@
 package org.sqp4j.model.ampl;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.Sense;
 import org.sqp4j.model.graph.Columns;
 import org.sqp4j.model.graph.Graph;
-import org.sqp4j.model.graph.IntList;
 import org.sqp4j.model.graph.Operator;
 import org.sqp4j.model.graph.Program;
 
@@ -27,12 +25,7 @@ final class SegmentReader {
     private final int[] variables;
     private final ExpressionReader expressions;
     private final int[] bodies;
-    /** The nodes of all linear terms; each function has a range of them. */
-    private final IntList linearTerms = new IntList();
-
-    private final int[] linearStarts;
-    private final int[] linearEnds;
-    private final BitSet hasLinearPart = new BitSet();
+    private final int[] linearParts;
     private boolean hasSides;
     private boolean hasBounds;
     private long jacobianCount;
@@ -53,8 +46,7 @@ final class SegmentReader {
         expressions = new ExpressionReader(input, graph, variables);
         bodies = new int[header.constraintCount + header.objectiveCount];
         Arrays.fill(bodies, MISSING);
-        linearStarts = new int[bodies.length];
-        linearEnds = new int[bodies.length];
+        linearParts = bodies.clone();
     }
 
     void readAll() throws NlException {
@@ -122,31 +114,25 @@ final class SegmentReader {
         int count = input.count("linear terms");
         input.integer(); // Where it is used, which the graph shows anyway.
         input.endRecord();
-        int start = linearTerms.size();
-        readLinearTerms(count);
-        variables[index] = withLinearTerms(expressions.expression(), start, linearTerms.size());
+        int linearPart = readLinearTerms(count);
+        variables[index] = graph.apply(Operator.ADD, expressions.expression(), linearPart);
     }
 
     private int readLinearPart(int function) throws NlException {
-        refuseRepeat(hasLinearPart.get(function));
-        hasLinearPart.set(function);
+        refuseRepeat(linearParts[function] != MISSING);
         int count = input.count("linear terms");
         input.endRecord();
-        linearStarts[function] = linearTerms.size();
-        readLinearTerms(count);
-        linearEnds[function] = linearTerms.size();
+        linearParts[function] = readLinearTerms(count);
         return count;
     }
 
-    private void readLinearTerms(int count) throws NlException {
+    private int readLinearTerms(int count) throws NlException {
         for (int i = 0; i < count; i++) {
             int variable = expressions.variable();
-            double coefficient = input.finite("a coefficient");
+            graph.addTerm(input.finite("a coefficient"), variable);
             input.endRecord();
-            if (coefficient != 0) {
-                linearTerms.add(graph.apply(Operator.MULTIPLY, graph.constant(coefficient), variable));
-            }
         }
+        return graph.endSum();
     }
 
     private boolean readBounds(Columns columns, boolean repeated) throws NlException {
@@ -239,14 +225,7 @@ final class SegmentReader {
     }
 
     private int function(int function) {
-        return withLinearTerms(bodies[function], linearStarts[function], linearEnds[function]);
-    }
-
-    private int withLinearTerms(int body, int start, int end) {
-        int sum = body;
-        for (int term = start; term < end; term++) {
-            sum = graph.apply(Operator.ADD, sum, linearTerms.get(term));
-        }
-        return sum;
+        int linearPart = linearParts[function];
+        return linearPart == MISSING ? bodies[function] : graph.apply(Operator.ADD, bodies[function], linearPart);
     }
 }

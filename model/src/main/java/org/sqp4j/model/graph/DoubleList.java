@@ -9,9 +9,20 @@ public final class DoubleList {
 
     public void add(double item) {
         if (size == items.length) {
-            items = Arrays.copyOf(items, size + size / 2);
+            items = Arrays.copyOf(items, 2 * size);
         }
         items[size++] = item;
+    }
+
+    public void add(DoubleList more) {
+        for (int k = 0; k < more.size; k++) {
+            add(more.items[k]);
+        }
+    }
+
+    /** Returns the array that holds the items until the list next grows. It may be longer than the list. */
+    public double[] array() {
+        return items;
     }
 
     public double get(int index) {
@@ -20,6 +31,10 @@ public final class DoubleList {
 
     public void set(int index, double item) {
         items[index] = item;
+    }
+
+    public double pop() {
+        return items[--size];
     }
 
     public int size() {

@@ -9,9 +9,20 @@ public final class IntList {
 
     public void add(int item) {
         if (size == items.length) {
-            items = Arrays.copyOf(items, size + size / 2);
+            items = Arrays.copyOf(items, 2 * size);
         }
         items[size++] = item;
+    }
+
+    public void add(IntList more) {
+        for (int k = 0; k < more.size; k++) {
+            add(more.items[k]);
+        }
+    }
+
+    /** Returns the array that holds the items until the list next grows. It may be longer than the list. */
+    public int[] array() {
+        return items;
     }
 
     public int get(int index) {

@@ -1,20 +1,22 @@
 package org.sqp4j.model.graph;
 
-import java.util.Arrays;
-
 /**
  * What a node computes from its operands a and b and its parameter p. A condition is true if it is not zero;
  * comparisons give 0 or 1, or NaN if an operand is undefined.
  */
 public enum Operator {
-    /** In a compiled expression, a sum of any number of terms. */
+    CONSTANT(0),
+    VARIABLE(0),
+    PARAMETER(0),
+    /** Any number of operands, each with a coefficient. */
+    SUM(0),
     ADD(2),
     SUBTRACT(2),
     NEGATE(1),
+    /** a times a constant. */
+    SCALE(1),
     MULTIPLY(2),
     DIVIDE(2),
-    CONSTANT(0),
-    VARIABLE(0),
     RECIPROCAL(1),
     POWER(2),
     /** a to the power p. */
@@ -24,6 +26,8 @@ public enum Operator {
     /** a to the power b if a is zero, and otherwise zero. */
     POWER_OF_ZERO(2),
     SQRT(1),
+    /** The root of a sum of squares, whose slope at zero is taken to be zero. */
+    NORM(1),
     EXP(1),
     LOG(1),
     LOG10(1),
@@ -41,6 +45,8 @@ public enum Operator {
     ACOSH(1),
     ATANH(1),
     ABS(1),
+    MIN(2),
+    MAX(2),
     SIGN(1),
     FLOOR(1),
     CEIL(1),
@@ -75,13 +81,32 @@ public enum Operator {
     }
 
     /** Returns a number that stands for this operator in flat arrays. */
+    @SuppressWarnings("EnumOrdinal") // Codes never leave the process.
     public byte code() {
-        return (byte) Arrays.binarySearch(ALL, this);
+        return (byte) ordinal();
     }
 
     /** Returns the number of operands. */
     public int arity() {
         return arity;
+    }
+
+    /** Returns true if the slope can be infinite where the value is finite, as that of a root is at zero. */
+    public boolean isSteep() {
+        return this == SQRT || this == POWER || this == ASIN || this == ACOS || this == ACOSH;
+    }
+
+    /** Returns true if the function is piecewise constant. */
+    public boolean isStep() {
+        return switch (this) {
+            case FLOOR, CEIL, QUOTIENT, ROUND, TRUNCATE, SIGN, LESS, AT_MOST, EQUAL -> true;
+            default -> false;
+        };
+    }
+
+    /** Returns true if the slope jumps somewhere. */
+    public boolean hasKink() {
+        return this == ABS || this == MIN || this == MAX || this == NORM;
     }
 
     /** Returns the operator's value. */
@@ -97,7 +122,7 @@ public enum Operator {
             case FIXED_POWER -> Math.pow(a, p);
             case LOWER_POWER -> Math.abs(a) >= Double.MIN_NORMAL && Double.isFinite(a) ? a / b : Math.pow(b, p);
             case POWER_OF_ZERO -> a == 0 ? Math.pow(0, b) : 0;
-            case SQRT -> Math.sqrt(a);
+            case SQRT, NORM -> Math.sqrt(a);
             case EXP -> Math.exp(a);
             case LOG -> Math.log(a);
             case LOG10 -> Math.log10(a);
@@ -115,6 +140,8 @@ public enum Operator {
             case ACOSH -> acosh(a);
             case ATANH -> (Math.log1p(a) - Math.log1p(-a)) / 2;
             case ABS -> Math.abs(a);
+            case MIN -> Math.min(a, b);
+            case MAX -> Math.max(a, b);
             case SIGN -> Math.signum(a);
             case FLOOR -> Math.floor(a);
             case CEIL -> Math.ceil(a);
@@ -127,7 +154,7 @@ public enum Operator {
             case EQUAL -> truth(a == b, a, b);
             case PICK -> a == 0 ? 0 : a * b;
             case GATE -> a == 0 ? -0.0 : a;
-            case CONSTANT, VARIABLE -> throw new IllegalStateException(this + " has no operands");
+            case CONSTANT, VARIABLE, PARAMETER, SUM, SCALE -> throw new IllegalStateException(this + " is no function");
         };
     }
 

@@ -5,14 +5,18 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import static java.nio.ByteOrder.BIG_ENDIAN;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.sqp4j.model.ampl.NlSamples.FULL;
 import static org.sqp4j.model.ampl.NlSamples.binary;
 import static org.sqp4j.model.ampl.NlSamples.objective;
 import static org.sqp4j.model.ampl.NlSamples.read;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -91,6 +95,16 @@ class NlModelTest {
                 read(folder, objective("o0 v1 o16 ".repeat(50_001) + "v0")).problem());
         assertThat(probe.objective(2, 7)).isEqualTo(5);
         assertThat(probe.gradient(2, 7)).containsExactly(-1, 1);
+    }
+
+    @Test
+    void interruptStopsTheReading() {
+        byte[] text = objective("o16 ".repeat(10_000) + "v0").getBytes(UTF_8);
+
+        Thread.currentThread().interrupt();
+        assertThatThrownBy(() -> NlModel.reader().read(new ByteArrayInputStream(text), "input"))
+                .isInstanceOf(InterruptedIOException.class);
+        assertThat(Thread.interrupted()).isTrue();
     }
 
     /** Values are at v0 = 0.6, v1 = -1.7. */

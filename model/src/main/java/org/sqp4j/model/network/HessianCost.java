@@ -1,0 +1,94 @@
+package org.sqp4j.model.network;
+
+import java.util.Arrays;
+import org.sqp4j.model.graph.IntList;
+
+/**
+ * Estimates, in linear time, how many entries the chain rule would store for a network's Hessian, and finds the long
+ * sums that are to blame. A sum's width is the number of variables beneath it.
+ */
+public final class HessianCost {
+    /** A sum of greater width is long. Up to here widths are exact, and beyond it they are upper bounds. */
+    private static final int MAX_SHORT_WIDTH = 32;
+
+    /** The graph's nodes for the sums that, if they were variables, would leave no long sum in a nonlinear function. */
+    public final IntList longSums = new IntList();
+
+    private final Network network;
+    private long entries;
+
+    public HessianCost(Network network) {
+        this.network = network;
+        if (network.gradients == null || network.variableCount <= MAX_SHORT_WIDTH) {
+            return;
+        }
+        int[] widths = new int[network.placeCount];
+        Arrays.fill(widths, 0, network.variableCount, 1);
+        boolean[] isLong = measure(widths);
+        long[] reach = new long[network.placeCount];
+        for (Batch batch : network.batches) {
+            batch.addReach(widths, reach);
+        }
+        for (int sum = network.firstRoot - 1; sum >= network.firstSum; sum--) {
+            if (reach[sum] > 0) {
+                passOn(sum, reach);
+                entries += widths[sum] + reach[sum];
+                if (isLong[sum]) {
+                    longSums.add(network.sumNodes[sum - network.firstSum]);
+                }
+            }
+        }
+        for (int variable = 0; variable < network.variableCount; variable++) {
+            entries += Math.min(reach[variable], variable + 1);
+        }
+    }
+
+    /** Returns an upper bound on the entries, or zero if there is no long sum and they are few beside the model. */
+    public long entries() {
+        return longSums.size() == 0 ? 0 : entries;
+    }
+
+    /** Returns the number of slopes that the network stores anyway. */
+    public int size() {
+        return network.local.columns.length;
+    }
+
+    /** Writes the widths, and returns which sums are long even if each long sum beneath counts as one variable. */
+    private boolean[] measure(int[] widths) {
+        Pattern local = network.local;
+        boolean[] isLong = new boolean[network.firstRoot];
+        int[] starts = new int[network.firstRoot + 1];
+        ColumnSet leaves = new ColumnSet(network.firstRoot);
+        for (int sum = network.firstSum; sum < network.firstRoot; sum++) {
+            for (int k = local.starts[sum]; k < local.starts[sum + 1] && leaves.rowSize() <= MAX_SHORT_WIDTH; k++) {
+                int input = local.columns[k];
+                if (input < network.firstSum || isLong[input]) {
+                    leaves.add(input);
+                } else {
+                    leaves.addAll(leaves.columns.array(), starts[input], starts[input + 1], sum);
+                }
+            }
+            isLong[sum] = leaves.rowSize() > MAX_SHORT_WIDTH;
+            starts[sum + 1] = leaves.endRow();
+            widths[sum] = isLong[sum]
+                    ? totalWidth(local.columns, local.starts[sum], local.starts[sum + 1], widths)
+                    : totalWidth(leaves.columns.array(), starts[sum], starts[sum + 1], widths);
+        }
+        return isLong;
+    }
+
+    private int totalWidth(int[] places, int from, int to, int[] widths) {
+        long total = 0;
+        for (int k = from; k < to; k++) {
+            total += widths[places[k]];
+        }
+        return (int) Math.min(total, network.variableCount);
+    }
+
+    private void passOn(int sum, long[] reach) {
+        reach[sum] = Math.min(reach[sum], network.variableCount);
+        for (int k = network.local.starts[sum]; k < network.local.starts[sum + 1]; k++) {
+            reach[network.local.columns[k]] += reach[sum];
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package org.sqp4j.model.network;
+
+import java.util.Arrays;
+import org.sqp4j.model.symbolic.Formula;
+import org.sqp4j.model.tape.Tape;
+import org.sqp4j.model.tape.Zeros;
+
+/** Evaluates a batch of one instance, and keeps its slots from one order of derivative to the next. */
+final class LoneKernel implements Batch.Kernel {
+    private final ShapeBatch batch;
+    private final Formula formula;
+    private final int[] inputs;
+    private final int[] outputs;
+    private double[] slots;
+    private boolean hasSlopes;
+
+    LoneKernel(ShapeBatch batch) {
+        this.batch = batch;
+        formula = batch.formula;
+        inputs = batch.firstInputs;
+        outputs = batch.firstOutputs;
+        slots = new double[formula.slopes.tape.slotCount()];
+        slots[0] = 1;
+        System.arraycopy(batch.data, 0, slots, formula.firstDatum(), formula.dataCount);
+    }
+
+    @Override
+    public void addValues(double[] values) {
+        for (int k = 0; k < inputs.length; k++) {
+            slots[1 + k] = values[inputs[k]];
+        }
+        formula.values.run(slots);
+        formula.values.scatter(slots, outputs, 0, values);
+        hasSlopes = false;
+    }
+
+    @Override
+    public double addSlopes(double[] values, int[] positions, int from, double[] result, Zeros zeros) {
+        if (zeros != Zeros.NONE) {
+            batch.addSlopesCarefully(values, positions, from, result, zeros);
+            return 0;
+        }
+        runSlopes();
+        return formula.slopes.tape.scatter(slots, positions, from, result);
+    }
+
+    @Override
+    public double addCurvatures(
+            double[] values, double[] weights, int[] positions, int from, double[] result, Zeros zeros) {
+        if (zeros != Zeros.NONE) {
+            batch.addCurvaturesCarefully(values, weights, positions, from, result, zeros);
+            return 0;
+        }
+        boolean weighed = false;
+        for (int k = 0, first = formula.firstWeight(); k < outputs.length; k++) {
+            slots[first + k] = weights[outputs[k]];
+            weighed |= weights[outputs[k]] != 0;
+        }
+        if (!weighed) {
+            return 0;
+        }
+        Tape tape = formula.curvatures().tape;
+        if (slots.length < tape.slotCount()) {
+            slots = Arrays.copyOf(slots, tape.slotCount());
+        }
+        runSlopes();
+        tape.run(slots);
+        return tape.scatter(slots, positions, from, result);
+    }
+
+    private void runSlopes() {
+        if (!hasSlopes) {
+            formula.slopes.tape.run(slots);
+            hasSlopes = true;
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package org.sqp4j.model.problem;
+
+import org.jspecify.annotations.Nullable;
+
+/** A value that is made on first use, once for all threads. */
+abstract class Lazy<T> {
+    private volatile @Nullable T value;
+
+    abstract T make();
+
+    final T get() {
+        T known = value;
+        return known != null ? known : makeOnce();
+    }
+
+    private synchronized T makeOnce() {
+        T known = value;
+        if (known == null) {
+            known = make();
+            value = known;
+        }
+        return known;
+    }
+}
