@@ -16,6 +16,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs bin/sqp4j in a mock checkout, with scripts in place of Maven and the JVM. */
 @DisabledOnOs(OS.WINDOWS)
@@ -109,6 +111,22 @@ class LauncherTest {
         assertThat(finish(start("-XX:+UseG1GC -Xmx1g", "list")).lines())
                 .contains("-XX:+UseG1GC", "-Xmx1g")
                 .doesNotContain("-XX:+UseSerialGC");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            m.nl -AMPL tol 1e-8                                   | true
+            solve --json --sol-dir out --repeat 1 tol=1e-8 m.nl   | true
+            solve a.nl b.nl                                       | false
+            solve --repeat 10 m.nl                                | false
+            solve m.nl --repeat=2                                 | false
+            compare -c tol=1 m.nl                                 | false
+            """)
+    void onlyASingleSolveHoldsBackTheOptimizingCompiler(String line, boolean single) throws Exception {
+        Files.delete(home.resolve("cli/pom.xml"));
+        write(home.resolve("lib/jvm.options"), "");
+
+        assertThat(finish(start("", line.split(" ", -1))).out().contains("single-solve.options")).isEqualTo(single);
     }
 
     private Process start(String jvmOptions, String... args) throws IOException {

@@ -52,6 +52,7 @@ class BadNlTest {
                 "31 | 2000000000 | cannot hold",
                 "36 | n7,5 | expected a number but found '7,5'",
                 "36 | nNaN | expected a number",
+                "43 | 0 1\u00a09 | no-break space",
                 "36 | n7d | expected a number",
                 "36 | n7 5 | expected the end of the line",
                 "40 | 0 Infinity | must be finite",
