@@ -16,7 +16,7 @@ import org.sqp4j.linalg.Sparsity;
  */
 final class Judge {
     /** Within this many times the tolerance, or their own error, forward differences are too rough to steer by. */
-    private static final double NEAR_SOLUTION = 1e3;
+    private static final double NEAR_SOLUTION = 10;
 
     final Feasibility feasibility;
     private final Statement statement;
@@ -116,7 +116,7 @@ final class Judge {
     }
 
     private boolean isNearSolution(Point point) {
-        return (point.feasible || point.violation <= NEAR_SOLUTION * tolerance)
+        return (point.feasible || point.violation <= 1e3 * tolerance)
                 && optimality.isStationary(NEAR_SOLUTION);
     }
 

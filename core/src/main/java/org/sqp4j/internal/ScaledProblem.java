@@ -235,6 +235,23 @@ final class ScaledProblem implements Nlp {
     }
 
     @Override
+    public boolean secondDifferences(double[] x, double[] multipliers, double[] diagonal) {
+        Sample sample = evaluator.iterate();
+        if (!evaluator.curvature.isDifferencedAt(sample)) {
+            return false;
+        }
+        unscaleMultipliers(multipliers, userWeights);
+        double[] unscaled = evaluator.curvature.secondDifferences(sample, userWeights, evaluator.noise());
+        boolean here = true;
+        for (int k = 0; k < lower.length; k++) {
+            int j = free.indices[k];
+            here &= x[k] * scaling.variables[j] == sample.x[j];
+            diagonal[k] = scaling.objective * scaling.variables[j] * scaling.variables[j] * unscaled[j];
+        }
+        return here;
+    }
+
+    @Override
     public int residualCount() {
         return statement.squares().count;
     }

@@ -26,6 +26,16 @@ public interface Nlp extends ProblemShape {
      */
     boolean hessian(double[] x, double objectiveWeight, double[] weights, double[] values);
 
+    /**
+     * Writes the diagonal of the Hessian of f - y'c at the point last differentiated, if central differences have shown
+     * it there. An entry that is lost in noise is NaN. Nothing is evaluated.
+     *
+     * @return false if it is not known
+     */
+    default boolean secondDifferences(double[] x, double[] multipliers, double[] diagonal) {
+        return false;
+    }
+
     /** Writes the objective's {@link #residualCount() residuals}. */
     default boolean residuals(double[] x, double[] values) {
         return residualCount() == 0;

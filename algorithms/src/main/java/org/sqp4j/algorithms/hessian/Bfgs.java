@@ -32,6 +32,6 @@ public final class Bfgs implements HessianUpdate {
 
     @Override
     public Estimate create(Nlp problem, Resources resources) {
-        return new BfgsEstimate(problem.variableCount(), false, resources.option(BfgsEstimate.RESCALE), resources);
+        return new BfgsEstimate(problem, false, resources.option(BfgsEstimate.RESCALE), resources);
     }
 }

@@ -6,6 +6,7 @@ import org.sqp4j.linalg.Vectors;
 import org.sqp4j.spi.DenseBackend;
 import org.sqp4j.spi.HessianUpdate;
 import org.sqp4j.spi.Iterate;
+import org.sqp4j.spi.Nlp;
 import org.sqp4j.spi.Resources;
 
 /** The dense BFGS update from the identity, with or without Powell's damping. */
@@ -15,22 +16,27 @@ final class BfgsEstimate implements HessianUpdate.Estimate {
             true,
             "Whether BFGS scales its whole matrix to the curvature it meets. Off gives the textbook update.");
 
+    private final Nlp problem;
     private final Resources resources;
     private final boolean damped;
     private final boolean rescales;
     private final FactoredMatrix estimate;
     private final SecantPair pair;
     private final double[] predictedChange;
+    private final double[] diagonal;
     private boolean fresh;
 
-    BfgsEstimate(int size, boolean damped, boolean rescales, Resources resources) {
+    BfgsEstimate(Nlp problem, boolean damped, boolean rescales, Resources resources) {
+        int size = problem.variableCount();
         DenseBackend.requireFits(size, damped ? "hessian=damped-bfgs" : "hessian=bfgs");
+        this.problem = problem;
         this.resources = resources;
         this.damped = damped;
         this.rescales = rescales;
         estimate = new FactoredMatrix(size);
         pair = new SecantPair(size);
         predictedChange = new double[size];
+        diagonal = new double[size];
     }
 
     @Override
@@ -42,6 +48,10 @@ final class BfgsEstimate implements HessianUpdate.Estimate {
     public boolean reset(Iterate iterate) {
         estimate.setIdentity();
         fresh = true;
+        followSecondDifferences(iterate);
+        if (!estimate.isUsable()) {
+            estimate.setIdentity();
+        }
         return true;
     }
 
@@ -57,10 +67,11 @@ final class BfgsEstimate implements HessianUpdate.Estimate {
 
     @Override
     public boolean update(Iterate previous, Iterate current) {
+        followSecondDifferences(current);
         pair.measure(previous, current);
         double predicted = estimate.apply(pair.step, predictedChange);
         if (!(predicted > 0 && Double.isFinite(pair.curvature()))) {
-            return true;
+            return estimate.isUsable() || reset(current);
         }
         double multiple = rescales ? rescaling(pair.curvature() / predicted) : 1;
         if (multiple != 1) {
@@ -77,6 +88,13 @@ final class BfgsEstimate implements HessianUpdate.Estimate {
             fresh = false;
         }
         return estimate.isUsable() || reset(current);
+    }
+
+    /** Central differences measure the Hessian's diagonal for free, which BFGS would take n steps to learn. */
+    private void followSecondDifferences(Iterate iterate) {
+        if (rescales && problem.secondDifferences(iterate.x(), iterate.multipliers(), diagonal)) {
+            estimate.scaleToDiagonal(diagonal);
+        }
     }
 
     /**

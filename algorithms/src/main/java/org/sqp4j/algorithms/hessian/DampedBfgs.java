@@ -32,6 +32,6 @@ public final class DampedBfgs implements HessianUpdate {
 
     @Override
     public Estimate create(Nlp problem, Resources resources) {
-        return new BfgsEstimate(problem.variableCount(), true, resources.option(BfgsEstimate.RESCALE), resources);
+        return new BfgsEstimate(problem, true, resources.option(BfgsEstimate.RESCALE), resources);
     }
 }

@@ -56,6 +56,19 @@ final class FactoredMatrix {
         multiply(largestDiagonal, multiple);
     }
 
+    /** Scales rows and columns alike, so that the diagonal has each positive one of these entries. Overwrites them. */
+    void scaleToDiagonal(double[] entries) {
+        double[] values = matrix.values();
+        for (int i = 0, start = 0; i < size; start += ++i) {
+            entries[i] = entries[i] > 0 ? Math.sqrt(entries[i] / values[start + i]) : 1;
+            for (int j = 0; j <= i; j++) {
+                values[start + j] *= entries[i] * entries[j];
+                factor[j * size + i] *= entries[i];
+            }
+            largestDiagonal[i] *= entries[i] * entries[i];
+        }
+    }
+
     private static void multiply(double[] values, double multiple) {
         for (int k = 0; k < values.length; k++) {
             values[k] *= multiple;

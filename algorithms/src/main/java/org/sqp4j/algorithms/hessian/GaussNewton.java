@@ -36,7 +36,7 @@ public final class GaussNewton implements HessianUpdate {
         }
         int size = problem.variableCount();
         return size <= SquaresModel.FULL
-                ? new BfgsEstimate(size, true, true, resources)
+                ? new BfgsEstimate(problem, true, true, resources)
                 : LimitedMemoryBfgs.estimate(size);
     }
 

@@ -51,10 +51,13 @@ public final class Armijo implements LineSearch {
         return false;
     }
 
-    /** Returns the minimizer of the parabola through the start and the trial, kept from a tenth to half the length. */
+    /**
+     * Returns the minimizer of the parabola through the start and the trial, kept below half the length. A steep wall
+     * puts that far too near the start, so the first cuts leave at least a quarter, and later ones a tenth.
+     */
     private static double shorten(SearchPath path, double length, double merit) {
         double linearGain = -path.slope() * length;
         double fraction = 0.5 * linearGain / (merit - path.initialMerit() + linearGain);
-        return length * (fraction >= 0 ? Math.min(0.5, Math.max(0.1, fraction)) : 0.5);
+        return length * (fraction >= 0 ? Math.min(0.5, Math.max(length > 0.05 ? 0.25 : 0.1, fraction)) : 0.5);
     }
 }

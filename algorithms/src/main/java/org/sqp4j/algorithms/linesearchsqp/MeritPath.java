@@ -16,6 +16,9 @@ final class MeritPath implements SearchPath {
     /** A first trial moves no variable by more than this many times the point's size, unless such steps keep working. */
     private static final double REACH = 1;
 
+    /** No step may multiply the violation by more. Rows that were inactive have no multiplier to make the merit care. */
+    private static final double VIOLATION_LIMIT = 100;
+
     private final Nlp problem;
     private final Subproblem step;
     private final LineSearchSqp.Globalization parts;
@@ -124,7 +127,8 @@ final class MeritPath implements SearchPath {
 
     @Override
     public boolean isAcceptable() {
-        if (!(trialMerit < Double.POSITIVE_INFINITY)) {
+        if (!(trialMerit < Double.POSITIVE_INFINITY)
+                || trial.violation() > VIOLATION_LIMIT * Math.max(1, origin.violation())) {
             return false;
         }
         double objectiveGain = -length * Vectors.dot(origin.gradient(), arc.direction(), origin.x().length);

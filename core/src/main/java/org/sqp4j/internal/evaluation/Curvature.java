@@ -22,11 +22,15 @@ public final class Curvature {
     /** The squared cosine, or the squared relative size, below which residuals count as orthogonal or as vanishing. */
     private static final double SMALL = 1e-10;
 
+    /** Four standard deviations of a second difference, per unit of noise and of squared amplification. */
+    private static final double VISIBLE = 20;
+
     private final Statement statement;
     private final Callbacks callbacks;
     private final Limits limits;
     private double @Nullable [] hessian;
     private double @Nullable [] weights;
+    private double @Nullable [] differenced;
     private @Nullable Sample beside;
 
     Curvature(Statement statement, Callbacks callbacks, Limits limits) {
@@ -124,6 +128,27 @@ public final class Curvature {
         for (int j = 0; j < diagonal.length; j++) {
             diagonal[j] = diagonal[j] == 0 && sizes[j] > 0 ? coupling[j] / sizes[j] : diagonal[j];
         }
+    }
+
+    /** Returns true if central differences have shown how every function bends at this sample. */
+    public boolean isDifferencedAt(Sample sample) {
+        return !needsExtraPoint(true) && !sample.rough && sample.gradientState == Sample.State.DEFINED;
+    }
+
+    /** Returns their diagonal of the Hessian of f - y'c, with NaN where noise hides it, in an array that is used again. */
+    public double[] secondDifferences(Sample sample, double[] multipliers, Noise noise) {
+        double[] diagonal = differenced != null ? differenced : new double[sample.x.length];
+        differenced = diagonal;
+        sample.bends().combine(1, multipliers, diagonal);
+        double level = noise.objective();
+        for (int i = 0; i < multipliers.length; i++) {
+            level += Math.abs(multipliers[i]) * noise.levels[i];
+        }
+        for (int j = 0; j < diagonal.length; j++) {
+            double blur = level * sample.amplification[j] * sample.amplification[j];
+            diagonal[j] = Math.abs(diagonal[j]) > VISIBLE * blur ? diagonal[j] : Double.NaN;
+        }
+        return diagonal;
     }
 
     /** Returns each function's own second derivatives, or null if no point beside the sample can be differentiated. */

@@ -8,7 +8,7 @@ import org.sqp4j.internal.problem.Statement;
  * First derivatives from function values, for the functions that have none of their own.
  *
  * <ol>
- *   <li>At the first point, measure the noise.
+ *   <li>At the first point, measure the noise, and guess steps that suit it.
  *   <li>Take central differences, choose each variable's step from them, and repeat those whose step was far off.
  *   <li>At later points take forward differences, at half the cost, while the noise stays as it was.
  *   <li>Once the solver asks for accuracy, use 2 at every point.
@@ -89,6 +89,10 @@ final class FiniteDifferences {
         }
         if (withObjective) {
             noise.measure(sample, steps, true);
+            double stretch = StepChoice.stretchFor(noise.leastShare(sample));
+            for (int j = 0; j < steps.length; j++) {
+                steps[j] *= statement.differenceStep(j) > 0 ? 1 : stretch;
+            }
         }
     }
 

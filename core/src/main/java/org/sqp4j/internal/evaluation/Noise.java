@@ -109,6 +109,19 @@ public final class Noise {
         sharesDue = true;
     }
 
+    /** After a measurement, returns the least share of noise in the value of a function that is differenced, or 0. */
+    double leastShare(Sample sample) {
+        double least = Double.POSITIVE_INFINITY;
+        double objective = callbacks.sumsResiduals() ? Math.sqrt(sample.objective) : sample.objective;
+        for (int k = 0; k < measured.length; k++) {
+            double level = Math.max(measured[k], stated(sample, k));
+            if (isDifferenced(k) && level > 0) {
+                least = Math.min(least, level / Math.abs(k < statement.rowCount ? sample.constraints[k] : objective));
+            }
+        }
+        return Double.isFinite(least) ? least : 0;
+    }
+
     /** Sets the levels for a sample whose values and first derivatives are in place. */
     void track(Sample sample, boolean withObjective) {
         int objective = statement.rowCount;

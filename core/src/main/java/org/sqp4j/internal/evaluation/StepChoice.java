@@ -22,6 +22,9 @@ final class StepChoice {
     /** A straight function's step need not grow once noise is below this share of its difference. */
     private static final double ENOUGH = 1e-10;
 
+    /** The first step, relative to a variable's length. */
+    private static final double FIRST = 1e-6;
+
     private static final double MAX_GROWTH = 1e3;
     private static final double MAX_SHRINK = 1e8;
 
@@ -47,7 +50,12 @@ final class StepChoice {
     static double firstGuess(double x, double statedScale) {
         double size = Math.abs(x);
         double length = statedScale > 0 ? statedScale : size == 0 ? 1 : Math.min(size, Math.sqrt(size));
-        return Math.max(1e-6 * length, least(x));
+        return Math.max(FIRST * length, least(x));
+    }
+
+    /** Returns how much longer the first steps should be, for functions with this share of noise in their values. */
+    static double stretchFor(double share) {
+        return Math.max(1, 0.5 * Math.sqrt(SIGNAL * Math.min(share, 1e-5)) / FIRST);
     }
 
     /** Returns a step that the rounding of the variable leaves intact. */
