@@ -26,6 +26,9 @@ final class LevenbergMarquardtIteration {
     private static final double FAIR = 0.5;
     private static final double GOOD = 0.75;
 
+    /** So many steps in a row that each gain less than the tolerance are a crawl. */
+    private static final int CRAWL = 20;
+
     private final Run run;
     private final Nlp problem;
     private final SquaresModel model;
@@ -37,6 +40,7 @@ final class LevenbergMarquardtIteration {
     private double radius;
     private boolean optimal;
     private boolean justRejected;
+    private int slightSteps;
 
     /** The length of the last step, if values could not judge it, and otherwise infinity. */
     private double unjudgedLength = Double.POSITIVE_INFINITY;
@@ -66,11 +70,16 @@ final class LevenbergMarquardtIteration {
             }
             // Steps that values cannot judge are trusted only for as long as they converge.
             if (merit.isLostInNoise() && !(step.length() < 0.9 * unjudgedLength)) {
-                if (optimal || !refineDerivatives()) {
-                    return optimal ? Outcome.CONVERGED : Outcome.stalled("the steps are lost in rounding errors");
+                if (optimal || settle()) {
+                    return Outcome.CONVERGED;
+                }
+                if (!refineDerivatives()) {
+                    return Outcome.stalled("the steps are lost in rounding errors");
                 }
             } else if (tryStep() && !move()) {
                 return Outcome.UNDEFINED;
+            } else if (isCrawling()) {
+                settle();
             }
         }
         return Outcome.stalled("the subproblem could not be solved");
@@ -129,6 +138,27 @@ final class LevenbergMarquardtIteration {
         optimal = run.report(current.x(), current.multipliers(), 1);
         // The report may have made finite differences more accurate.
         return current.differentiate() && model.update(previous, current);
+    }
+
+    private boolean isCrawling() {
+        boolean slight = Math.abs(merit.modelDecrease()) < tolerance * Math.abs(current.objective());
+        slightSteps = slight && !optimal ? slightSteps + 1 : 0;
+        return slightSteps > 0 && slightSteps % CRAWL == 0;
+    }
+
+    /**
+     * A step along a narrow valley ends on one of its walls, where the gradient is far larger than on the floor. A few
+     * much shorter ones go down to the floor. Returns true if the point there is optimal.
+     */
+    private boolean settle() {
+        for (int count = 0; count < 3 && !optimal && step.solve(current, 1e-2 * step.length()); count++) {
+            merit.begin(current, step);
+            step.place(current, trial);
+            if (!merit.isNoWorse(trial) || !trial.differentiate() || !move()) {
+                return false;
+            }
+        }
+        return optimal;
     }
 
     private boolean refineDerivatives() {
