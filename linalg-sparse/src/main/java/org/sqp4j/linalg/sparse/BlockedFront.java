@@ -59,6 +59,7 @@ final class BlockedFront extends Front {
         }
         for (int slot = tree.entryStarts[node], end = tree.entryStarts[node + 1]; slot < end; slot++) {
             rows[tree.entryRows[slot]][tree.entryColumns[slot]] = values[tree.entries[slot]];
+            pacer.worked(8);
         }
     }
 

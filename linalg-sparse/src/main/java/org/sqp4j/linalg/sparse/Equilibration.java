@@ -47,7 +47,6 @@ final class Equilibration {
         for (int row = 0; row < scales.length; row++) {
             scale(row, values);
         }
-        pacer.worked(scaled.length);
         return true;
     }
 
@@ -73,6 +72,7 @@ final class Equilibration {
         for (int entry = start; entry < end; entry++) {
             scaled[entry] = values[entry] * own * scales[pattern.column(entry)];
         }
+        pacer.visited(end - start);
     }
 
     private void normalize(int row, int start, int diagonal, double[] values) {

@@ -23,9 +23,11 @@ final class Factor {
     private final DenseColumns dense;
 
     Factor(Footprint footprint) {
-        values = new double[(int) footprint.sparseEntries + PackedFront.CAPACITY * PackedFront.CAPACITY];
+        // A front reserves room for all of its rows before it knows how many it will eliminate.
+        int slack = Math.min(PackedFront.CAPACITY, footprint.columns);
+        values = new double[(int) footprint.sparseEntries + slack * slack];
         indices = new int[values.length];
-        labels = new int[footprint.columns + PackedFront.CAPACITY];
+        labels = new int[footprint.columns + slack];
         inverse = new double[labels.length];
         inverseCoupling = new double[labels.length];
         starts = new int[labels.length + 1];

@@ -23,11 +23,12 @@ final class PackedFront extends Front {
         }
     }
 
-    private final double[] entries = new double[ROW.length];
+    private final double[] entries;
 
     PackedFront(double[] magnitudes, Factor factor) {
         super(magnitudes, factor);
-        labels = new int[CAPACITY];
+        labels = new int[Math.min(CAPACITY, magnitudes.length)];
+        entries = new double[rowStart(labels.length)];
     }
 
     private static int rowStart(int row) {

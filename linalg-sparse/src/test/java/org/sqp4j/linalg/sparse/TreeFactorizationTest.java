@@ -12,7 +12,7 @@ import org.sqp4j.linalg.SymmetricMatrix;
 
 class TreeFactorizationTest {
     private final Pacer pacer = new Pacer(NEVER_STOP);
-    private final SymmetricMatrix cube = new SymmetricMatrix(Matrices.grid(20, 3));
+    private final SymmetricMatrix cube = new SymmetricMatrix(Matrices.grid(17, 3));
     private final AssemblyTree cubeTree = new AnalysisCache().analyze(cube.pattern(), pacer);
 
     TreeFactorizationTest() {
