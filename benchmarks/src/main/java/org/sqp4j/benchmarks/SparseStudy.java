@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.sqp4j.Problem;
@@ -27,8 +28,13 @@ final class SparseStudy implements Study.Timed {
         Problem problem = Catalog.problem(words.get(0)).problem();
         SymmetricMatrix matrix = KktSample.of(problem);
         SparseBackend backend = Catalog.component(ComponentKind.SPARSE_BACKEND, id);
+        // A new instance each time, which cannot remember the last analysis.
+        Supplier<SparseBackend> fresh = ServiceLoader.load(SparseBackend.class).stream()
+                .filter(provider -> provider.type() == backend.getClass())
+                .findFirst()
+                .orElseThrow();
         Supplier<SparseBackend.Factorization> analysis =
-                () -> backend.analyze(matrix.pattern(), problem.variableCount(), () -> {});
+                () -> fresh.get().analyze(matrix.pattern(), problem.variableCount(), () -> {});
         if (words.get(1).equals("analyze")) {
             return () -> System.identityHashCode(analysis.get());
         }

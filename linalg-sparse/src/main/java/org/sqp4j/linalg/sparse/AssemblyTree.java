@@ -36,7 +36,7 @@ final class AssemblyTree {
         this.supernodes = supernodes;
         footprint = Footprint.of(supernodes);
         forest = new Forest(supernodes.parent);
-        partition = new Partition(supernodes);
+        partition = new Partition(supernodes, footprint);
         branchFootprints = new Footprint[partition.nodes.length];
         for (int number = 0; number < branchFootprints.length; number++) {
             branchFootprints[number] =

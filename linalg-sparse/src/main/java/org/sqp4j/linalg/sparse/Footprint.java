@@ -30,6 +30,10 @@ final class Footprint {
         return new Footprint(supernodes, Forest.identity(supernodes.count)).fits();
     }
 
+    boolean fitsTwice() {
+        return 2 * bytes() <= Runtime.getRuntime().maxMemory();
+    }
+
     private boolean fits() {
         return bytes() <= Runtime.getRuntime().maxMemory() && longestArray() <= MAX_ARRAY;
     }

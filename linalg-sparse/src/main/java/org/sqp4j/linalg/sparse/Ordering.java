@@ -31,7 +31,8 @@ final class Ordering {
         Supernodes local = byMinimumDegree(graph, graph, unpaired, pacer);
         // A separator that parts constraints from their variables delays them all, so if it can, dissection waits for
         // the values that tell the pairs.
-        return Footprint.fits(local) ? local : cheaper(local, byDissection(graph, graph, unpaired, pacer));
+        boolean cannotWait = repaysDissection(lowerTriangle, local) && !Footprint.fits(local);
+        return cannotWait ? cheaper(local, byDissection(graph, graph, unpaired, pacer)) : local;
     }
 
     /** Orders a matrix so that each row shares a supernode with its mate. */

@@ -7,7 +7,7 @@ import java.util.List;
 
 /**
  * Divides the assembly tree into branches of whole subtrees, which can be factored side by side, and the trunk above
- * them. The division depends on the pattern alone, so that results do not depend on the number of processors.
+ * them. The division ignores the number of processors, so that results do not depend on it.
  */
 final class Partition {
     private static final int BRANCHES = 4;
@@ -19,9 +19,10 @@ final class Partition {
     /** The branch of each supernode. */
     final int[] branch;
 
-    Partition(Supernodes supernodes) {
+    /** Branches hold their own fronts and blocks, so a factor that nearly fills the heap stays in one piece. */
+    Partition(Supernodes supernodes, Footprint whole) {
         branch = new int[supernodes.count];
-        int count = supernodes.work >= WORTHWHILE && divide(supernodes) ? BRANCHES + 1 : 1;
+        int count = supernodes.work >= WORTHWHILE && whole.fitsTwice() && divide(supernodes) ? BRANCHES + 1 : 1;
         int[] sizes = new int[count];
         for (int number : branch) {
             sizes[number]++;
@@ -35,7 +36,10 @@ final class Partition {
         }
     }
 
-    /** Returns false, with nothing assigned, if nearly all the work is in the trunk, as it is in a chain. */
+    /**
+     * Returns false, with nothing assigned, if most of the work is in the trunk. That is a chain, or has fronts so large
+     * that sharing their rows keeps the threads busy.
+     */
     private boolean divide(Supernodes supernodes) {
         int[] parent = supernodes.parent;
         long[] subtreeWork = new long[supernodes.count];
@@ -54,7 +58,7 @@ final class Partition {
                 shared += subtreeWork[node];
             }
         }
-        if (shared < Math.max(WORTHWHILE, 1.5 * (double) limit)) {
+        if (shared < Math.max(WORTHWHILE, supernodes.work / 2)) {
             return false;
         }
         Arrays.fill(branch, BRANCHES);

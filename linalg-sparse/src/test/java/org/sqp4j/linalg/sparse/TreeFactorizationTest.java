@@ -12,22 +12,22 @@ import org.sqp4j.linalg.SymmetricMatrix;
 
 class TreeFactorizationTest {
     private final Pacer pacer = new Pacer(NEVER_STOP);
-    private final SymmetricMatrix cube = new SymmetricMatrix(Matrices.grid(17, 3));
-    private final AssemblyTree cubeTree = new AnalysisCache().analyze(cube.pattern(), pacer);
+    private final SymmetricMatrix mesh = new SymmetricMatrix(Matrices.grid(150, 2));
+    private final AssemblyTree meshTree = new AnalysisCache().analyze(mesh.pattern(), pacer);
 
     TreeFactorizationTest() {
         // An indefinite matrix, which at a high threshold delays pivots from the branches into the trunk.
-        Matrices.setLaplacian(cube, 2.5);
+        Matrices.setLaplacian(mesh, 2.5);
     }
 
     @Test
     void threadsChangeNoBitAndLeaveTheCheckpointToTheCaller() {
         Set<Thread> checkers = ConcurrentHashMap.newKeySet();
 
-        double[] parallel = solveCube(new LoopKernel(), 4, () -> checkers.add(Thread.currentThread()));
+        double[] parallel = solveMesh(new LoopKernel(), 4, () -> checkers.add(Thread.currentThread()));
 
-        assertThat(cubeTree.partition.nodes.length).isGreaterThan(1);
-        assertThat(parallel).containsExactly(solveCube(new LoopKernel(), 1, NEVER_STOP));
+        assertThat(meshTree.partition.nodes.length).isGreaterThan(1);
+        assertThat(parallel).containsExactly(solveMesh(new LoopKernel(), 1, NEVER_STOP));
         assertThat(checkers).containsExactly(Thread.currentThread());
     }
 
@@ -37,7 +37,7 @@ class TreeFactorizationTest {
         UpdateKernel kernel = Kernels.fastest();
 
         assertThat(kernel).isNotInstanceOf(LoopKernel.class);
-        assertThat(solveCube(kernel, 1, NEVER_STOP)).containsExactly(solveCube(new LoopKernel(), 1, NEVER_STOP));
+        assertThat(solveMesh(kernel, 1, NEVER_STOP)).containsExactly(solveMesh(new LoopKernel(), 1, NEVER_STOP));
     }
 
     @Test
@@ -52,11 +52,11 @@ class TreeFactorizationTest {
         assertThat(numeric.work()).isEqualTo(tree.supernodes.work);
     }
 
-    private double[] solveCube(UpdateKernel kernel, int threads, Runnable checkpoint) {
-        TreeFactorization numeric = new TreeFactorization(cubeTree, cube.values(), kernel, threads, checkpoint);
+    private double[] solveMesh(UpdateKernel kernel, int threads, Runnable checkpoint) {
+        TreeFactorization numeric = new TreeFactorization(meshTree, mesh.values(), kernel, threads, checkpoint);
         assertThat(numeric.factor(0.1)).isTrue();
-        assertThat(numeric.work()).isGreaterThan(cubeTree.supernodes.work);
-        double[] vector = Matrices.gaussian(new Random(1), cube.size());
+        assertThat(numeric.work()).isGreaterThan(meshTree.supernodes.work);
+        double[] vector = Matrices.gaussian(new Random(1), mesh.size());
         numeric.solve(vector);
         return vector;
     }
