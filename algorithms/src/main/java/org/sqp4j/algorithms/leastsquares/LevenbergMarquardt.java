@@ -22,6 +22,14 @@ public final class LevenbergMarquardt implements Algorithm {
     /** With more residuals, preparing their second derivatives costs more than the steps that they save. */
     private static final int MANY_RESIDUALS = 10_000;
 
+    /**
+     * A step takes several factorizations to Newton's one. With more variables than this, the evaluations that it saves
+     * make up for that only if there are many data.
+     */
+    private static final int FEW_VARIABLES = 40;
+
+    private static final int DATA_PER_VARIABLE = 10;
+
     private static final int ESCAPE_ITERATIONS = 1000;
 
     private final @Nullable Method saddleEscape;
@@ -35,9 +43,14 @@ public final class LevenbergMarquardt implements Algorithm {
         this.saddleEscape = saddleEscape;
     }
 
-    /** Returns true if the method is likely to need fewer evaluations than Newton's or a quasi-Newton method. */
+    /** Returns true if the method is likely to be cheaper than Newton's or a quasi-Newton method. */
     public static boolean paysFor(ProblemShape problem) {
         if (problem.hasQuadraticObjective() || problem.residualCount() == 0) {
+            return false;
+        }
+        if (problem.hasHessian()
+                && problem.variableCount() > FEW_VARIABLES
+                && problem.residualCount() < DATA_PER_VARIABLE * (long) problem.variableCount()) {
             return false;
         }
         boolean overdetermined = problem.residualCount() > problem.variableCount();
