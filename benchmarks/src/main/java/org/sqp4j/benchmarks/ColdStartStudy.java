@@ -29,7 +29,8 @@ final class ColdStartStudy implements Study {
     private String commands(int rounds) throws IOException {
         Table table = new Table(
                 "Cold start of the command",
-                "A process per built-in model, from its start to its end; medians of " + rounds + ". Plain `java` has the"
+                "A process per built-in model, from its start to its end; medians of " + rounds
+                        + ". Plain `java` has the"
                         + " same jars, without the launcher's class archive and options. The warm solve is the fastest of 20 in one JVM.",
                 "model",
                 "`bin/sqp4j solve`",
@@ -80,7 +81,8 @@ final class ColdStartStudy implements Study {
 
     private static List<String> java(String classPath, String... arguments) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        return Stream.concat(Stream.of(java, "-cp", classPath), Stream.of(arguments)).toList();
+        return Stream.concat(Stream.of(java, "-cp", classPath), Stream.of(arguments))
+                .toList();
     }
 
     private static double median(List<Exit> exits) {
@@ -88,8 +90,8 @@ final class ColdStartStudy implements Study {
     }
 
     private static String printed(List<Exit> exits, int word) {
-        return Table.time(Statistics.median(
-                exits.stream().mapToDouble(exit -> Double.parseDouble(exit.output().split(" ", -1)[word]))));
+        return Table.time(Statistics.median(exits.stream()
+                .mapToDouble(exit -> Double.parseDouble(exit.output().split(" ", -1)[word]))));
     }
 
     private static Exit run(List<String> command) throws IOException {

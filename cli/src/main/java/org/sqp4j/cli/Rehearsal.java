@@ -15,15 +15,15 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 
 /**
- * Does once what the command usually does, while the launcher records it. The JVM then starts from an archive of these
- * classes and lambdas, and from JDK 25 on of these methods' profiles too.
+ * Does once what the command usually does, while the launcher records it. The JVM then starts from an archive of the
+ * classes and lambdas that this needed.
  */
 public final class Rehearsal {
     /** Small enough for the dense methods. */
     private static final int FEW_LINKS = 6;
 
-    /** Enough for the sparse ones, and for their loops to get hot. */
-    private static final int MANY_LINKS = 3000;
+    /** Enough for the sparse ones. */
+    private static final int MANY_LINKS = 1000;
 
     private Rehearsal() {}
 
@@ -36,8 +36,12 @@ public final class Rehearsal {
 
     /** Returns the exit code of each command. */
     static List<Integer> perform(Path folder) throws IOException {
-        String small = Files.writeString(folder.resolve("small.nl"), chain(FEW_LINKS)).toString();
-        String large = Files.writeString(folder.resolve("large.nl"), chain(MANY_LINKS)).toString();
+        String small =
+                Files.writeString(folder.resolve("small.nl"), chain(FEW_LINKS)).toString();
+        String large =
+                Files.writeString(folder.resolve("large.nl"), chain(MANY_LINKS)).toString();
+        String infeasible = chain(FEW_LINKS).replace("\n1 2\n", "\n1 -2\n");
+        String clash = Files.writeString(folder.resolve("clash.nl"), infeasible).toString();
         Files.writeString(folder.resolve("small.row"), "link\n".repeat(FEW_LINKS));
         Path options = Files.writeString(folder.resolve("options"), "tol 1e-8\nlinear_solver mumps\n");
         List<List<String>> commands = List.of(
@@ -45,7 +49,9 @@ public final class Rehearsal {
                 List.of(small, "-AMPL", "option_file_name=" + options, "max_cpu_time=20"),
                 List.of(small, "-AMPL", "hessian_approximation=limited-memory", "mu_strategy=monotone"),
                 List.of(small, "-AMPL", "max_iterations=1"),
-                List.of("solve", "hessian=damped-bfgs", "hs071", "hs100"));
+                List.of(clash, "-AMPL"),
+                List.of("solve", "hessian=damped-bfgs", "hs071", "hs100"),
+                List.of("solve", "hs025", "hs045", "hs106", "hanging-chain-400"));
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
         List<Integer> codes = new ArrayList<>();
         for (List<String> command : commands) {
@@ -58,12 +64,13 @@ public final class Rehearsal {
 
     /**
      * Returns an .nl file that minimizes the sum of (x_i - t_i)^2 + exp(x_i / 10) over 0 &le; x &le; 2, subject to
-     * x_i x_(i+1) + sin(x_i) + x_(i+1) / 3 &le; 2.
+     * x_i x_(i+1) + sin(x_i) + x_(i+1) / 3 &le; 2. One more variable has no effect, as in many a real model.
      */
     private static String chain(int links) {
         int size = links + 1;
-        StringBuilder text = new StringBuilder("g3 1 1 0\n" + size + " " + links + " 1 0 0\n" + links + " 1\n0 0\n"
-                + size + " " + size + " " + size + "\n0 0 0 1\n0 0 0 0 0\n" + 2 * links + " 0\n0 0\n0 0 0 0 0\n");
+        StringBuilder text =
+                new StringBuilder("g3 1 1 0\n" + (size + 1) + " " + links + " 1 0 0\n" + links + " 1\n0 0\n" + size
+                        + " " + size + " " + size + "\n0 0 0 1\n0 0 0 0 0\n" + 2 * links + " 0\n0 0\n0 0 0 0 0\n");
         for (int i = 0; i < links; i++) {
             text.append("C" + i + "\no0\no2\nv" + i + "\nv" + (i + 1) + "\no41\nv" + i + "\n");
             text.append("J" + i + " 2\n" + i + " 0\n" + (i + 1) + " " + 1.0 / 3 + "\n");
@@ -72,7 +79,7 @@ public final class Rehearsal {
         for (int i = 0; i < size; i++) {
             text.append("o5\no1\nv" + i + "\nn" + (1 + Math.sin(i)) + "\nn2\no44\no3\nv" + i + "\nn10\n");
         }
-        return text + "r\n" + "1 2\n".repeat(links) + "b\n" + "0 0 2\n".repeat(size);
+        return text + "r\n" + "1 2\n".repeat(links) + "b\n" + "0 0 2\n".repeat(size + 1);
     }
 
     /** A class that only other models need would otherwise have to be unpacked and verified at each start. */

@@ -126,7 +126,8 @@ class LauncherTest {
         Files.delete(home.resolve("cli/pom.xml"));
         write(home.resolve("lib/jvm.options"), "");
 
-        assertThat(finish(start("", line.split(" ", -1))).out().contains("single-solve.options")).isEqualTo(single);
+        assertThat(finish(start("", line.split(" ", -1))).out().contains("single-solve.options"))
+                .isEqualTo(single);
     }
 
     private Process start(String jvmOptions, String... args) throws IOException {

@@ -110,8 +110,7 @@ class PluginFolderTest {
         Process process = Jvm.onClassPath(model, "-AMPL", "plugins=" + plugins, "algorithm=unruly", "time_limit=50")
                 .start();
         try (BufferedReader out = process.inputReader(UTF_8)) {
-            assertThat(out.lines().anyMatch(line -> line.matches("\\| +1 .*")))
-                    .isTrue();
+            assertThat(out.lines().anyMatch(line -> line.matches("\\| +1 .*"))).isTrue();
             process.toHandle().destroy();
 
             assertThat(String.join("\n", out.lines().toList())).contains("stopped", "Interrupted", "1.250000000");

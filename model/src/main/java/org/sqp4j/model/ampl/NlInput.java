@@ -60,6 +60,7 @@ interface NlInput {
         for (char c : text.substring(0, Math.min(text.length(), 40)).toCharArray()) {
             quoted.append(c >= ' ' && c <= '~' ? String.valueOf(c) : "\\x" + Integer.toHexString(c));
         }
-        return quoted.append(text.contains("\u00a0") ? "', which has a no-break space" : "'").toString();
+        return quoted.append(text.contains("\u00a0") ? "', which has a no-break space" : "'")
+                .toString();
     }
 }

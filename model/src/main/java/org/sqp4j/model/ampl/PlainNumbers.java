@@ -1,8 +1,8 @@
 package org.sqp4j.model.ampl;
 
 /**
- * Converts the usual decimal numbers straight from bytes, to the same bits as {@link Double#parseDouble}. That method
- * needs a string and, for 17 digits, big integers, which a fresh JVM is slow to compile.
+ * Reads the usual decimal numbers to the same bits as {@link Double#parseDouble}, and writes numbers that it reads back.
+ * For 17 digits the JDK's conversions work in big integers, which a fresh JVM is slow to compile.
  */
 final class PlainNumbers {
     /** The powers of ten that a double holds exactly. */
@@ -12,6 +12,7 @@ final class PlainNumbers {
     };
 
     private static final long MOST_BEFORE_A_DIGIT = 100_000_000_000_000_000L;
+    private static final double LOG10_OF_2 = 0.3010299956639812;
     private static final int MOST_NATURAL_DIGITS = 9;
 
     private PlainNumbers() {}
@@ -63,6 +64,26 @@ final class PlainNumbers {
         }
         double value = Math.abs(exponent) < POWERS.length ? scaled(digits, (int) exponent) : Double.NaN;
         return negative ? -value : value;
+    }
+
+    /** Appends 17 or 18 digits and an exponent, which identify any double, though fewer often would. */
+    static void append(StringBuilder text, double value) {
+        double size = Math.abs(value);
+        if (!(size > 1e-26 && size < 1e16)) {
+            text.append(value);
+            return;
+        }
+        // The binary exponent gives the decimal one, or one less.
+        int shift = 16 - (int) Math.floor(Math.getExponent(size) * LOG10_OF_2);
+        int first = Math.min(shift, POWERS.length - 1);
+        double middle = size * POWERS[first];
+        double high = middle * POWERS[shift - first];
+        double low = Math.fma(middle, POWERS[shift - first], -high)
+                + Math.fma(size, POWERS[first], -middle) * POWERS[shift - first];
+        long digits = (long) high + Math.round(low);
+        int start = text.append(value < 0 ? "-" : "").length();
+        int exponent = text.append(digits).length() - start - 1 - shift;
+        text.insert(start + 1, '.').append('E').append(exponent);
     }
 
     private static double scaled(long digits, int exponent) {

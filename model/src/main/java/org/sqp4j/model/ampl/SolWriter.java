@@ -23,6 +23,11 @@ public final class SolWriter {
     private static final int FAILURE = 500;
     private static final int MAX_CODE = 999;
 
+    private static final String LINE_ENDS = "\n\r\f\013\u0085\u2028\u2029";
+
+    /** Lists up to this long get the shortest digits, and longer ones those that are quickest to find. */
+    private static final int MOST_READ_BY_EYE = 200;
+
     private final int variableCount;
     private final int constraintCount;
     private final int[] options;
@@ -147,10 +152,16 @@ public final class SolWriter {
     /** A blank line would end the message early, and a line that begins with a keyword could be read as data. */
     private void writeMessage(Writer out) throws IOException {
         String text = message.isBlank() ? "no message" : message;
-        for (String line : text.split("\\R", -1)) {
-            String printable = line.replaceAll("\\p{Cntrl}", " ").stripTrailing();
-            if (!printable.isEmpty()) {
-                out.write((printable.matches(" *(Options|objno ).*") ? "> " : "") + printable + "\n");
+        StringBuilder plain = new StringBuilder();
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            plain.append(LINE_ENDS.indexOf(c) >= 0 ? '\n' : Character.isISOControl(c) ? ' ' : c);
+        }
+        for (String line : plain.toString().split("\n", -1)) {
+            String words = line.strip();
+            if (!words.isEmpty()) {
+                boolean looksLikeData = words.startsWith("Options") || words.startsWith("objno ");
+                out.write((looksLikeData ? "> " : "") + line.stripTrailing() + "\n");
             }
         }
         out.write("\n");
@@ -159,7 +170,7 @@ public final class SolWriter {
     private static void writeValues(Writer out, double[] values) throws IOException {
         StringBuilder text = new StringBuilder();
         for (double value : values) {
-            append(text, value);
+            append(text, value, values.length);
         }
         out.append(text);
     }
@@ -172,18 +183,21 @@ public final class SolWriter {
             out.write("suffix " + (kind + Suffixes.REAL) + " " + values.length + " " + (name.length() + 1) + " 0 0\n");
             StringBuilder text = new StringBuilder(name).append('\n');
             for (int i = 0; i < values.length; i++) {
-                append(text.append(i).append(' '), values[i]);
+                append(text.append(i).append(' '), values[i], values.length);
             }
             out.append(text);
         }
     }
 
-    private static void append(StringBuilder text, double value) {
+    private static void append(StringBuilder text, double value, int count) {
         if (value == 0) {
-            text.append("0.0\n");
+            text.append("0.0");
+        } else if (count > MOST_READ_BY_EYE) {
+            PlainNumbers.append(text, value);
         } else {
-            text.append(value).append('\n');
+            text.append(value);
         }
+        text.append('\n');
     }
 
     private static double[] copy(String what, double[] values, int length) {
@@ -201,7 +215,12 @@ public final class SolWriter {
     }
 
     private static String identifier(String name) {
-        if (!name.matches("\\w+")) {
+        boolean valid = !name.isEmpty();
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            valid &= c == '_' || (c < 0x80 && Character.isLetterOrDigit(c));
+        }
+        if (!valid) {
             throw new IllegalArgumentException(
                     "the suffix name " + NlInput.quote(name) + " must be letters, digits and underscores");
         }

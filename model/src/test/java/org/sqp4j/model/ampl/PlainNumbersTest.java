@@ -23,6 +23,17 @@ class PlainNumbersTest {
         assertThat(real(text)).isIn(Double.NaN, Double.parseDouble(text));
     }
 
+    @Property(tries = 5000, seed = "1")
+    void whatIsWrittenIsReadBack(
+            @ForAll @LongRange(min = 1L << 52, max = 1L << 53) long significand,
+            @ForAll @IntRange(min = -145, max = 10) int exponent,
+            @ForAll boolean negative) {
+        double value = Math.scalb((double) (negative ? -significand : significand), exponent);
+        StringBuilder text = new StringBuilder("7 ");
+        PlainNumbers.append(text, value);
+        assertThat(Double.parseDouble(text.substring(2))).isEqualTo(value);
+    }
+
     @Example
     void takesTheUsualForms() {
         for (String text : new String[] {"0", "-0", "5.", ".5", "-1.25e+3", "1E-7", "0.12345678901234567"}) {
