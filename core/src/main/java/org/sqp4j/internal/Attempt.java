@@ -244,6 +244,11 @@ final class Attempt implements Run {
     }
 
     @Override
+    public boolean hasFallback() {
+        return lastIteration < Integer.MAX_VALUE;
+    }
+
+    @Override
     public boolean refineDerivatives() {
         Evaluator evaluator = solve.evaluator;
         if (evaluator.useCentralDifferences(evaluator.iterate())) {

@@ -19,6 +19,11 @@ final class ConflictFinder {
 
     private static final double[] LINEAR_ACCURACIES = {1e-13};
 
+    /** The multiplications to spend on an irreducible conflict, about a second's worth, and on one nobody suspects. */
+    private static final double BUDGET = 1e9;
+
+    private static final double BUDGET_AFTER_STALL = 2e7;
+
     private final Solve solve;
     private final Statement statement;
     private final Scales scales;
@@ -44,15 +49,25 @@ final class ConflictFinder {
             return null;
         }
         solve.gauge.follow(sample);
-        Certificate proof = search(sample, scaling, true);
-        return proof != null || !local || statement.hasOnlyLinearRows() ? proof : search(sample, scaling, false);
+        double budget = local ? BUDGET : BUDGET_AFTER_STALL;
+        Certificate proof = linearRowsHold(sample) ? null : search(sample, scaling, true, budget);
+        return proof != null || !local || statement.hasOnlyLinearRows() ? proof : search(sample, scaling, false, budget);
     }
 
-    private @Nullable Certificate search(Sample sample, Scaling scaling, boolean linear) {
+    private boolean linearRowsHold(Sample sample) {
+        for (int i = 0; i < statement.rowCount; i++) {
+            if (statement.problem.isLinear(i) && !feasibility.holds(i, sample.constraints[i], scales)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private @Nullable Certificate search(Sample sample, Scaling scaling, boolean linear, double budget) {
         FarkasSearch search =
                 new FarkasSearch(statement, sample, scales, feasibility, linear, solve.limits::checkpoint);
         for (double accuracy : linear ? LINEAR_ACCURACIES : NONLINEAR_ACCURACIES) {
-            double[] weights = search.weights(accuracy);
+            double[] weights = search.weights(accuracy, budget);
             Certificate certificate = check(sample, weights != null ? weights : residuals(sample, scaling), linear);
             if (certificate != null || weights == null) {
                 return certificate;

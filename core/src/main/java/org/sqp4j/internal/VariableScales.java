@@ -19,6 +19,9 @@ final class VariableScales {
     /** Slopes alone are weaker evidence than a start. */
     private static final double SMALL_FROM_ZERO = 1e-3;
 
+    /** The variable may stay near zero. Its rows' tolerance must then still be above the scaled problem's rounding. */
+    private static final double LARGEST_FROM_ZERO = 1e6;
+
     private final Statement statement;
     private final double[] scales;
 
@@ -46,7 +49,7 @@ final class VariableScales {
                 // A small start proves little: it counts only as far as the functions are steep.
                 scales[j] = rounded(Math.min(1, Math.max(scales[j], 1 / steepness[j])));
             } else if (isOpen(j) && start.x[j] == 0 && steepness[j] > 0) {
-                double length = Math.min(1 / steepness[j], range(j));
+                double length = Math.min(LARGEST_FROM_ZERO, Math.min(1 / steepness[j], range(j)));
                 scales[j] = length > SMALL_FROM_ZERO && length < 1 ? 1 : rounded(length);
             }
             doubtful |= scales[j] > 1 || (scales[j] < 1 && start.x[j] == 0);

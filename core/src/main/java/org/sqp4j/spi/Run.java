@@ -79,6 +79,11 @@ public interface Run extends Resources {
     /** Returns true if any point reported in this solve, by any method, was feasible. */
     boolean hasFeasiblePoint();
 
+    /** Returns true if this is an {@link #attempt} with a limited turn, so that giving up early hands over to another. */
+    default boolean hasFallback() {
+        return false;
+    }
+
     /**
      * Asks for more accurate finite differences, when progress has stalled. If there are none, and the last point is as
      * good as the noise in the functions allows, it ends the method with success.

@@ -2,9 +2,7 @@ package org.sqp4j.algorithms.auto;
 
 import com.google.auto.service.AutoService;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.RefusedException;
 import org.sqp4j.algorithms.filtersqp.FilterSqp;
@@ -32,6 +30,12 @@ public final class Auto implements Algorithm {
     /** A warm start or a full quasi-Newton matrix favours SQP for this many times as far. */
     private static final int WIDER = 3;
 
+    /** The iterations after which a method gives way to the next. Few solves that succeed need so many. */
+    private static final int TURN = 1000;
+
+    /** On a large problem an SQP iteration costs as much as this many of the barrier method, so it gets fewer. */
+    private static final int FACTORIZATIONS_PER_QP = 20;
+
     @Override
     public String id() {
         return "auto";
@@ -52,14 +56,15 @@ public final class Auto implements Algorithm {
         if (lineSearch == null && filter == null && interior == null) {
             throw refusals.get(0);
         }
-        Relay newton = relay(filter, interior, lineSearch);
-        Relay quasiNewton = relay(lineSearch, filter, interior);
-        Relay large = relay(interior, lineSearch);
+        Relay newton = relay(TURN, filter, interior, lineSearch);
+        Relay square = relay(TURN, interior, filter, lineSearch);
+        Relay quasiNewton = relay(TURN, lineSearch, filter, interior);
+        Relay large = relay(TURN / FACTORIZATIONS_PER_QP, interior, lineSearch);
         HessianUpdate preferred = configuration.component(ComponentKind.HESSIAN, "exact");
         Method general = run -> {
             boolean exact = run.shape().hasHessian() && preferred.needsSecondDerivatives();
             boolean small = interior == null || isSmall(run, exact);
-            return (small ? exact ? newton : quasiNewton : large).solve(run);
+            return (!small ? large : !exact ? quasiNewton : isSquare(run) ? square : newton).solve(run);
         };
         return SquaresFirst.before(general, squares, configuration);
     }
@@ -69,6 +74,16 @@ public final class Auto implements Algorithm {
         int allowance = exact && !run.isWarm() ? 1 : WIDER;
         return problem.variableCount() <= allowance * DENSE_VARIABLES
                 && problem.constraintCount() <= allowance * DENSE_ROWS;
+    }
+
+    /** As many equations as unknowns leave nothing to optimize. The barrier method's steps are then Newton's, damped. */
+    private static boolean isSquare(Run run) {
+        ProblemShape problem = run.shape();
+        int equalities = 0;
+        for (int i = 0; i < problem.constraintCount(); i++) {
+            equalities += problem.constraintLower()[i] == problem.constraintUpper()[i] ? 1 : 0;
+        }
+        return equalities == problem.variableCount() && !problem.hasOnlyLinearRows() && !run.isWarm();
     }
 
     private static @Nullable Method candidate(
@@ -81,7 +96,13 @@ public final class Auto implements Algorithm {
         }
     }
 
-    private static Relay relay(@Nullable Method... methods) {
-        return new Relay(Arrays.stream(methods).filter(Objects::nonNull).toList());
+    private static Relay relay(int reserveTurn, @Nullable Method... methods) {
+        List<Relay.Leg> legs = new ArrayList<>();
+        for (Method method : methods) {
+            if (method != null) {
+                legs.add(new Relay.Leg(method, legs.isEmpty() ? TURN : reserveTurn));
+            }
+        }
+        return new Relay(legs);
     }
 }

@@ -12,39 +12,48 @@ import org.sqp4j.spi.Run;
  *
  * <ol>
  *   <li>Run the first method from the user's start.
- *   <li>Run each other method from the user's start, since it takes a different path.
- *   <li>Unless a method found the problem infeasible, give the first all remaining iterations, from the best point.
+ *   <li>Let the second go on from the best point, if that is feasible. An infeasible one may be a trap.
+ *   <li>Let any other take its own path from the user's start.
+ *   <li>Unless the first found the problem infeasible, give it all remaining iterations, as in 2.
  * </ol>
  */
 final class Relay implements Method {
-    /** The iterations after which a method gives way to the next. Few solves that succeed need so many. */
-    private static final int TURN = 1000;
+    /** A method, and the iterations after which it gives way to the next. */
+    record Leg(Method method, int turn) {}
 
-    private final List<Method> methods;
+    private final List<Leg> legs;
 
-    Relay(List<Method> methods) {
-        this.methods = methods;
+    Relay(List<Leg> legs) {
+        this.legs = legs;
     }
 
     @Override
     public Outcome solve(Run run) {
-        Method first = methods.get(0);
-        Outcome outcome = run.attempt(first, false, TURN);
-        for (int k = 1; k < methods.size() && outcome.status() != Status.OPTIMAL; k++) {
-            Outcome next = attemptIfPossible(run, methods.get(k));
-            outcome =
-                    outcome.status() == Status.INFEASIBLE && next.status() != Status.OPTIMAL && !run.hasFeasiblePoint()
-                            ? outcome
-                            : next;
+        Leg first = legs.get(0);
+        if (legs.size() == 1) {
+            return run.attempt(first.method, false, Integer.MAX_VALUE);
         }
-        boolean unfinished = outcome.status() != Status.OPTIMAL && outcome.status() != Status.INFEASIBLE;
-        return unfinished ? run.attempt(first, true, Integer.MAX_VALUE) : outcome;
+        Outcome firstOutcome = run.attempt(first.method, false, first.turn);
+        Outcome outcome = firstOutcome;
+        for (int k = 1; k < legs.size() && outcome.status() != Status.OPTIMAL; k++) {
+            outcome = later(outcome, attemptIfPossible(run, legs.get(k), k == 1 && run.hasFeasiblePoint()), run);
+        }
+        boolean infeasible = firstOutcome.status() == Status.INFEASIBLE && !run.hasFeasiblePoint();
+        return outcome.status() == Status.OPTIMAL || infeasible
+                ? outcome
+                : later(outcome, run.attempt(first.method, run.hasFeasiblePoint(), Integer.MAX_VALUE), run);
+    }
+
+    /** A local conflict stands until some method finds a feasible point. */
+    private static Outcome later(Outcome earlier, Outcome next, Run run) {
+        boolean stands = earlier.status() == Status.INFEASIBLE && next.status() != Status.OPTIMAL;
+        return stands && !run.hasFeasiblePoint() ? earlier : next;
     }
 
     /** A reserve that cannot take the problem must not cost the user the work done so far. */
-    private static Outcome attemptIfPossible(Run run, Method method) {
+    private static Outcome attemptIfPossible(Run run, Leg leg, boolean fromBest) {
         try {
-            return run.attempt(method, false, TURN);
+            return run.attempt(leg.method, fromBest, leg.turn);
         } catch (RefusedException refusal) {
             return Outcome.stalled(String.valueOf(refusal.getMessage()));
         }

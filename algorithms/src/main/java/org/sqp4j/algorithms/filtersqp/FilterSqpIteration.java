@@ -22,7 +22,7 @@ import org.sqp4j.spi.StepAcceptance;
  * <ol>
  *   <li>Solve the subproblem inside the trust region, with the Hessian as it is, indefinite or not.
  *   <li>If its rows are inconsistent, restore feasibility and go to 1.
- *   <li>Evaluate the trial point. If the acceptance rule refuses it, try a second-order correction.
+ *   <li>Evaluate the trial point, which is a {@link TensorStep} where one applies. If the acceptance rule refuses it, try a second-order correction.
  *   <li>If it is still refused, shrink the region and go to 1.
  *   <li>Move there and adapt the region. Stop if the point is optimal and no negative curvature leads down from it.
  * </ol>
@@ -48,6 +48,7 @@ final class FilterSqpIteration {
     private final TrustRegion region;
     private final RoundingSteps rounding;
     private final SaddleEscape escape;
+    private final TensorStep tensor;
     private final RecentObjectives recent = new RecentObjectives();
     private final Progress progress = new Progress();
     private final double[] correction;
@@ -69,6 +70,7 @@ final class FilterSqpIteration {
         region = new TrustRegion(exactModel ? WIDE : run.startRadius(radius));
         rounding = new RoundingSteps(problem, chosen.isExact() ? 8 : 25);
         escape = new SaddleEscape(step);
+        tensor = new TensorStep(problem, step);
         correction = new double[problem.variableCount()];
     }
 
@@ -148,6 +150,35 @@ final class FilterSqpIteration {
     }
 
     private boolean tryStep() {
+        if (!tryTensorStep() && !tryNewtonStep()) {
+            tensor.forget();
+            return false;
+        }
+        if (current.violation() < ROUNDING) {
+            recent.add(current.objective());
+        } else {
+            recent.clear();
+        }
+        if (chosen.isExact() && !exactModel) {
+            tensor.leave();
+        }
+        swap();
+        return true;
+    }
+
+    private boolean tryTensorStep() {
+        boolean accepted = !region.isReachedBy(step.length())
+                && tensor.place(current, trial)
+                && trial.evaluate()
+                && isAcceptable()
+                && trial.differentiate();
+        if (accepted) {
+            region.accept(step.length(), agreement());
+        }
+        return accepted;
+    }
+
+    private boolean tryNewtonStep() {
         trial.moveTo(current.x(), 1, step.direction());
         boolean defined = trial.evaluate();
         boolean accepted = defined && (isAcceptable() || tryCorrection());
@@ -157,12 +188,7 @@ final class FilterSqpIteration {
             return false;
         }
         region.accept(step.length(), agreement);
-        if (current.violation() < ROUNDING) {
-            recent.add(current.objective());
-        } else {
-            recent.clear();
-        }
-        moveToTrial();
+        step.giveMultipliersTo(trial);
         return true;
     }
 
@@ -195,11 +221,6 @@ final class FilterSqpIteration {
         return current.violation() > 0 ? 1 - trial.violation() / current.violation() : 1;
     }
 
-    private void moveToTrial() {
-        step.giveMultipliersTo(trial);
-        swap();
-    }
-
     private void swap() {
         Iterate former = current;
         current = trial;
@@ -209,6 +230,7 @@ final class FilterSqpIteration {
     /** Returns to the previous iterate from one where the Hessian is undefined. */
     private @Nullable Outcome retreat() {
         swap();
+        tensor.forget();
         region.reject(step.length(), Double.NEGATIVE_INFINITY);
         return hessian.reset(current) ? null : Outcome.UNDEFINED;
     }
@@ -218,7 +240,9 @@ final class FilterSqpIteration {
         if (!chosen.isExact() || !hessian.reset(current) || !escape.followNegativeCurvature(current, trial)) {
             return false;
         }
-        moveToTrial();
+        step.giveMultipliersTo(trial);
+        swap();
+        tensor.forget();
         run.report(current.x(), current.multipliers(), 1);
         recent.clear();
         rule.reset(current.violation());
@@ -231,6 +255,7 @@ final class FilterSqpIteration {
             restoration = new Restoration(run, problem, chosen);
         }
         recent.clear();
+        tensor.forget();
         Outcome failure = restoration.restore(current, rule, region);
         if (failure != null) {
             return failure;

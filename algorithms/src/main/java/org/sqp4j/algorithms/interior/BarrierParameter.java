@@ -1,31 +1,32 @@
 package org.sqp4j.algorithms.interior;
 
-import org.sqp4j.linalg.Vectors;
-import org.sqp4j.spi.Run;
-
 /**
  * Chooses the barrier parameter mu.
  *
  * <p>While the iterates make steady progress it is <em>free</em>: a predictor step, aimed at zero, shows how far it can
  * fall (Mehrotra). Otherwise it is <em>held</em> until its barrier problem is nearly solved (Fiacco and McCormick),
- * which is what guarantees convergence. A limited number of times it is raised, if it has fallen so early that the
- * steps jam against the bounds.
+ * which is what guarantees convergence (Nocedal, Wächter and Waltz, 2009). It rises again if it has fallen so early
+ * that the steps jam against the bounds.
  */
 final class BarrierParameter {
     static final double LEAST = 1e-20;
 
     /** A barrier problem is solved when its errors are at most this multiple of mu. */
     private static final double SOLVED = 10;
+    /** A held value is this share of the last one, or of the complementarity. */
+    private static final double FALL = 0.2;
     /** A free value needs an error below that of one of this many latest iterates. */
     private static final int MEMORY = 4;
     /** The iterations that a convex quadratic program may take without a new least error. */
     private static final int PATIENCE = 40;
 
+    /** A step of at least this length shows that the point is near enough to the path for Newton's method. */
+    private static final double LONG_STEP = 0.5;
+
     private static final double JAMMED_LENGTH = 0.1;
     private static final int JAMMED_STEPS = 3;
     private static final int MAX_RAISES = 10;
 
-    private final Run run;
     private final Bounds bounds;
     private final boolean adaptive;
     private final double[] recentErrors = new double[MEMORY];
@@ -37,21 +38,19 @@ final class BarrierParameter {
     private boolean convex;
     private double primalError;
     private double dualError;
-    private boolean degenerate;
     private double leastError;
     private int sinceLeastError;
     private int jammedSteps;
     private int raises;
 
-    BarrierParameter(Run run, Bounds bounds, boolean adaptive) {
-        this.run = run;
+    BarrierParameter(Bounds bounds, boolean adaptive) {
         this.bounds = bounds;
         this.adaptive = adaptive && bounds.count > 0;
     }
 
     void startHeld(double mu) {
         value = Math.max(LEAST, mu);
-        ceiling = 1e3 * Math.max(1, mu);
+        ceiling = 1e6 * Math.max(1, mu);
         free = false;
         convex = false;
         recorded = 0;
@@ -84,12 +83,11 @@ final class BarrierParameter {
     }
 
     /**
-     * Returns the residual that a step should leave in the rows. Where the feasible set has no interior, or a row's
-     * gradient vanishes on it, removing all of the residual drives the multipliers to infinity.
+     * Returns the residual that a step should leave in the rows. Where the feasible set has no interior, removing all
+     * of it drives the multipliers to infinity (Hinder and Ye, 2018).
      */
     double keptResidual() {
-        double kept = bounds.count > 0 && !convex ? 1e-3 * Math.min(1, value) : 0;
-        return degenerate ? Math.max(kept, primalError) : kept;
+        return bounds.count > 0 && !convex ? 1e-3 * Math.min(1, value) : 0;
     }
 
     /** Measures a new point, and sets the mode and a held value accordingly. */
@@ -97,33 +95,34 @@ final class BarrierParameter {
         double scale = point.multiplierScale();
         primalError = point.primalError();
         dualError = point.dualError() / scale;
-        degenerate = isDegenerate(point);
         double error = primalError + dualError * scale + point.complementarity();
         reviewConvexity(error, step);
         floor = LEAST;
-        if (raiseIfJammed(point, step) || convex) {
+        if ((bounds.linearRows && raiseIfJammed(point, step)) || convex) {
             return;
         }
-        if (free && !(step.wasSmooth() && isProgress(error))) {
+        if (!free) {
+            reviewHeld(point, step);
+        } else if (!step.wasSmooth() || !isProgress(error)) {
             free = false;
-            value = Math.max(LEAST, Math.min(ceiling, 0.8 * point.complementarity()));
-        } else if (!free && (step.negligible || isSolved(point, scale))) {
-            free = adaptive && step.wasSmooth();
-            recorded = 0;
-            do {
-                value = Math.max(LEAST, Math.min(0.2 * value, value * Math.sqrt(value)));
-            } while (value > LEAST && !step.shifted && isSolved(point, scale));
+            value = Math.max(LEAST, Math.min(ceiling, FALL * point.complementarity()));
         }
         if (free) {
             recentErrors[recorded++ % MEMORY] = error;
         }
     }
 
-    private boolean isDegenerate(BarrierPoint point) {
-        return !bounds.linearRows
-                && dualError > 1e3 * primalError
-                && Vectors.maxNorm(point.iterate.multipliers(), bounds.rowCount) > 1e2
-                && run.isFeasible(point.iterate.x());
+    private void reviewHeld(BarrierPoint point, LastStep step) {
+        if (step.negligible || (step.length >= LONG_STEP && isSolved(point))) {
+            free = adaptive && step.wasSmooth();
+            recorded = 0;
+            do {
+                value = Math.max(LEAST, Math.min(FALL * value, value * Math.sqrt(value)));
+            } while (value > LEAST && !step.shifted && isSolved(point));
+        } else if (step.length < LONG_STEP && !bounds.linearRows) {
+            // Curved rows that press on the bounds raise the duals, and mu must keep up or the gaps collapse.
+            value = Math.max(value, Math.min(ceiling, point.complementarity() / SOLVED));
+        }
     }
 
     private void reviewConvexity(double error, LastStep step) {
@@ -135,17 +134,16 @@ final class BarrierParameter {
         convex &= !step.shifted && sinceLeastError < PATIENCE;
     }
 
-    /** Near the central path a Newton step changes the barrier objective by about mu for each bound, at most. */
+    /**
+     * Near the central path a Newton step changes the barrier objective by about mu for each bound, at most. Among
+     * linear rows the step's promise can be believed, so a far larger one shows what mu should be.
+     */
     private boolean raiseIfJammed(BarrierPoint point, LastStep step) {
         jammedSteps = step.allowedLength() < JAMMED_LENGTH ? jammedSteps + 1 : 0;
         if (jammedSteps < JAMMED_STEPS || raises == MAX_RAISES) {
             return false;
         }
         double fitting = Math.min(Math.abs(step.slope) / bounds.count, 100 * Math.max(value, point.complementarity()));
-        if (!bounds.linearRows) {
-            // Curved rows shorten steps too, and a strong barrier would push the point far into their nonlinearity.
-            fitting = Math.min(fitting, 0.1);
-        }
         if (!(fitting > 3 * value)) {
             return false;
         }
@@ -155,15 +153,12 @@ final class BarrierParameter {
         floor = fitting;
         ceiling = Math.max(ceiling, fitting);
         free = convex;
-        if (convex) {
-            point.raiseDuals(0.1 * fitting);
-        }
+        point.raiseDuals(0.1 * fitting);
         return true;
     }
 
-    private boolean isSolved(BarrierPoint point, double scale) {
-        return Math.max(primalError, dualError) <= SOLVED * value
-                && point.centralityError(value) <= SOLVED * value * scale;
+    private boolean isSolved(BarrierPoint point) {
+        return Math.max(primalError, dualError) <= SOLVED * value && point.centralityError(value) <= SOLVED * value;
     }
 
     private boolean isProgress(double error) {
@@ -181,7 +176,7 @@ final class BarrierParameter {
         double chosen = now * (ratio > 0 ? Math.max(1e-4, ratio * ratio * ratio) : 1e-4);
         if (!convex) {
             // The predictor knows nothing of nonlinearity, so mu may not run far ahead of the other errors.
-            chosen = Math.max(chosen, Math.min(now, 1e-2 * Math.max(primalError, dualError)));
+            chosen = Math.max(chosen, Math.min(0.3 * now, 1e-2 * Math.max(primalError, dualError)));
         }
         value = Math.max(floor, Math.min(ceiling, chosen));
     }

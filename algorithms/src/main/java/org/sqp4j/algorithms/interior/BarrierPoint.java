@@ -14,7 +14,7 @@ final class BarrierPoint {
     private static final double LARGEST_GAIN = 1e6;
 
     final Iterate iterate;
-    /** The variables followed by the slacks. */
+    /** The variables, the slacks and any elastic variables. */
     final double[] primal;
 
     final double[] gaps;
@@ -55,12 +55,19 @@ final class BarrierPoint {
 
     /** A row that is further inside its only side than its slack is takes the slack along: both measures gain. */
     private void widenSlacks() {
-        double[] values = iterate.constraints();
+        double[] values = relaxedRows();
         for (int i = 0, j = bounds.variableCount; i < values.length; i++, j++) {
             if (Double.isInfinite(values[i] > primal[j] ? bounds.upper[j] : bounds.lower[j])) {
                 primal[j] = values[i];
             }
         }
+    }
+
+    /** Returns the rows with their elastic variables, in the array of the residuals. */
+    private double[] relaxedRows() {
+        System.arraycopy(iterate.constraints(), 0, residuals, 0, residuals.length);
+        bounds.elastics.relax(primal, residuals);
+        return residuals;
     }
 
     boolean evaluateRows() {
@@ -83,7 +90,7 @@ final class BarrierPoint {
 
     /** Brings the residuals, gaps and barrier up to date with the unknowns and the evaluated rows. */
     void measure() {
-        double[] values = iterate.constraints();
+        double[] values = relaxedRows();
         double sum = 0;
         for (int i = 0; i < residuals.length; i++) {
             residuals[i] = values[i] - primal[bounds.variableCount + i];
@@ -106,7 +113,7 @@ final class BarrierPoint {
     }
 
     double barrierObjective(double mu) {
-        return iterate.objective() + mu * barrier;
+        return iterate.objective() + bounds.elastics.cost(primal) + mu * barrier;
     }
 
     /**
@@ -151,6 +158,15 @@ final class BarrierPoint {
         tieMultipliers();
     }
 
+    void scaleDuals(double factor) {
+        for (int k = 0; k < duals.length; k++) {
+            duals[k] *= factor;
+        }
+        for (int i = 0; i < bounds.rowCount; i++) {
+            iterate.multipliers()[i] *= factor;
+        }
+    }
+
     /** Gives each inequality the multiplier that its slack's duals imply, which always has the right sign. */
     void tieMultipliers() {
         double[] multipliers = iterate.multipliers();
@@ -158,7 +174,9 @@ final class BarrierPoint {
             multipliers[i] = bounds.isEquality(i) ? multipliers[i] : 0;
         }
         for (int k = duals.length - 1; k >= 0 && bounds.unknown[k] >= bounds.variableCount; k--) {
-            multipliers[bounds.unknown[k] - bounds.variableCount] += bounds.sign[k] * duals[k];
+            if (bounds.unknown[k] < bounds.elastics.first) {
+                multipliers[bounds.unknown[k] - bounds.variableCount] += bounds.sign[k] * duals[k];
+            }
         }
     }
 
@@ -168,6 +186,9 @@ final class BarrierPoint {
         iterate.lagrangianGradient(iterate.multipliers(), forces);
         for (int i = 0; i < bounds.rowCount; i++) {
             forces[n + i] = bounds.isEquality(i) ? 0 : iterate.multipliers()[i];
+        }
+        for (int e = 0; e < bounds.elastics.count; e++) {
+            forces[bounds.elastics.first + e] = bounds.elastics.gradient(e, iterate.multipliers());
         }
         for (int k = 0; k < duals.length; k++) {
             forces[bounds.unknown[k]] -= bounds.sign[k] * duals[k];
@@ -202,11 +223,6 @@ final class BarrierPoint {
             sum += (gaps[k] + primalLength * direction.gaps[k]) * (duals[k] + dualLength * direction.duals[k]);
         }
         return sum / Math.max(1, gaps.length);
-    }
-
-    /** Returns the largest entry of the objective's gradient, or a tiny positive number. */
-    double gradientSize() {
-        return Math.max(BarrierParameter.LEAST, Vectors.maxNorm(iterate.gradient(), bounds.variableCount));
     }
 
     /** Returns the factor by which large multipliers excuse errors in the equations that hold them. */

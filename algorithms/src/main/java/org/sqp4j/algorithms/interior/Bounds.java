@@ -1,17 +1,21 @@
 package org.sqp4j.algorithms.interior;
 
+import java.util.Arrays;
+import org.sqp4j.linalg.Sparsity;
 import org.sqp4j.spi.ProblemShape;
 
 /**
- * The bounds on the primal unknowns, which are the variables followed by one slack for each row, and a list of those
- * that the barrier guards: all finite ones but the sides of equalities, whose slacks never move.
+ * The bounds on the primal unknowns, which are the variables, one slack for each row and any {@link Elastics}, and a
+ * list of those that the barrier guards: all finite ones but the sides of equalities, whose slacks never move.
  */
 final class Bounds {
     /** A weak pull towards a lone bound, without which its barrier term would drive the unknown to infinity. */
     private static final double DAMPING = 1e-5;
-    /** Among nonlinear rows the pull on a variable is stronger, because it may never return from far away. */
-    private static final double NONLINEAR_DAMPING = 0.3;
 
+    /** A variable settles at the inverse of its pull. Among nonlinear rows it may never return from far away. */
+    private static final double NONLINEAR_DAMPING = 1e-2;
+
+    final Elastics elastics;
     final int variableCount;
     final int rowCount;
     final boolean linearRows;
@@ -28,20 +32,22 @@ final class Bounds {
 
     final double[] damping;
 
-    Bounds(ProblemShape problem) {
+    Bounds(ProblemShape problem, Elastics elastics) {
+        this.elastics = elastics;
         variableCount = problem.variableCount();
         rowCount = problem.constraintCount();
-        lower = join(problem.variableLower(), problem.constraintLower());
-        upper = join(problem.variableUpper(), problem.constraintUpper());
+        lower = join(problem.variableLower(), problem.constraintLower(), 0);
+        upper = join(problem.variableUpper(), problem.constraintUpper(), Double.POSITIVE_INFINITY);
         linearRows = problem.hasOnlyLinearRows();
         boolean curved = false;
         for (int i = 0; i < rowCount; i++) {
             curved |= isEquality(i) && !problem.isLinear(i);
         }
         nonlinearEqualities = curved;
+        boolean[] pinned = pinned(problem);
         int finite = 0;
         for (int j = 0; j < lower.length; j++) {
-            if (!isFixed(j)) {
+            if (!pinned[j]) {
                 finite += (Double.isFinite(lower[j]) ? 1 : 0) + (Double.isFinite(upper[j]) ? 1 : 0);
             }
         }
@@ -52,13 +58,29 @@ final class Bounds {
         damping = new double[count];
         int k = 0;
         for (int j = 0; j < lower.length; j++) {
-            if (!isFixed(j) && Double.isFinite(lower[j])) {
+            if (!pinned[j] && Double.isFinite(lower[j])) {
                 guard(k++, j, 1, lower[j]);
             }
-            if (!isFixed(j) && Double.isFinite(upper[j])) {
+            if (!pinned[j] && Double.isFinite(upper[j])) {
                 guard(k++, j, -1, upper[j]);
             }
         }
+    }
+
+    /**
+     * Marks the unknowns that need no barrier. A row such as x = 0 beside the bound x &ge; 0, which is how models state
+     * initial conditions, leaves no interior, and it keeps x within the bound unaided.
+     */
+    private boolean[] pinned(ProblemShape problem) {
+        boolean[] pinned = new boolean[lower.length];
+        Sparsity pattern = problem.jacobianSparsity();
+        for (int i = 0; i < rowCount; i++) {
+            pinned[variableCount + i] = isEquality(i);
+            if (isEquality(i) && problem.isLinear(i) && pattern.end(i) - pattern.start(i) == 1) {
+                pinned[pattern.column(pattern.start(i))] = true;
+            }
+        }
+        return pinned;
     }
 
     private void guard(int k, int j, double direction, double side) {
@@ -70,11 +92,11 @@ final class Bounds {
         }
     }
 
-    private static double[] join(double[] first, double[] second) {
-        double[] both = new double[first.length + second.length];
-        System.arraycopy(first, 0, both, 0, first.length);
-        System.arraycopy(second, 0, both, first.length, second.length);
-        return both;
+    private double[] join(double[] variables, double[] rows, double elasticBound) {
+        double[] all = Arrays.copyOf(variables, elastics.first + elastics.count);
+        System.arraycopy(rows, 0, all, variableCount, rowCount);
+        Arrays.fill(all, elastics.first, all.length, elasticBound);
+        return all;
     }
 
     int unknownCount() {

@@ -20,6 +20,16 @@ final class Direction {
         duals = new double[bounds.count];
     }
 
+    void copyFrom(Direction other) {
+        System.arraycopy(other.primal, 0, primal, 0, primal.length);
+        System.arraycopy(other.multipliers, 0, multipliers, 0, multipliers.length);
+        System.arraycopy(other.gaps, 0, gaps, 0, gaps.length);
+        System.arraycopy(other.duals, 0, duals, 0, duals.length);
+        gapUse = other.gapUse;
+        dualUse = other.dualUse;
+        residualShare = other.residualShare;
+    }
+
     /** Returns the longest step, at most 1, that uses at most the given fraction of any gap. */
     double primalLength(double fraction) {
         return gapUse > fraction ? fraction / gapUse : 1;

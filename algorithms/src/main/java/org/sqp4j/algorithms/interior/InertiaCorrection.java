@@ -34,6 +34,17 @@ final class InertiaCorrection {
         return shift;
     }
 
+    /**
+     * Returns the least shift for the next iteration. As in Levenberg and Marquardt's method, a step that had to be cut
+     * down calls for more: a matrix that is only just definite sends the step far along its flattest direction.
+     */
+    double shiftAfter(LastStep step) {
+        if (shift > 0) {
+            return step.halvings >= 2 ? 2 * shift : 0;
+        }
+        return step.halvings >= 4 ? nextShift() : 0;
+    }
+
     /** Factors with at least the given regularization; returns false if no amount of it helps. */
     boolean factor(
             BarrierPoint point, @Nullable SymmetricMatrix hessian, double mu, double leastShift, double leastSoftness) {

@@ -4,10 +4,8 @@ import org.sqp4j.linalg.SymmetricMatrix;
 
 /** Turns a start into a point strictly inside the bounds, with slacks, duals and a first barrier parameter. */
 final class Initialization {
-    /** A larger estimate of a multiplier, in the scaled problem, is more likely noise than information. */
-    static final double LARGEST_MULTIPLIER = 1e3;
+    static final double COLD_MARGIN = 1e-2;
 
-    private static final double COLD_MARGIN = 1e-2;
     private static final double LEAST_MARGIN = 1e-9;
 
     private final Bounds bounds;
@@ -22,22 +20,23 @@ final class Initialization {
 
     /** Returns false if the problem is undefined everywhere that was tried. */
     boolean cold(BarrierPoint point, double initialBarrier) {
-        if (!pushInside(point, point.iterate.x().clone(), COLD_MARGIN)) {
+        if (!pushInside(bounds, point, point.iterate.x().clone(), COLD_MARGIN)) {
             return false;
         }
-        point.centreDuals(100, 1);
+        // Equal duals, 1 by default, ask no more of a near bound than of any other.
+        point.centreDuals(1e3 * initialBarrier, 10 * initialBarrier);
         // The multipliers of linear rows do not enter the Hessian, and the first step finds them anyway.
         if (bounds.nonlinearEqualities) {
             system.estimateMultipliers(point);
         }
-        mu.startHeld(initialBarrier);
+        mu.startFree(initialBarrier, false);
         return true;
     }
 
     /** Keeps the start's multipliers, and leaves the bounds only as far as the start is from being optimal. */
     boolean warm(BarrierPoint point) {
         double[] start = point.iterate.x().clone();
-        if (!pushInside(point, start, LEAST_MARGIN)) {
+        if (!pushInside(bounds, point, start, LEAST_MARGIN)) {
             return false;
         }
         for (int k = 0; k < bounds.count; k++) {
@@ -49,7 +48,7 @@ final class Initialization {
         }
         double error = Math.max(Math.max(point.primalError(), point.dualError()), point.centralityError(0));
         double margin = Math.max(LEAST_MARGIN, Math.min(COLD_MARGIN, 1e-2 * error));
-        if (!pushInside(point, start, margin)) {
+        if (!pushInside(bounds, point, start, margin)) {
             return false;
         }
         point.raiseDuals(0.1 * margin);
@@ -58,7 +57,7 @@ final class Initialization {
     }
 
     /** Moves the start off its bounds by a relative margin, or by less if the problem is undefined there. */
-    private boolean pushInside(BarrierPoint point, double[] start, double margin) {
+    static boolean pushInside(Bounds bounds, BarrierPoint point, double[] start, double margin) {
         for (double push = margin; push >= LEAST_MARGIN * margin; push /= 100) {
             for (int j = 0; j < start.length; j++) {
                 point.primal[j] = bounds.pushed(j, start[j], push);

@@ -8,6 +8,7 @@ import org.sqp4j.spi.Algorithm;
 import org.sqp4j.spi.ComponentKind;
 import org.sqp4j.spi.Configuration;
 import org.sqp4j.spi.HessianUpdate;
+import org.sqp4j.spi.KktSystem;
 import org.sqp4j.spi.Nlp;
 import org.sqp4j.spi.ProblemShape;
 import org.sqp4j.spi.Run;
@@ -27,7 +28,8 @@ public final class InteriorPoint implements Algorithm {
             0.1,
             1e-12,
             1e12,
-            "The first barrier parameter of a cold start; a smaller one keeps the iterates nearer to the start.");
+            "The first barrier parameter of a cold start, from which an adaptive one takes its size; a smaller one keeps"
+                    + " the iterates nearer to the start.");
 
     /** A full quasi-Newton matrix is the default up to this many variables, and allowed up to the second number. */
     private static final int FULL_BY_DEFAULT = 300;
@@ -74,7 +76,11 @@ public final class InteriorPoint implements Algorithm {
             run.describe("interior-point hessian=" + hessian.id() + " acceptance=" + acceptance.id()
                     + " sparse_backend=" + backend.id());
             Nlp problem = run.prepare(Run.Preparation.SCALED);
-            return new BarrierMethod(run, problem, hessian, acceptance, backend, adaptive).solve(initialBarrier);
+            HessianUpdate.Estimate estimate = hessian.create(problem, run);
+            KktSystem kkt =
+                    new KktSystem(backend, estimate.matrix().pattern(), problem.jacobianSparsity(), run::checkpoint);
+            Parts parts = new Parts(run, problem, estimate, hessian.needsSecondDerivatives(), kkt, acceptance, adaptive);
+            return new BarrierMethod(parts).solve(initialBarrier);
         };
     }
 

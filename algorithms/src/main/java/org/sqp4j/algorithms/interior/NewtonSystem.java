@@ -9,14 +9,21 @@ import org.sqp4j.spi.KktSystem;
 import org.sqp4j.spi.KktSystem.Inertia;
 
 /**
- * Newton's equations for a point on the central path. The duals and the slacks are eliminated, which leaves a {@link
+ * Newton's equations for a point on the central path. The duals, slacks and elastics are eliminated, which leaves a {@link
  * KktSystem} in the variables and the rows: a bound adds its stiffness, dual / gap, to its unknown's diagonal, and a
  * slack's stiffness reappears inverted on its row's.
  */
 final class NewtonSystem {
     private static final double LEAST_CURVATURE = 1e-2;
 
+    /** A larger estimate of a multiplier, in the scaled problem, spoils the Hessian more often than it helps. */
+    private static final double LARGEST_ESTIMATE = 1e2;
+
+    /** What each gap times its dual should become. */
+    final double[] targets;
+
     private final Bounds bounds;
+    private final Elastics elastics;
     private final KktSystem system;
     private final double[] gradient;
     private final double[] stiffness;
@@ -27,8 +34,6 @@ final class NewtonSystem {
     private final double[] forces;
     private final double[] rightSide;
     private final double[] solution;
-    /** What each gap times its dual should become. */
-    private final double[] targets;
 
     private double mu;
     private double keptResidual;
@@ -36,13 +41,14 @@ final class NewtonSystem {
     NewtonSystem(Bounds bounds, KktSystem system) {
         this.bounds = bounds;
         this.system = system;
+        elastics = bounds.elastics;
         gradient = new double[bounds.variableCount];
         stiffness = new double[bounds.unknownCount()];
         compliance = new double[bounds.rowCount];
         rowDiagonal = new double[bounds.rowCount];
         forces = new double[stiffness.length];
-        rightSide = new double[stiffness.length];
-        solution = new double[stiffness.length];
+        rightSide = new double[elastics.first];
+        solution = new double[elastics.first];
         targets = new double[bounds.count];
     }
 
@@ -71,6 +77,9 @@ final class NewtonSystem {
             double inverse = bounds.isEquality(i) ? 0 : 1 / stiffness[n + i];
             rowDiagonal[i] = softness + inverse;
             compliance[i] = Double.isFinite(inverse) ? inverse : 0;
+        }
+        for (int e = 0; e < elastics.count; e++) {
+            rowDiagonal[elastics.row[e]] += 1 / stiffness[elastics.first + e];
         }
         return system.factor(hessian, stiffness, point.iterate.jacobian(), rowDiagonal);
     }
@@ -110,20 +119,17 @@ final class NewtonSystem {
         Arrays.fill(targets, mu);
     }
 
-    /** Adjusts the aim for the second-order term of gap times dual, less so if the predictor was soon blocked. */
-    void allowForCurvature(Direction predictor) {
-        double weight = predictor.reach() < 0.1 ? predictor.primalLength(1) * predictor.dualLength(1) : 1;
-        for (int k = 0; k < targets.length; k++) {
-            targets[k] -= weight * predictor.gaps[k] * predictor.duals[k];
-        }
-    }
-
     /** Finds, roughly, the direction straight to the solution, with no barrier. */
     void predict(BarrierPoint point, Direction result) {
         aimAt(0, 0);
-        formRightSide(point, point.residuals, 1);
+        solveRoughly(point, 1, result);
+    }
+
+    /** Finds, without refinement, the direction that removes this share of the residuals and meets the aim. */
+    void solveRoughly(BarrierPoint point, double share, Direction result) {
+        formRightSide(point, point.residuals, share);
         system.solveRoughly(rightSide, solution);
-        recover(point, 1, result);
+        recover(point, share, result);
     }
 
     /** Finds the direction that removes the given residuals and meets the aim, to first order. */
@@ -145,12 +151,18 @@ final class NewtonSystem {
         for (int i = 0; i < bounds.rowCount; i++) {
             forces[n + i] = -multipliers[i];
         }
+        for (int e = 0; e < elastics.count; e++) {
+            forces[elastics.first + e] = -elastics.gradient(e, multipliers);
+        }
         for (int k = 0; k < bounds.count; k++) {
             forces[bounds.unknown[k]] += bounds.sign[k] * (targets[k] / point.gaps[k] - mu * bounds.damping[k]);
         }
         System.arraycopy(forces, 0, rightSide, 0, n);
         for (int i = 0; i < bounds.rowCount; i++) {
             rightSide[n + i] = forces[n + i] * compliance[i] - share * residuals[i];
+        }
+        for (int e = 0, j = elastics.first; e < elastics.count; e++, j++) {
+            rightSide[n + elastics.row[e]] -= elastics.sign[e] * forces[j] / stiffness[j];
         }
     }
 
@@ -160,6 +172,9 @@ final class NewtonSystem {
         for (int i = 0; i < bounds.rowCount; i++) {
             result.multipliers[i] = -solution[n + i];
             result.primal[n + i] = (forces[n + i] + solution[n + i]) * compliance[i];
+        }
+        for (int e = 0, j = elastics.first; e < elastics.count; e++, j++) {
+            result.primal[j] = (forces[j] - elastics.sign[e] * solution[n + elastics.row[e]]) / stiffness[j];
         }
         double gapUse = 0;
         double dualUse = 0;
@@ -178,10 +193,7 @@ final class NewtonSystem {
         result.residualShare = share;
     }
 
-    /**
-     * Sets the equalities' multipliers to those that best balance the gradient, or to zero if they are too large to
-     * believe. Along a chain of rows a multiplier may rightly carry the sum of all the forces.
-     */
+    /** Sets the equalities' multipliers to those that best balance the gradient, or to zero if they are too large. */
     void estimateMultipliers(BarrierPoint point) {
         int n = bounds.variableCount;
         double[] multipliers = point.iterate.multipliers();
@@ -190,10 +202,6 @@ final class NewtonSystem {
         Arrays.fill(stiffness, 1);
         Arrays.fill(rightSide, 0);
         point.iterate.lagrangianGradient(multipliers, rightSide);
-        double limit = Initialization.LARGEST_MULTIPLIER;
-        for (double force : point.iterate.gradient()) {
-            limit += Math.abs(force);
-        }
         for (int k = 0; k < bounds.count && bounds.unknown[k] < n; k++) {
             rightSide[bounds.unknown[k]] -= bounds.sign[k] * point.duals[k];
         }
@@ -204,7 +212,7 @@ final class NewtonSystem {
                 && system.factor(null, stiffness, point.iterate.jacobian(), rowDiagonal) == Inertia.CORRECT) {
             system.solveRoughly(rightSide, solution);
             System.arraycopy(solution, n, forces, 0, bounds.rowCount);
-            if (Vectors.maxNorm(forces, bounds.rowCount) <= limit) {
+            if (Vectors.maxNorm(forces, bounds.rowCount) <= LARGEST_ESTIMATE) {
                 Vectors.addScaled(1, forces, multipliers, bounds.rowCount);
             }
         }

@@ -1,7 +1,8 @@
 package org.sqp4j.algorithms.interior;
 
 import org.jspecify.annotations.Nullable;
-import org.sqp4j.linalg.Sparsity;
+import java.util.Optional;
+import org.sqp4j.spi.Iterate;
 import org.sqp4j.linalg.SymmetricMatrix;
 import org.sqp4j.linalg.Vectors;
 import org.sqp4j.spi.KktSystem.Inertia;
@@ -30,6 +31,7 @@ final class Restoration {
     private final NewtonSystem system;
     private final InertiaCorrection correction;
     private final @Nullable SymmetricMatrix hessian;
+    private final BarrierPoint trial;
     private final Direction direction;
     private final Direction corrected;
     private final double[] zeros;
@@ -47,14 +49,17 @@ final class Restoration {
     private boolean shifted;
     private boolean nudged;
 
-    /** Uses the rows' second derivatives if the system was analysed for their pattern, which is then given. */
-    Restoration(Run run, Nlp problem, Bounds bounds, NewtonSystem system, @Nullable Sparsity analysed) {
-        this.run = run;
-        this.problem = problem;
+    Restoration(Parts parts, Bounds bounds, NewtonSystem system) {
+        run = parts.run();
+        problem = parts.problem();
         this.bounds = bounds;
         this.system = system;
-        boolean curved = analysed != null && !bounds.linearRows && analysed.equals(problem.hessianSparsity());
+        // The rows' second derivatives can be used only if the system was analysed for their pattern.
+        boolean curved = parts.exact()
+                && !bounds.linearRows
+                && parts.hessian().matrix().pattern().equals(problem.hessianSparsity());
         hessian = curved ? new SymmetricMatrix(problem.hessianSparsity()) : null;
+        trial = new BarrierPoint(bounds, new Iterate(problem));
         correction = new InertiaCorrection(system);
         direction = new Direction(bounds);
         corrected = new Direction(bounds);
@@ -63,21 +68,20 @@ final class Restoration {
         changes = new double[bounds.rowCount];
     }
 
-    /** Moves the point until the main iteration can go on and returns null, or returns why that is impossible. */
-    @Nullable
-    Outcome restore(BarrierPoint point, BarrierPoint trial, StepAcceptance.Rule rule, double mainMu) {
+    /** Moves the point until the main iteration can go on, or returns why that is impossible. */
+    Optional<Outcome> restore(BarrierPoint point, StepAcceptance.Rule rule, double mainMu) {
         double entryViolation = point.violation;
         rule.beginRestoration(entryViolation, point.barrierObjective(mainMu));
         system.useGradient(zeros);
         begin(point);
         while (true) {
-            boolean moved = findDirection(point) && search(point, trial);
+            boolean moved = findDirection(point) && search(point);
             slow = !moved || squares(trial) > 0.8 * squares(point);
             if (moved) {
                 point.copyFrom(trial);
                 run.reportRestoration(point.iterate.x(), length);
                 if (isRestored(point, entryViolation, rule, mainMu)) {
-                    return null;
+                    return Optional.empty();
                 }
             }
             double size = squares(point);
@@ -87,11 +91,11 @@ final class Restoration {
             if (mu * bounds.count > 1e-9 * size && mu > BarrierParameter.LEAST) {
                 mu /= 10;
             } else if (point.violation <= 0.9 * entryViolation || run.isFeasible(point.iterate.x())) {
-                return null;
-            } else if (!nudge(point, trial)) {
-                return Math.abs(decrease) <= 1e-4 * size
+                return Optional.empty();
+            } else if (!nudge(point)) {
+                return Optional.of(Math.abs(decrease) <= 1e-4 * size
                         ? Outcome.INFEASIBLE
-                        : Outcome.stalled("no step reduced the constraint violation");
+                        : Outcome.stalled("no step reduced the constraint violation"));
             }
         }
     }
@@ -116,7 +120,7 @@ final class Restoration {
     }
 
     /** A stationary point may be a saddle, as where all gradients vanish, so one is left to see if it attracts. */
-    private boolean nudge(BarrierPoint point, BarrierPoint trial) {
+    private boolean nudge(BarrierPoint point) {
         if (nudged || bounds.linearRows) {
             return false;
         }
@@ -161,14 +165,14 @@ final class Restoration {
         return decrease > 0;
     }
 
-    private boolean search(BarrierPoint point, BarrierPoint trial) {
+    private boolean search(BarrierPoint point) {
         length = direction.primalLength(BOUNDARY_FRACTION);
         double start = merit(point);
         for (int halvings = 0; halvings < MAX_HALVINGS; halvings++) {
             double goal = start - 1e-4 * length * decrease;
             boolean defined = trial.moveTo(point, length, direction);
             if (defined && halvings == 0 && merit(trial) >= goal) {
-                defined = correctForCurvature(point, trial);
+                defined = correctForCurvature(point);
             }
             if (defined && merit(trial) < goal && differentiateRows(trial)) {
                 trial.moveDuals(point, direction, direction.dualLength(BOUNDARY_FRACTION), 0, mu);
@@ -184,7 +188,7 @@ final class Restoration {
     }
 
     /** Solves again for what the linearization missed at the trial point, to follow a curved valley. */
-    private boolean correctForCurvature(BarrierPoint point, BarrierPoint trial) {
+    private boolean correctForCurvature(BarrierPoint point) {
         for (int i = 0; i < bounds.rowCount; i++) {
             changes[i] = (trial.residuals[i] - point.residuals[i]) / length - changes[i];
         }

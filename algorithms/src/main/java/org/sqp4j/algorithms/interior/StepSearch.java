@@ -24,6 +24,10 @@ final class StepSearch {
     private final Progress progress = new Progress();
     private final Direction corrected;
     private final double[] correctedResiduals;
+    private final Watchdog watchdog = new Watchdog();
+    /** The size of the last step if it had to be shortened, which is a good guess of what the next can be. */
+    private double radius = Double.POSITIVE_INFINITY;
+
     private double ruleMu;
     private double violationLimit;
 
@@ -58,22 +62,34 @@ final class StepSearch {
     /** Tries the longest step that the bounds allow, and its second-order corrections. */
     boolean tryLongest(BarrierPoint current, Direction direction, BarrierPoint trial) {
         last.slope = Vectors.dot(current.iterate.gradient(), direction.primal, bounds.variableCount)
+                + bounds.elastics.cost(direction.primal)
                 + mu.value() * current.barrierSlope(direction);
         last.negligible = false;
-        if (!evaluateLongest(current, direction, trial)) {
+        last.length = direction.primalLength(mu.boundaryFraction());
+        last.halvings = 0;
+        if (!evaluate(current, last.length, direction, trial)) {
             return false;
         }
         last.negligible = isTiny(current, direction) || (!mu.isConvex() && isBlurred(current, trial));
         if (last.negligible || (mu.isConvex() && !last.shifted)) {
             return complete(current, direction, trial);
         }
+        watchdog.note(current.violation);
         if (isAcceptable(current, direction, trial)) {
-            if (last.shifted && last.length == 1 && bounds.linearRows) {
-                stretch(current, direction, trial);
-            }
             return complete(current, direction, trial);
         }
-        return !bounds.linearRows && trial.violation >= current.violation && correct(current, direction, trial);
+        if (trial.violation <= violationLimit && watchdog.excuses(current.violation, trial.violation)) {
+            forget(trial);
+            return complete(current, direction, trial);
+        }
+        return !bounds.linearRows
+                && trial.violation >= current.violation
+                && size(direction) <= 4 * radius
+                && correct(current, direction, trial);
+    }
+
+    private double size(Direction direction) {
+        return last.length * Vectors.maxNorm(direction.primal, bounds.variableCount);
     }
 
     /** Goes on from {@link #tryLongest} with ever shorter steps. */
@@ -81,28 +97,15 @@ final class StepSearch {
         last.length = direction.primalLength(mu.boundaryFraction());
         for (last.halvings = 1; last.halvings <= MAX_HALVINGS; last.halvings++) {
             last.length /= 2;
-            if (evaluate(current, last.length, direction, trial)
+            boolean promising = size(direction) <= 2 * radius || last.halvings > MAX_HALVINGS - 4;
+            if (promising
+                    && evaluate(current, last.length, direction, trial)
                     && isAcceptable(current, direction, trial)
                     && complete(current, direction, trial)) {
                 return true;
             }
         }
         return false;
-    }
-
-    /** Takes the longest step after all if it reduces the error in Newton's equations, which rounding blurs less. */
-    boolean tryReducingError(BarrierPoint current, Direction direction, BarrierPoint trial) {
-        boolean reduced = evaluateLongest(current, direction, trial)
-                && complete(current, direction, trial)
-                && error(trial) <= 0.9 * error(current);
-        if (reduced) {
-            forget(trial);
-        }
-        return reduced;
-    }
-
-    private double error(BarrierPoint point) {
-        return point.primalError() + point.dualError() + point.centralityError(mu.value());
     }
 
     /** Solves again for the residuals that the step really left, which undoes the Maratos effect. */
@@ -128,32 +131,6 @@ final class StepSearch {
         return false;
     }
 
-    /** A shifted step is short by construction, so it is lengthened while the objective falls almost linearly. */
-    private void stretch(BarrierPoint current, Direction direction, BarrierPoint trial) {
-        double start = current.barrierObjective(mu.value());
-        double allowed = Math.max(current.violation, 1e-2 * mu.value() + 1e-12);
-        double limit = Math.min(1e6, 0.9 / direction.gapUse);
-        double length = 1;
-        double reached = trial.barrierObjective(mu.value());
-        while (last.slope < 0 && reached - start <= 0.75 * length * last.slope && 1.5 * length <= limit) {
-            double longer = Math.min(limit, 3 * length);
-            if (!evaluate(current, longer, direction, trial)
-                    || trial.violation > allowed
-                    || trial.barrierObjective(mu.value()) >= Math.min(reached, start + 0.6 * longer * last.slope)) {
-                evaluate(current, length, direction, trial);
-                return;
-            }
-            length = longer;
-            reached = trial.barrierObjective(mu.value());
-        }
-    }
-
-    private boolean evaluateLongest(BarrierPoint current, Direction direction, BarrierPoint trial) {
-        last.length = direction.primalLength(mu.boundaryFraction());
-        last.halvings = 0;
-        return evaluate(current, last.length, direction, trial);
-    }
-
     private static boolean evaluate(BarrierPoint current, double length, Direction direction, BarrierPoint trial) {
         return trial.moveTo(current, length, direction) && trial.iterate.evaluateObjective();
     }
@@ -167,7 +144,13 @@ final class StepSearch {
     }
 
     private boolean complete(BarrierPoint current, Direction direction, BarrierPoint trial) {
-        trial.moveDuals(current, direction, direction.dualLength(mu.boundaryFraction()), last.length, mu.value());
+        radius = last.halvings > 0 ? size(direction) : Double.POSITIVE_INFINITY;
+        double dualLength = direction.dualLength(mu.boundaryFraction());
+        if (!mu.isConvex()) {
+            // The duals' step answers the whole primal step, and overshoots far if little of that is taken.
+            dualLength = Math.min(dualLength, 2 * last.length);
+        }
+        trial.moveDuals(current, direction, dualLength, last.length, mu.value());
         return trial.iterate.differentiate();
     }
 

@@ -18,7 +18,7 @@ import org.sqp4j.spi.StepAcceptance;
 public final class Restoration {
     private static final double SUFFICIENT = 1e-4;
 
-    private static final double[] NUDGES = {0.01, -0.3};
+    private static final double NUDGE = 0.01;
 
     private final Run run;
     private final boolean linear;
@@ -32,14 +32,16 @@ public final class Restoration {
     private final Subproblem step;
     private final double[] correction;
     private final Decline stagnation = new Decline(10, 1e-5);
-    private final Decline crawl = new Decline(100, 0.2);
+    private final Decline crawl;
     private Iterate current;
     private Iterate trial;
-    private int nudges;
+    private boolean nudged;
 
     public Restoration(Run run, Nlp original, ChosenParts parts) {
         this.run = run;
         problem = new FeasibilityProblem(original);
+        // The trust region is slow along a curved valley of the violation, where a barrier method's Newton steps are not.
+        crawl = run.hasFallback() && !original.hasOnlyLinearRows() && parts.isExact() ? new Decline(4, 0.3) : new Decline(100, 0.2);
         linear = original.hasOnlyLinearRows();
         exactHessian = parts.isExact();
         // An estimated Hessian may be far too large, and its predictions far too small.
@@ -116,17 +118,20 @@ public final class Restoration {
 
     /** The point may be a maximum or saddle of the violation, where all gradients vanish, and not a minimum. */
     private boolean nudge(TrustRegion region) {
-        while (nudges < NUDGES.length && !linear) {
-            Nudge.direction(problem, current.x(), NUDGES[nudges++], correction);
-            trial.moveTo(current.x(), 1, correction);
-            if (trial.evaluate() && trial.differentiate()) {
-                current.copyFrom(trial);
-                region.ensureAtLeast(1);
-                stagnation.begin(current.violation());
-                return weighViolatedRows();
-            }
+        if (nudged || linear) {
+            return false;
         }
-        return false;
+        nudged = true;
+        Nudge.direction(problem, current.x(), NUDGE, correction);
+        trial.moveTo(current.x(), 1, correction);
+        if (!trial.evaluate() || !trial.differentiate()) {
+            return false;
+        }
+        current.copyFrom(trial);
+        region.ensureAtLeast(1);
+        stagnation.begin(current.violation());
+        crawl.begin(current.violation());
+        return weighViolatedRows();
     }
 
     private boolean tryStep(double predicted, TrustRegion region) {

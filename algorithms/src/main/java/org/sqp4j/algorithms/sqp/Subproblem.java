@@ -1,6 +1,7 @@
 package org.sqp4j.algorithms.sqp;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.RefusedException;
 import org.sqp4j.linalg.SparseMatrix;
@@ -28,6 +29,7 @@ public final class Subproblem implements Step {
     private final Run run;
     private final QuadraticProgram program;
     private final QpSolution solution;
+    private final Optional<QpSolution> solved;
     private final Convexification convexification;
     private final int size;
     private final double[] direction;
@@ -50,6 +52,7 @@ public final class Subproblem implements Step {
         this.run = run;
         program = new QuadraticProgram(hessian.matrix(), new SparseMatrix(problem.jacobianSparsity()));
         solution = new QpSolution(program);
+        solved = Optional.of(solution);
         convexification = new Convexification(hessian.matrix());
         size = problem.variableCount();
         direction = new double[size];
@@ -98,8 +101,7 @@ public final class Subproblem implements Step {
     public void linearizeAt(Iterate iterate, double trustRadius) {
         boolean again = iterate == at && trustRadius < radius;
         at = iterate;
-        System.arraycopy(iterate.gradient(), 0, program.gradient(), 0, size);
-        hessian.adjustGradient(iterate, program.gradient());
+        setGradient(iterate);
         double[] jacobian = iterate.jacobian().values();
         System.arraycopy(jacobian, 0, program.rows().values(), 0, jacobian.length);
         setRows(iterate.constraints());
@@ -117,6 +119,11 @@ public final class Subproblem implements Step {
         }
         radius = trustRadius;
         convexification.begin();
+    }
+
+    private void setGradient(Iterate iterate) {
+        System.arraycopy(iterate.gradient(), 0, program.gradient(), 0, size);
+        hessian.adjustGradient(iterate, program.gradient());
     }
 
     private void setRows(double[] values) {
@@ -212,6 +219,31 @@ public final class Subproblem implements Step {
         }
         double own = Vectors.maxNorm(correction, size);
         return verdict == Verdict.SOLVED && own > 0 && own <= length;
+    }
+
+    /**
+     * Solves the subproblem again with terms added to its gradient and rows. The step itself stays as it was.
+     *
+     * @return the new solution, valid until the next solve; empty if there is none
+     */
+    public Optional<QpSolution> solveWithTerms(double[] gradientTerms, double[] rowTerms) {
+        Vectors.addScaled(1, gradientTerms, program.gradient(), size);
+        Vectors.addScaled(-1, rowTerms, program.rowLower(), predicted.length);
+        Vectors.addScaled(-1, rowTerms, program.rowUpper(), predicted.length);
+        Verdict verdict = callSolver();
+        setGradient(at);
+        setRows(at.constraints());
+        return verdict == Verdict.SOLVED ? solved : Optional.empty();
+    }
+
+    /** Returns how many times a change fits between the step and the bounds or the trust region. */
+    public double roomFor(double[] change) {
+        double room = Double.POSITIVE_INFINITY;
+        for (int j = 0; j < size; j++) {
+            double side = change[j] > 0 ? program.upper()[j] : program.lower()[j];
+            room = change[j] == 0 ? room : Math.min(room, (side - direction[j]) / change[j]);
+        }
+        return room;
     }
 
     /**

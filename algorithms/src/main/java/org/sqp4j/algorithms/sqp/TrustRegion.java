@@ -5,16 +5,7 @@ public final class TrustRegion {
     /** Steps shorter than this are lost in the rounding of variables of moderate size. */
     private static final double COLLAPSED = 1e-13;
 
-    /**
-     * After this many steps come two short ones. Along a flat, curved valley every full step overshoots the floor, so
-     * the gradient never looks as small as it is there.
-     */
-    private static final int CRAWL = 60;
-
     private double radius;
-    private double settlingRadius;
-    private int settling;
-    private int accepted;
     private boolean justShrunk;
 
     public TrustRegion(double radius) {
@@ -22,7 +13,7 @@ public final class TrustRegion {
     }
 
     public double radius() {
-        return settling > 0 ? settlingRadius : radius;
+        return radius;
     }
 
     public boolean hasCollapsed() {
@@ -34,11 +25,10 @@ public final class TrustRegion {
     }
 
     public boolean isReachedBy(double stepLength) {
-        return stepLength >= 0.999 * radius();
+        return stepLength >= 0.999 * radius;
     }
 
     public void ensureAtLeast(double least) {
-        settling = 0;
         radius = Math.max(radius, least);
     }
 
@@ -48,12 +38,7 @@ public final class TrustRegion {
      * @param agreement the actual gain over the predicted one
      */
     public void accept(double stepLength, double agreement) {
-        if (settling > 0) {
-            settling--;
-        } else if (++accepted % CRAWL == 0) {
-            settling = 2;
-            settlingRadius = 1e-2 * stepLength;
-        } else if (agreement < 0) {
+        if (agreement < 0) {
             radius = Math.min(radius, Math.max(stepLength, 0.1 * radius));
         } else if (isReachedBy(stepLength) && agreement > 0.4) {
             radius *= 2;
@@ -63,11 +48,7 @@ public final class TrustRegion {
 
     /** Adapts to a rejected step, the more sharply the worse the model was. */
     public void reject(double stepLength, double agreement) {
-        if (settling > 0) {
-            settling = 0;
-            return;
-        }
-        radius = Math.min(radius, stepLength) * (agreement > -1 ? 0.4 : 0.15);
+        radius = Math.min(radius, stepLength) * (agreement > -1 ? 0.4 : agreement > -20 ? 0.25 : 0.1);
         justShrunk = true;
     }
 }

@@ -134,10 +134,11 @@ public final class FarkasSearch {
     /**
      * Searches on until the sides contradict each other to this accuracy, or can do so no better.
      *
+     * @param budget the multiplications that it may spend in all
      * @return the rows' weights, signed like multipliers; null if the conflict is too large to search for
      */
-    public double @Nullable [] weights(double accuracy) {
-        if (!search.solveTo(accuracy)) {
+    public double @Nullable [] weights(double accuracy, double budget) {
+        if (!search.solveTo(accuracy, budget)) {
             return null;
         }
         double[] weights = new double[statement.rowCount];

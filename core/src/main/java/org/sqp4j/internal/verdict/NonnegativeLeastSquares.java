@@ -16,9 +16,6 @@ final class NonnegativeLeastSquares {
     /** A column of unit length that is this near to the span of the others adds nothing. */
     private static final double DEPENDENT = 1e-11;
 
-    /** The multiplications after which it gives up, about a second's worth. */
-    private static final double BUDGET = 2e9;
-
     final double[] weights;
 
     /** The columns of E, as rows, each of unit length. */
@@ -46,13 +43,13 @@ final class NonnegativeLeastSquares {
         residual[size - 1] = 1;
     }
 
-    /** Goes on until the residual is at most this long, or can be no shorter; returns false if the budget ran out. */
-    boolean solveTo(double goal) {
+    /** Goes on until the residual is at most this long, or can be no shorter; returns false once it has spent the budget of multiplications. */
+    boolean solveTo(double goal, double budget) {
         while (Vectors.norm(residual, size) > goal) {
             checkpoint.run();
             work += columns.values().length;
             int best = steepestColumn();
-            if (best < 0 || work > BUDGET) {
+            if (best < 0 || work > budget) {
                 return best < 0;
             }
             barred[best] = true;

@@ -21,6 +21,9 @@ public final class Plateau {
     /** How far a variable that never had any effect is moved, relative to its length. */
     private static final double NUDGE = 0.1;
 
+    /** A variable that has come less far than this, relative to its length, is still where it started. */
+    private static final double UNMOVED = 1e-6;
+
     /** A step downhill is tried at this many lengths, each a hundred times the last. */
     private static final int STRETCHES = 5;
 
@@ -80,17 +83,22 @@ public final class Plateau {
         return null;
     }
 
-    /** Moves the flat variables that never had any effect, and returns the point if it is lower. */
+    /**
+     * Moves the flat variables that never had any effect, and returns the point if it is lower. If they have all moved
+     * already, the iterates have made this experiment.
+     */
     public double @Nullable [] searchAside(boolean[] flat, History history, Scales scales) {
         double[] step = new double[x.length];
         int turnable = -1;
+        boolean untried = false;
         for (int j = 0; j < flat.length; j++) {
             if (flat[j] && history.steepest[j] * scales.lengths[j] <= margin) {
                 step[j] = Irregular.move(statement, j, x[j], NUDGE * scales.lengths[j]);
                 turnable = statement.clip(j, x[j] - step[j]) == x[j] - step[j] ? j : turnable;
+                untried |= Math.abs(x[j] - history.first[j]) <= UNMOVED * scales.lengths[j];
             }
         }
-        if (Vectors.maxNorm(step, x.length) == 0) {
+        if (!untried) {
             return null;
         }
         double[] trial = withRowsKept(along(step, 1));

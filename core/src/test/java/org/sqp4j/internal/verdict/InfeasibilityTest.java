@@ -20,7 +20,7 @@ class InfeasibilityTest {
     private static Certificate search(Fixture point) {
         FarkasSearch search =
                 new FarkasSearch(point.statement, point.sample, point.scales, point.feasibility(), true, () -> {});
-        return check(point, search.weights(1e-13));
+        return check(point, search.weights(1e-13, 1e9));
     }
 
     @Test
