@@ -56,15 +56,14 @@ public final class Auto implements Algorithm {
         if (lineSearch == null && filter == null && interior == null) {
             throw refusals.get(0);
         }
-        Relay newton = relay(TURN, filter, interior, lineSearch);
-        Relay square = relay(TURN, interior, filter, lineSearch);
+        Method newton = NewtonFirst.before(relay(TURN, filter, interior, lineSearch), interior);
         Relay quasiNewton = relay(TURN, lineSearch, filter, interior);
         Relay large = relay(TURN / FACTORIZATIONS_PER_QP, interior, lineSearch);
         HessianUpdate preferred = configuration.component(ComponentKind.HESSIAN, "exact");
         Method general = run -> {
             boolean exact = run.shape().hasHessian() && preferred.needsSecondDerivatives();
             boolean small = interior == null || isSmall(run, exact);
-            return (!small ? large : !exact ? quasiNewton : isSquare(run) ? square : newton).solve(run);
+            return (small ? exact ? newton : quasiNewton : large).solve(run);
         };
         return SquaresFirst.before(general, squares, configuration);
     }
@@ -74,16 +73,6 @@ public final class Auto implements Algorithm {
         int allowance = exact && !run.isWarm() ? 1 : WIDER;
         return problem.variableCount() <= allowance * DENSE_VARIABLES
                 && problem.constraintCount() <= allowance * DENSE_ROWS;
-    }
-
-    /** As many equations as unknowns leave nothing to optimize. The barrier method's steps are then Newton's, damped. */
-    private static boolean isSquare(Run run) {
-        ProblemShape problem = run.shape();
-        int equalities = 0;
-        for (int i = 0; i < problem.constraintCount(); i++) {
-            equalities += problem.constraintLower()[i] == problem.constraintUpper()[i] ? 1 : 0;
-        }
-        return equalities == problem.variableCount() && !problem.hasOnlyLinearRows() && !run.isWarm();
     }
 
     private static @Nullable Method candidate(

@@ -132,7 +132,7 @@ class CombinationsTest {
         Result all = Solver.defaults().solve(infeasible);
         Result first = build("algorithm=filter-sqp").solve(infeasible);
 
-        assertThat(all.methods()).hasSize(3);
+        assertThat(String.join(" ", all.methods())).contains("filter-sqp", "interior-point", "line-search-sqp");
         assertThat(all.objectiveEvaluations()).isGreaterThan(first.objectiveEvaluations());
     }
 
