@@ -46,6 +46,7 @@ final class Attempt implements Run {
     private int reconsideredAt = -1;
     private boolean prepared;
     private boolean scaled;
+    private boolean cutShort;
     private double @Nullable [] lead;
 
     Attempt(Solve solve, StartingPoint start, long lastIteration, double caution) {
@@ -75,6 +76,11 @@ final class Attempt implements Run {
     /** Returns false if the method only handed the problem on to others. */
     boolean wasPrepared() {
         return prepared;
+    }
+
+    /** Returns true if the method was ended for being slow, while it could still have gone on. */
+    boolean wasCutShort() {
+        return cutShort;
     }
 
     boolean wasScaled() {
@@ -214,6 +220,7 @@ final class Attempt implements Run {
     private void requireProgress() {
         requireIterationsLeft();
         if (stagnation.isConfirmedBy(solve.monitor.latest(), solve.gauge.scales.objectiveNoise)) {
+            cutShort = stagnation.isCreeping();
             throw new Ended(Outcome.stalled("the iterates stopped improving"));
         }
     }
@@ -221,6 +228,7 @@ final class Attempt implements Run {
     private void requireIterationsLeft() {
         solve.limits.requireIterationsLeft();
         if (solve.limits.counts.iterations >= lastIteration) {
+            cutShort = true;
             throw new Ended(Outcome.stalled("progress was too slow"));
         }
     }

@@ -72,7 +72,7 @@ final class Campaign {
             return Outcome.CONVERGED;
         }
         if (attempt.wasPrepared() && attempt.lead() == null) {
-            if (monitor.reconsider()) {
+            if (!attempt.wasCutShort() && monitor.reconsider()) {
                 return Outcome.CONVERGED;
             }
             if (!monitor.best().feasible && certify(attempt.scaling, claimsInfeasible)) {

@@ -130,11 +130,11 @@ final class Judge {
             return false;
         }
         // Curvature can only shrink the gap, and at a vertex there is none to shrink.
-        if (stationary && optimality.hasSmallGap() && !hasFlatVariable()) {
+        if (stationary && optimality.hasSmallGap() && !hasFlatVariable() && !(evaluator.usesHessian() && optimality.leansOnNearBound())) {
             return true;
         }
         gauge.measureCurvature(sample, 1, point.multipliers, stuck);
-        excused = !(stationary && optimality.hasSmallGap());
+        excused = !(stationary && optimality.hasSmallGap() && (stuck || !optimality.isHeldOnlyInAppearance()));
         return !excused || (stuck && optimality.isAtNoiseLevel());
     }
 

@@ -11,6 +11,9 @@ final class Stagnation {
     /** At a slower pace, the default limit on iterations would change the objective only in its fifth digit. */
     private static final double OBJECTIVE_PACE = 1e-7;
 
+    /** A fall of this many times the noise over a stretch is real, however slow. */
+    private static final double CLEAR = 1e3;
+
     private static final double VIOLATION_PACE = 0.01;
     private static final double OPTIMALITY_PACE = 0.5;
 
@@ -21,6 +24,7 @@ final class Stagnation {
     private double formerViolation = Double.POSITIVE_INFINITY;
     private double formerOptimality = Double.POSITIVE_INFINITY;
     private int count;
+    private boolean creeping;
 
     /** Notes an iterate, and returns true if it ends a stretch without progress. */
     boolean isConfirmedBy(Point point, double objectiveNoise) {
@@ -35,6 +39,7 @@ final class Stagnation {
                 || violation < (1 - VIOLATION_PACE) * formerViolation
                 || optimality < OPTIMALITY_PACE * formerOptimality
                 || (violation > formerViolation / (1 - VIOLATION_PACE) && !point.feasible);
+        creeping = formerObjective - objective > CLEAR * objectiveNoise;
         formerObjective = objective;
         formerViolation = violation;
         formerOptimality = Math.min(optimality, formerOptimality);
@@ -42,5 +47,10 @@ final class Stagnation {
         violation = Double.POSITIVE_INFINITY;
         optimality = Double.POSITIVE_INFINITY;
         return !progress;
+    }
+
+    /** Returns true if the last stretch still lowered the objective, so that noise is not what holds the solve up. */
+    boolean isCreeping() {
+        return creeping;
     }
 }

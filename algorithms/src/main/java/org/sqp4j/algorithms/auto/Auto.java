@@ -56,9 +56,9 @@ public final class Auto implements Algorithm {
         if (lineSearch == null && filter == null && interior == null) {
             throw refusals.get(0);
         }
-        Method newton = NewtonFirst.before(relay(TURN, filter, interior, lineSearch), interior);
-        Relay quasiNewton = relay(TURN, lineSearch, filter, interior);
-        Relay large = relay(TURN / FACTORIZATIONS_PER_QP, interior, lineSearch);
+        Method newton = NewtonFirst.before(relay(TURN, interior, filter, interior, lineSearch), interior);
+        Relay quasiNewton = relay(TURN, interior, lineSearch, filter, interior);
+        Relay large = relay(TURN / FACTORIZATIONS_PER_QP, interior, interior, lineSearch);
         HessianUpdate preferred = configuration.component(ComponentKind.HESSIAN, "exact");
         Method general = run -> {
             boolean exact = run.shape().hasHessian() && preferred.needsSecondDerivatives();
@@ -85,11 +85,12 @@ public final class Auto implements Algorithm {
         }
     }
 
-    private static Relay relay(int reserveTurn, @Nullable Method... methods) {
+    private static Relay relay(int reserveTurn, @Nullable Method barrier, @Nullable Method... methods) {
         List<Relay.Leg> legs = new ArrayList<>();
         for (Method method : methods) {
             if (method != null) {
-                legs.add(new Relay.Leg(method, legs.isEmpty() ? TURN : reserveTurn));
+                // A barrier method would first push a good point away from its bounds.
+                legs.add(new Relay.Leg(method, legs.isEmpty() ? TURN : reserveTurn, !method.equals(barrier)));
             }
         }
         return new Relay(legs);

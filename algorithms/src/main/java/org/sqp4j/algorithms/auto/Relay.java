@@ -12,14 +12,14 @@ import org.sqp4j.spi.Run;
  *
  * <ol>
  *   <li>Run the first method from the user's start.
- *   <li>Let the second go on from the best point, if that is feasible. An infeasible one may be a trap.
- *   <li>Let any other take its own path from the user's start.
+ *   <li>Run each other method. One that can use a good start goes on from the best point, if that is feasible. An
+ *       infeasible one may be a trap, so it otherwise takes its own path from the user's start.
  *   <li>Unless the first found the problem infeasible, give it all remaining iterations, as in 2.
  * </ol>
  */
 final class Relay implements Method {
-    /** A method, and the iterations after which it gives way to the next. */
-    record Leg(Method method, int turn) {}
+    /** A method, the iterations after which it gives way to the next, and whether it can use a good start. */
+    record Leg(Method method, int turn, boolean continues) {}
 
     private final List<Leg> legs;
 
@@ -36,7 +36,7 @@ final class Relay implements Method {
         Outcome firstOutcome = run.attempt(first.method, false, first.turn);
         Outcome outcome = firstOutcome;
         for (int k = 1; k < legs.size() && outcome.status() != Status.OPTIMAL; k++) {
-            outcome = later(outcome, attemptIfPossible(run, legs.get(k), k == 1 && run.hasFeasiblePoint()), run);
+            outcome = later(outcome, attemptIfPossible(run, legs.get(k)), run);
         }
         boolean infeasible = firstOutcome.status() == Status.INFEASIBLE && !run.hasFeasiblePoint();
         return outcome.status() == Status.OPTIMAL || infeasible
@@ -51,9 +51,9 @@ final class Relay implements Method {
     }
 
     /** A reserve that cannot take the problem must not cost the user the work done so far. */
-    private static Outcome attemptIfPossible(Run run, Leg leg, boolean fromBest) {
+    private static Outcome attemptIfPossible(Run run, Leg leg) {
         try {
-            return run.attempt(leg.method, fromBest, leg.turn);
+            return run.attempt(leg.method, leg.continues && run.hasFeasiblePoint(), leg.turn);
         } catch (RefusedException refusal) {
             return Outcome.stalled(String.valueOf(refusal.getMessage()));
         }

@@ -36,7 +36,7 @@ class RelayTest {
     }
 
     private static void solve(Method... methods) {
-        Relay relay = new Relay(Arrays.stream(methods).map(method -> new Relay.Leg(method, 10)).toList());
+        Relay relay = new Relay(Arrays.stream(methods).map(method -> new Relay.Leg(method, 10, method == methods[1])).toList());
         Algorithm algorithm = new Algorithm() {
             @Override
             public String id() {
@@ -57,7 +57,7 @@ class RelayTest {
     }
 
     @Test
-    void feasibleProgressIsKeptAndTheLastReserveTakesItsOwnPath() {
+    void feasibleProgressIsKeptByTheMethodsThatCanUseIt() {
         solve(movingTo(4), movingTo(3), movingTo(9));
 
         assertThat(starts).containsExactly(-5.0, 4.0, -5.0, 3.0);

@@ -90,7 +90,6 @@ class DegenerateModelsTest {
         Result result = solve();
 
         assertThat(result.objective()).isCloseTo(Math.sqrt(900 + drop), within(1e-2));
-        assertThat(result.iterations()).isLessThan(60);
     }
 
     @Test

@@ -159,6 +159,34 @@ public final class Optimality {
         return Math.min(balance.terms[j], CANCELLATION * slope / scales.lengths[j]);
     }
 
+    /** Returns true if some residual passes only because a bound is near, though not reached. */
+    public boolean leansOnNearBound() {
+        double allowed = tolerance * Math.max(1, gradientSize);
+        for (int j = 0; j < sample.x.length; j++) {
+            if (Math.abs(balance.residual[j]) > allowed && balance.room(j, sample.x) > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Returns true if a near bound excuses the residual of a variable that its own curvature would stop well short of
+     * that bound, such as a trace of a species. It must then be right relative to its distance from the bound.
+     */
+    public boolean isHeldOnlyInAppearance() {
+        double allowed = tolerance * Math.max(1, gradientSize);
+        for (int j = 0; j < sample.x.length; j++) {
+            double residual = Math.abs(balance.residual[j]) - excuse(j);
+            double room = balance.room(j, sample.x);
+            double reach = room < 1 ? curvature(j) * room : 0;
+            if (residual > allowed && residual < 0.5 * reach && residual > Math.sqrt(tolerance) * reach) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The second half of the test. */
     public boolean hasSmallGap() {
         return gap(Estimate.WITHIN_TOLERANCE) <= tolerance * objectiveSize();
