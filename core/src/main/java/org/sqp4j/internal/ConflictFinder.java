@@ -51,7 +51,9 @@ final class ConflictFinder {
         solve.gauge.follow(sample);
         double budget = local ? BUDGET : BUDGET_AFTER_STALL;
         Certificate proof = linearRowsHold(sample) ? null : search(sample, scaling, true, budget);
-        return proof != null || !local || statement.hasOnlyLinearRows() ? proof : search(sample, scaling, false, budget);
+        return proof != null || !local || statement.hasOnlyLinearRows()
+                ? proof
+                : search(sample, scaling, false, budget);
     }
 
     private boolean linearRowsHold(Sample sample) {

@@ -116,8 +116,7 @@ final class Judge {
     }
 
     private boolean isNearSolution(Point point) {
-        return (point.feasible || point.violation <= 1e3 * tolerance)
-                && optimality.isStationary(NEAR_SOLUTION);
+        return (point.feasible || point.violation <= 1e3 * tolerance) && optimality.isStationary(NEAR_SOLUTION);
     }
 
     private boolean passes(Sample sample, Point point, boolean stuck) {
@@ -130,7 +129,10 @@ final class Judge {
             return false;
         }
         // Curvature can only shrink the gap, and at a vertex there is none to shrink.
-        if (stationary && optimality.hasSmallGap() && !hasFlatVariable() && !(evaluator.usesHessian() && optimality.leansOnNearBound())) {
+        if (stationary
+                && optimality.hasSmallGap()
+                && !hasFlatVariable()
+                && !(evaluator.usesHessian() && optimality.leansOnNearBound())) {
             return true;
         }
         gauge.measureCurvature(sample, 1, point.multipliers, stuck);

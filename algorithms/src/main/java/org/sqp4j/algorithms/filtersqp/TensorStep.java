@@ -112,7 +112,8 @@ final class TensorStep {
         for (int i = 0; i < dual.length; i++) {
             double y = current.multipliers()[i];
             dual[i] = ratio * (step.multipliers()[i] - y) - back * (y - previous.multipliers()[i]);
-            rowError[i] = current.jacobian().rowDot(i, primal) - previous.jacobian().rowDot(i, primal);
+            rowError[i] =
+                    current.jacobian().rowDot(i, primal) - previous.jacobian().rowDot(i, primal);
         }
         double[] change = hessianChange.values();
         for (int entry = 0; entry < change.length; entry++) {

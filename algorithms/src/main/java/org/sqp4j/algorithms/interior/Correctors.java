@@ -1,6 +1,5 @@
 package org.sqp4j.algorithms.interior;
 
-
 /**
  * Improves a Newton direction by further solves with the same factorization. They cost no evaluation, and correct what
  * the linearization of gap times dual leaves out, so that the bounds allow a longer step.
@@ -70,7 +69,8 @@ final class Correctors {
         for (int k = 0; k < system.targets.length; k++) {
             double product = (point.gaps[k] + primalLength * direction.gaps[k])
                     * (point.duals[k] + dualLength * direction.duals[k]);
-            system.targets[k] += product < least ? least - product : product > most ? Math.max(-most, most - product) : 0;
+            system.targets[k] +=
+                    product < least ? least - product : product > most ? Math.max(-most, most - product) : 0;
         }
     }
 

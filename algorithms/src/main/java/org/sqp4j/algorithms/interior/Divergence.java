@@ -33,7 +33,9 @@ final class Divergence {
     private double largestMultiplier(BarrierPoint point) {
         double largest = 0;
         for (int i = 0; i < bounds.rowCount; i++) {
-            largest = problem.isLinear(i) ? largest : Math.max(largest, Math.abs(point.iterate.multipliers()[i]));
+            largest = problem.isLinear(i)
+                    ? largest
+                    : Math.max(largest, Math.abs(point.iterate.multipliers()[i]));
         }
         return largest;
     }

@@ -79,7 +79,8 @@ public final class InteriorPoint implements Algorithm {
             HessianUpdate.Estimate estimate = hessian.create(problem, run);
             KktSystem kkt =
                     new KktSystem(backend, estimate.matrix().pattern(), problem.jacobianSparsity(), run::checkpoint);
-            Parts parts = new Parts(run, problem, estimate, hessian.needsSecondDerivatives(), kkt, acceptance, adaptive);
+            Parts parts =
+                    new Parts(run, problem, estimate, hessian.needsSecondDerivatives(), kkt, acceptance, adaptive);
             return new BarrierMethod(parts).solve(initialBarrier);
         };
     }

@@ -169,7 +169,6 @@ final class PathFollower {
         if (search.last.wasSmooth()) {
             correctors.centre(current, direction);
         }
-        return search.tryLongest(current, direction, trial)
-                || search.backtrack(current, direction, trial);
+        return search.tryLongest(current, direction, trial) || search.backtrack(current, direction, trial);
     }
 }

@@ -1,10 +1,10 @@
 package org.sqp4j.algorithms.interior;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.sqp4j.spi.Iterate;
+import org.jspecify.annotations.Nullable;
 import org.sqp4j.linalg.SymmetricMatrix;
 import org.sqp4j.linalg.Vectors;
+import org.sqp4j.spi.Iterate;
 import org.sqp4j.spi.KktSystem.Inertia;
 import org.sqp4j.spi.Nlp;
 import org.sqp4j.spi.Outcome;
@@ -93,9 +93,10 @@ final class Restoration {
             } else if (point.violation <= 0.9 * entryViolation || run.isFeasible(point.iterate.x())) {
                 return Optional.empty();
             } else if (!nudge(point)) {
-                return Optional.of(Math.abs(decrease) <= 1e-4 * size
-                        ? Outcome.INFEASIBLE
-                        : Outcome.stalled("no step reduced the constraint violation"));
+                return Optional.of(
+                        Math.abs(decrease) <= 1e-4 * size
+                                ? Outcome.INFEASIBLE
+                                : Outcome.stalled("no step reduced the constraint violation"));
             }
         }
     }

@@ -1,6 +1,5 @@
 package org.sqp4j.algorithms.interior;
 
-
 /**
  * Lets a few steps through that the acceptance rule refuses. Far from the rows, a Newton step often raises both the
  * violation and the objective and is still the quickest way in, whereas a shortened one crawls along the bounds.

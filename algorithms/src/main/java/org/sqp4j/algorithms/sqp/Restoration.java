@@ -40,8 +40,11 @@ public final class Restoration {
     public Restoration(Run run, Nlp original, ChosenParts parts) {
         this.run = run;
         problem = new FeasibilityProblem(original);
-        // The trust region is slow along a curved valley of the violation, where a barrier method's Newton steps are not.
-        crawl = run.hasFallback() && !original.hasOnlyLinearRows() && parts.isExact() ? new Decline(4, 0.3) : new Decline(100, 0.2);
+        // The trust region is slow along a curved valley of the violation, where a barrier method's Newton steps are
+        // not.
+        crawl = run.hasFallback() && !original.hasOnlyLinearRows() && parts.isExact()
+                ? new Decline(4, 0.3)
+                : new Decline(100, 0.2);
         linear = original.hasOnlyLinearRows();
         exactHessian = parts.isExact();
         // An estimated Hessian may be far too large, and its predictions far too small.

@@ -19,7 +19,11 @@ import org.sqp4j.spi.Outcome;
 import org.sqp4j.spi.Run;
 
 class RelayTest {
-    private static final Problem PROBLEM = Problem.builder(1).minimize(x -> x[0] * x[0]).atLeast(x -> x[0], 1).start(-5).build();
+    private static final Problem PROBLEM = Problem.builder(1)
+            .minimize(x -> x[0] * x[0])
+            .atLeast(x -> x[0], 1)
+            .start(-5)
+            .build();
 
     private final List<Double> starts = new ArrayList<>();
     private final List<Boolean> fallbacks = new ArrayList<>();
@@ -36,7 +40,9 @@ class RelayTest {
     }
 
     private static void solve(Method... methods) {
-        Relay relay = new Relay(Arrays.stream(methods).map(method -> new Relay.Leg(method, 10, method == methods[1])).toList());
+        Relay relay = new Relay(Arrays.stream(methods)
+                .map(method -> new Relay.Leg(method, 10, method == methods[1]))
+                .toList());
         Algorithm algorithm = new Algorithm() {
             @Override
             public String id() {
@@ -79,7 +85,8 @@ class RelayTest {
         Variable temperature = model.variable("temperature").lowerBound(0).start(300);
         Variable duty = model.variable("duty").start(1);
         model.constrain(flow.times(temperature).equalTo(2e5));
-        model.constrain(flow.times(temperature.minus(300)).times(4200).minus(duty).equalTo(0));
+        model.constrain(
+                flow.times(temperature.minus(300)).times(4200).minus(duty).equalTo(0));
         model.constrain(temperature.minus(flow.times(0.2)).equalTo(300));
 
         Result result = Solver.defaults().solve(model.problem());

@@ -5,11 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.sqp4j.model.Functions.exp;
 import static org.sqp4j.model.Functions.sum;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.sqp4j.Result;
 import org.sqp4j.Solver;
 import org.sqp4j.Status;
@@ -40,7 +36,12 @@ class DegenerateModelsTest {
             force[j].bounds(0, end ? 0 : Double.POSITIVE_INFINITY);
         }
         for (int j = 1; j <= size; j++) {
-            model.constrain(gap[j - 1].plus(gap[j + 1]).minus(gap[j].times(2)).times(1 / spacing / spacing).plus(force[j]).equalTo(32));
+            model.constrain(gap[j - 1]
+                    .plus(gap[j + 1])
+                    .minus(gap[j].times(2))
+                    .times(1 / spacing / spacing)
+                    .plus(force[j])
+                    .equalTo(32));
             model.constrain(gap[j].times(force[j]).equalTo(0));
         }
         model.minimize(sum(force));
@@ -82,7 +83,11 @@ class DegenerateModelsTest {
         }
         for (int k = 0; k < pipes; k++) {
             model.constrain(flow[k].minus(flow[k + 1]).equalTo(2));
-            model.constrain(pressure[k].pow(2).minus(pressure[k + 1].pow(2)).minus(flow[k].pow(2)).equalTo(0));
+            model.constrain(pressure[k]
+                    .pow(2)
+                    .minus(pressure[k + 1].pow(2))
+                    .minus(flow[k].pow(2))
+                    .equalTo(0));
             drop += 4.0 * (pipes - k) * (pipes - k);
         }
         model.minimize(pressure[0]);
@@ -99,6 +104,11 @@ class DegenerateModelsTest {
         model.constrain(x.times(y).equalTo(0));
         model.minimize(x.minus(1).pow(2).plus(y.minus(2).pow(2)));
 
-        assertThat(Solver.builder().algorithm("interior-point").build().solve(model.problem()).status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(Solver.builder()
+                        .algorithm("interior-point")
+                        .build()
+                        .solve(model.problem())
+                        .status())
+                .isEqualTo(Status.INFEASIBLE);
     }
 }

@@ -2,11 +2,7 @@ package org.sqp4j.algorithms.interior;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.sqp4j.model.Functions.exp;
-import static org.sqp4j.model.Functions.sum;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -47,9 +43,11 @@ class ElasticModeTest {
             return run -> {
                 Nlp problem = run.prepare(Run.Preparation.UNSCALED);
                 HessianUpdate.Estimate hessian = update.create(problem, run);
-                KktSystem kkt = new KktSystem(run.sparseBackend(), hessian.matrix().pattern(), problem.jacobianSparsity(), run::checkpoint);
+                KktSystem kkt = new KktSystem(
+                        run.sparseBackend(), hessian.matrix().pattern(), problem.jacobianSparsity(), run::checkpoint);
                 Parts parts = new Parts(run, problem, hessian, true, kkt, acceptance, true);
-                return new ElasticMode(parts).solve(new BarrierPoint(new Bounds(problem, Elastics.none(problem)), run.start()));
+                return new ElasticMode(parts)
+                        .solve(new BarrierPoint(new Bounds(problem, Elastics.none(problem)), run.start()));
             };
         }
     }

@@ -90,7 +90,9 @@ class WarmStartTest {
             }
 
             // No slice is long enough for another method to take over from a restoration that is caught.
-            assertThat(result.isOptimal() || known.name().equals("hs104")).as("%s: %s", known.name(), result).isTrue();
+            assertThat(result.isOptimal() || known.name().equals("hs104"))
+                    .as("%s: %s", known.name(), result)
+                    .isTrue();
         }
     }
 

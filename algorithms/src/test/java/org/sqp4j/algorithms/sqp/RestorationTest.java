@@ -2,18 +2,14 @@ package org.sqp4j.algorithms.sqp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.sqp4j.model.Functions.exp;
-import static org.sqp4j.model.Functions.sum;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sqp4j.Result;
 import org.sqp4j.Solver;
 import org.sqp4j.Status;
-import org.sqp4j.model.Constraint;
 import org.sqp4j.model.Model;
 import org.sqp4j.model.Variable;
 
@@ -23,7 +19,11 @@ class RestorationTest {
     private final List<Boolean> restoring = new ArrayList<>();
 
     private Result solve(String algorithm) {
-        return Solver.builder().algorithm(algorithm).listener(iteration -> restoring.add(iteration.isRestoration())).build().solve(model.problem());
+        return Solver.builder()
+                .algorithm(algorithm)
+                .listener(iteration -> restoring.add(iteration.isRestoration()))
+                .build()
+                .solve(model.problem());
     }
 
     /** Wächter and Biegler's example: at the start the linearized rows contradict the bounds. */
