@@ -5,6 +5,7 @@ import java.util.Locale;
 /** The groups of benchmarks, as named on the command line. */
 enum Group {
     HIPPARCHUS,
+    FIT,
     QP,
     DENSE,
     SPARSE,
@@ -17,6 +18,7 @@ enum Group {
     Study create() {
         return switch (this) {
             case HIPPARCHUS -> new HipparchusStudy();
+            case FIT -> new FitStudy();
             case QP -> new QpStudy();
             case DENSE -> new DenseStudy();
             case SPARSE -> new SparseStudy();

@@ -48,6 +48,11 @@ class BenchmarksTest {
     }
 
     @Test
+    void everyContestantFindsTheSameFit() {
+        assertThat(new FitStudy().disagreement("200")).isLessThan(1e-8);
+    }
+
+    @Test
     void theJudgeWantsFeasibilityAndTheOptimum() {
         // Minimize (1 - x)^2 on the parabola y = x^2.
         TestProblem test = Catalog.problem("hs006");

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.sqp4j.Derivatives;
 import org.sqp4j.internal.evaluation.Evaluator;
 import org.sqp4j.internal.problem.FreeVariables;
+import org.sqp4j.internal.problem.LinearRows;
 import org.sqp4j.internal.problem.Sample;
 import org.sqp4j.internal.problem.StartingPoint;
 import org.sqp4j.internal.problem.Statement;
@@ -249,6 +250,24 @@ final class ScaledProblem implements Nlp {
             diagonal[k] = scaling.objective * scaling.variables[j] * scaling.variables[j] * unscaled[j];
         }
         return here;
+    }
+
+    @Override
+    public void keepLinearRows(double[] x, double[] direction) {
+        Sample sample = hasHessian() ? null : sampleAt(x);
+        if (sample == null || !evaluator.constraints(sample) || !evaluator.jacobian(sample)) {
+            return;
+        }
+        double[] probe = sample.x.clone();
+        for (int k = 0; k < lower.length; k++) {
+            int j = free.indices[k];
+            probe[j] = statement.clip(j, probe[j] + direction[k] * scaling.variables[j]);
+        }
+        boolean kept = LinearRows.keep(statement, sample, probe);
+        for (int k = 0; k < lower.length; k++) {
+            int j = free.indices[k];
+            direction[k] = kept ? (probe[j] - sample.x[j]) / scaling.variables[j] : 0;
+        }
     }
 
     @Override

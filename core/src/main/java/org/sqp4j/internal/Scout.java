@@ -3,6 +3,7 @@ package org.sqp4j.internal;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.internal.evaluation.Evaluator;
+import org.sqp4j.internal.problem.LinearRows;
 import org.sqp4j.internal.problem.Sample;
 import org.sqp4j.internal.problem.Statement;
 import org.sqp4j.internal.verdict.Feasibility;
@@ -22,6 +23,7 @@ final class Scout {
     private final Evaluator evaluator;
     private final Gauge gauge;
     private final Feasibility feasibility;
+    private final Sample sample;
     private final Point point;
     private final double margin;
     private final Plateau plateau;
@@ -39,6 +41,7 @@ final class Scout {
         this.evaluator = evaluator;
         this.gauge = gauge;
         this.feasibility = feasibility;
+        this.sample = sample;
         this.point = point;
         this.margin = margin;
         plateau = new Plateau(statement, sample, this::rise, margin);
@@ -80,7 +83,11 @@ final class Scout {
         return find;
     }
 
+    /** May move the probe, to keep the linear rows. */
     private double rise(double[] x) {
+        if (!LinearRows.keep(statement, sample, x)) {
+            return Double.NaN;
+        }
         double[] rows = new double[statement.rowCount];
         double rise = evaluator.probe(x, rows) - point.objective;
         lastRefutes = rise < -margin && feasibility.holds(rows, gauge.scales);

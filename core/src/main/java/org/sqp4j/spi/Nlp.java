@@ -36,6 +36,12 @@ public interface Nlp extends ProblemShape {
         return false;
     }
 
+    /**
+     * Changes a direction that no subproblem gave, so that a move along it from the differentiated point x keeps the
+     * linear rows that x meets, where the problem's functions may rely on that.
+     */
+    default void keepLinearRows(double[] x, double[] direction) {}
+
     /** Writes the objective's {@link #residualCount() residuals}. */
     default boolean residuals(double[] x, double[] values) {
         return residualCount() == 0;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.sqp4j.linalg.SparseMatrix;
 import org.sqp4j.linalg.Sparsity;
 import org.sqp4j.linalg.SymmetricMatrix;
+import org.sqp4j.spi.ProblemShape;
 import org.sqp4j.spi.QpSolution;
 import org.sqp4j.spi.QpSolution.Activity;
 import org.sqp4j.spi.QpSolver;
@@ -19,6 +20,10 @@ final class ElasticProgram {
     /** The artificials' curvature for a solver that needs some, relative to their price over the violation. */
     private static final double CURVATURE = 1e-5;
 
+    /** A side of a scaled row that is missed by less is met. */
+    private static final double MET = 1e-6;
+
+    private final ProblemShape problem;
     private final QuadraticProgram original;
     private final QuadraticProgram relaxed;
     private final QpSolver.Workspace workspace;
@@ -27,7 +32,8 @@ final class ElasticProgram {
     private final int size;
     private boolean warm;
 
-    ElasticProgram(QuadraticProgram original, QpSolver solver, Resources resources) {
+    ElasticProgram(ProblemShape problem, QuadraticProgram original, QpSolver solver, Resources resources) {
+        this.problem = problem;
         this.original = original;
         size = original.variableCount();
         needsCurvature = !solver.capabilities().contains(QpSolver.Capability.SEMIDEFINITE);
@@ -128,6 +134,9 @@ final class ElasticProgram {
             for (int entry = wide.start(i) + length; entry < wide.end(i); entry++) {
                 boolean raises = relaxed.rows().values()[entry] > 0;
                 double violation = raises ? original.rowLower()[i] : -original.rowUpper()[i];
+                // Functions without Hessians may be a simulator, which relies on the linear rows once they are met.
+                boolean kept = violation <= MET && !problem.hasHessian() && problem.isLinear(i);
+                relaxed.upper()[wide.column(entry)] = kept ? Math.max(0, violation) : Double.POSITIVE_INFINITY;
                 if (violation > 0) {
                     solution.x()[wide.column(entry)] = violation;
                     largest = Math.max(largest, violation);

@@ -39,6 +39,16 @@ final class FeasibilityProblem implements Nlp {
     }
 
     @Override
+    public void keepLinearRows(double[] x, double[] direction) {
+        problem.keepLinearRows(x, direction);
+    }
+
+    @Override
+    public boolean isLinear(int row) {
+        return problem.isLinear(row);
+    }
+
+    @Override
     public int variableCount() {
         return problem.variableCount();
     }

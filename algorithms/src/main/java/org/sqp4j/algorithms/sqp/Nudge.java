@@ -16,5 +16,6 @@ public final class Nudge {
             boolean fits = x[j] + move >= problem.variableLower()[j] && x[j] + move <= problem.variableUpper()[j];
             direction[j] = fits ? move : -move;
         }
+        problem.keepLinearRows(x, direction);
     }
 }

@@ -174,7 +174,7 @@ public final class Subproblem implements Step {
     private Verdict callSolver() {
         if (elasticWeight > 0) {
             try {
-                elastic = elastic != null ? elastic : new ElasticProgram(program, parts.elasticSolver(), run);
+                elastic = elastic != null ? elastic : new ElasticProgram(problem, program, parts.elasticSolver(), run);
             } catch (RefusedException tooLarge) {
                 // By now there is a best point to return, which an exception would lose.
                 return Verdict.FAILED;

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sqp4j.DerivativeCheck;
 import org.sqp4j.Problem;
 import org.sqp4j.ProblemBuilder;
 import org.sqp4j.Result;
@@ -176,6 +177,40 @@ class SimulatorTest {
         assertThat(first.objective()).isCloseTo(1, within(1e-5));
         assertThat(second.objective()).isCloseTo(1 + LEAST_WEIGHT / Math.cbrt(1.1), within(1e-4));
         assertThat(dearCalls.get()).isLessThan(3 * (first.iterations() + second.iterations()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"line-search-sqp", "filter-sqp"})
+    void aLinearRowStaysMetWhileAnotherRowIsRestored(String algorithm) {
+        double[] worst = {0};
+        // At the start the curved row's linearization conflicts with the linear one, and is the steeper of the two.
+        Problem problem = Problem.builder(2)
+                .minimize(x -> x[1] * x[1] + x[0])
+                .atLeast(
+                        x -> {
+                            worst[0] = Math.max(worst[0], x[0] + x[1] - 1);
+                            return 20 * (x[0] + x[1]) + 5 * Math.pow(x[0] - x[1], 2);
+                        },
+                        40)
+                .atMost(SmoothFunction.linear(1, 1), 1)
+                .bounds(-3, 3)
+                .start(0.5, 0.5)
+                .build();
+
+        Result result = Solver.builder().algorithm(algorithm).build().solve(problem);
+
+        assertThat(result.isOptimal()).as("%s", result).isTrue();
+        assertThat(worst[0]).isLessThan(1e-3);
+    }
+
+    @Test
+    void theDerivativesThatAreGivenCanBeChecked() {
+        ProblemBuilder builder = Problem.builder(1).minimize(x -> x[0] * x[0]).start(2);
+        builder.atMost(SmoothFunction.of(x -> x[0] * x[0], x -> new double[] {2 * x[0]}), 9);
+
+        assertThat(DerivativeCheck.of(builder.build()).passed()).isTrue();
+        builder.atMost(SmoothFunction.of(x -> x[0] * x[0], x -> new double[] {x[0]}), 9);
+        assertThat(DerivativeCheck.of(builder.build()).passed()).isFalse();
     }
 
     @Test

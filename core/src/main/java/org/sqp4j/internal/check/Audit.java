@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.Derivatives;
 import org.sqp4j.Problem;
@@ -37,11 +38,16 @@ public final class Audit {
 
     private Audit(Problem problem) {
         statement = new Statement(problem.forSolve(), false);
-        if (statement.problem.derivatives() == Derivatives.NONE) {
+        if (IntStream.rangeClosed(0, statement.rowCount).noneMatch(this::isStated)) {
             throw new IllegalArgumentException("the problem declares Derivatives.NONE, so there is nothing to check");
         }
         functions = new Functions(statement);
         pattern = functions.pattern;
+    }
+
+    /** Returns true if the problem gives this function's first derivatives. */
+    private boolean isStated(int function) {
+        return function == 0 ? !statement.differencesObjective : !statement.isDifferenced(function - 1);
     }
 
     public static Audit aroundStart(Problem problem) {
@@ -125,7 +131,8 @@ public final class Audit {
                 for (int function = 0; function < values.length; function++) {
                     int entry = pattern.find(function, j);
                     double stated = entry < 0 ? 0 : derivatives[entry];
-                    if ((stated != 0 || !axis.isFlat(function))
+                    if (isStated(function)
+                            && (stated != 0 || !axis.isFlat(function))
                             && isWrong(Entry.first(function - 1, j), stated, axis.slopes(function, sizes[function]))) {
                         wrongFirstDerivatives.set(function);
                     }

@@ -38,7 +38,9 @@ final class Functions {
 
     double[] derivatives(double[] x) {
         return join(
-                evaluate(x.length, out -> problem.gradient(x.clone(), out)),
+                statement.differencesObjective
+                        ? new double[x.length]
+                        : evaluate(x.length, out -> problem.gradient(x.clone(), out)),
                 evaluate(statement.jacobianPattern.entryCount(), out -> problem.jacobian(x.clone(), out)));
     }
 
