@@ -6,7 +6,7 @@
   <groupId>org.example</groupId>
   <artifactId>spark</artifactId>
   <version>1.0</version>
-  <description>A multistart as an Apache Spark job</description>
+  <description>A sweep over a parameter as an Apache Spark job</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>

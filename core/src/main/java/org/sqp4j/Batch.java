@@ -3,6 +3,7 @@ package org.sqp4j;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Executor;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.sqp4j.internal.Job;
 
@@ -34,6 +35,16 @@ public final class Batch {
     public BatchResult solve(List<? extends Problem> problems) {
         List<Problem> copy = List.copyOf(problems);
         return run(copy.size(), i -> solver.solve(copy.get(i)));
+    }
+
+    /**
+     * Solves a problem for each value, such as that of a model's parameter. The function is called on the executor, from
+     * several threads at once, and what it throws is a failure of that solve alone.
+     */
+    public <T> BatchResult sweep(List<? extends T> values, Function<? super T, ? extends Problem> problemFor) {
+        Objects.requireNonNull(problemFor, "problemFor");
+        List<T> copy = List.copyOf(values);
+        return run(copy.size(), i -> solver.solve(problemFor.apply(copy.get(i))));
     }
 
     /** Solves one problem from each start. */

@@ -183,6 +183,24 @@ public interface Problem {
         return Optional.empty();
     }
 
+    /** Returns an equivalent problem with hidden variables, if the solver is to work on that one instead. */
+    default Optional<Reformulation> reformulation() {
+        return Optional.empty();
+    }
+
+    /**
+     * Names a function that is at or near a kink at this point, and its row, as in "abs in turnover". The message of a
+     * solve that stalls there repeats it.
+     */
+    default Optional<String> kinkAt(double[] x) {
+        return Optional.empty();
+    }
+
+    /** Returns the model that this problem was made from, if there is one. */
+    default Optional<Origin> origin() {
+        return Optional.empty();
+    }
+
     /**
      * Returns the object that one solve will evaluate; this one by default. A problem with scratch memory returns a
      * view with memory of its own, so that solves can run at the same time. This method must be thread-safe.

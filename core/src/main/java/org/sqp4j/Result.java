@@ -39,14 +39,19 @@ public final class Result {
         return summary.point().x.clone();
     }
 
-    /** Returns one variable's value. */
+    /**
+     * Returns one variable's value.
+     *
+     * @throws IllegalArgumentException here and for every other handle, if it is from another model, or was added to the
+     *     model after the problem was made
+     */
     public double value(VariableHandle variable) {
-        return summary.point().x[variable.index()];
+        return summary.point().x[indexOf(variable)];
     }
 
     /** Returns one constraint's value. */
     public double value(ConstraintHandle constraint) {
-        return summary.point().constraints[constraint.index()];
+        return summary.point().constraints[indexOf(constraint)];
     }
 
     /** Returns the objective, or NaN if it is undefined at the point or could not be evaluated there. */
@@ -66,7 +71,7 @@ public final class Result {
 
     /** Returns one constraint's multiplier. */
     public double multiplier(ConstraintHandle constraint) {
-        return summary.signed(summary.point().multipliers[constraint.index()]);
+        return summary.signed(summary.point().multipliers[indexOf(constraint)]);
     }
 
     /** Returns the bounds' multipliers z. Finite differences cannot give that of a fixed variable, which is NaN. */
@@ -76,7 +81,7 @@ public final class Result {
 
     /** Returns the multiplier of one variable's bounds. */
     public double multiplier(VariableHandle variable) {
-        return summary.signed(summary.point().boundMultipliers[variable.index()]);
+        return summary.signed(summary.point().boundMultipliers[indexOf(variable)]);
     }
 
     /** Returns the largest excess over a constraint's side, divided by the larger of 1 and that side's size. */
@@ -147,6 +152,35 @@ public final class Result {
      */
     public List<String> unusedSettings() {
         return List.copyOf(summary.unusedSettings());
+    }
+
+    /** Returns the {@linkplain Problem#origin() origin} of the problem that was solved. */
+    public Optional<Origin> origin() {
+        return Optional.ofNullable(summary.origin());
+    }
+
+    private int indexOf(VariableHandle variable) {
+        Origin origin = summary.origin();
+        boolean foreign = origin != null && origin.isForeign(variable);
+        return checked("variable", variable, foreign, variable.index(), summary.point().x.length);
+    }
+
+    private int indexOf(ConstraintHandle constraint) {
+        Origin origin = summary.origin();
+        boolean foreign = origin != null && origin.isForeign(constraint);
+        return checked("constraint", constraint, foreign, constraint.index(), summary.point().constraints.length);
+    }
+
+    private static int checked(String kind, Object handle, boolean foreign, int index, int count) {
+        if (foreign) {
+            throw new IllegalArgumentException(kind + " " + handle + " belongs to another model than this result");
+        }
+        if (index < 0 || index >= count) {
+            throw new IllegalArgumentException(
+                    kind + " " + handle + " has index " + index + ", and the solved problem has " + count + " " + kind
+                            + "s; one that is added to a model later is not in its earlier problems");
+        }
+        return index;
     }
 
     @Override

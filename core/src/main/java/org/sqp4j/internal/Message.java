@@ -26,6 +26,15 @@ final class Message {
         return " Worst rows: " + some(rows, violated.size(), WORST_ROWS, "; ") + ".";
     }
 
+    static String kink(Statement statement, Point point) {
+        return statement
+                .problem
+                .kinkAt(point.x.clone())
+                .map(kink -> " The point is at the kink of " + kink
+                        + ", where the slope jumps; the methods need smooth functions.")
+                .orElse("");
+    }
+
     static String conflict(Statement statement, Certificate certificate) {
         Problem problem = statement.problem;
         Stream<String> rows = certificate.rows().stream().map(problem::constraintName);

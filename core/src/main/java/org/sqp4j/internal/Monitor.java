@@ -19,6 +19,7 @@ final class Monitor implements Iteration {
     private static final double ROUNDING = 1e-13;
 
     private final Statement statement;
+    private final Statement stated;
     private final Evaluator evaluator;
     private final Judge judge;
     private final Runaway runaway;
@@ -36,6 +37,7 @@ final class Monitor implements Iteration {
 
     Monitor(Solve solve) {
         statement = solve.statement;
+        stated = solve.restatement.stated;
         evaluator = solve.evaluator;
         judge = solve.judge;
         scales = solve.gauge.scales;
@@ -144,7 +146,7 @@ final class Monitor implements Iteration {
 
     @Override
     public double[] x() {
-        return latest.x.clone();
+        return Arrays.copyOf(latest.x, stated.variableCount);
     }
 
     @Override
@@ -154,16 +156,16 @@ final class Monitor implements Iteration {
 
     @Override
     public double[] multipliers() {
-        return inUsersSense(latest.multipliers);
+        return inUsersSense(latest.multipliers, stated.rowCount);
     }
 
     @Override
     public double[] boundMultipliers() {
-        return inUsersSense(latest.boundMultipliers);
+        return inUsersSense(latest.boundMultipliers, stated.variableCount);
     }
 
-    private double[] inUsersSense(double[] multipliers) {
-        double[] signed = new double[multipliers.length];
+    private double[] inUsersSense(double[] multipliers, int count) {
+        double[] signed = new double[count];
         for (int i = 0; i < signed.length; i++) {
             signed[i] = restoration ? Double.NaN : statement.sign * multipliers[i] + 0.0;
         }

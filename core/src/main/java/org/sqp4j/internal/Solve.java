@@ -22,6 +22,7 @@ import org.sqp4j.spi.Run;
 public final class Solve {
     final Setup setup;
     final Limits limits;
+    final Restatement restatement;
     final Statement statement;
     final FreeVariables free;
     final Evaluator evaluator;
@@ -49,7 +50,8 @@ public final class Solve {
         this.setup = setup;
         usage = new Usage(setup.choices);
         limits = new Limits(setup.maxIterations, setup.maxEvaluations, setup.timeLimit, setup.listeners);
-        statement = new Statement(problem.forSolve(), setup.forcesDifferences);
+        restatement = new Restatement(problem, setup.forcesDifferences);
+        statement = restatement.solved;
         free = new FreeVariables(statement);
         evaluator = new Evaluator(statement, limits);
         gauge = new Gauge(statement, evaluator);
@@ -62,7 +64,7 @@ public final class Solve {
     }
 
     private Summary from(@Nullable StartingPoint given) {
-        StartingPoint start = statement.start(given);
+        StartingPoint start = restatement.start(given);
         System.arraycopy(start.x(), 0, monitor.best().x, 0, statement.variableCount);
         System.arraycopy(start.x(), 0, monitor.latest().x, 0, statement.variableCount);
         History earlier = start.history();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sqp4j.Origin;
 import org.sqp4j.Status;
 import org.sqp4j.internal.evaluation.Counts;
 import org.sqp4j.internal.problem.History;
@@ -24,6 +25,8 @@ public final class Summary {
     private final @Nullable KeptHessian hessian;
     private final List<Integer> violated;
     private final String worstRows;
+    private final String kink;
+    private final @Nullable Origin origin;
     private final @Nullable Certificate certificate;
     private final Point last;
     private final History history;
@@ -34,10 +37,19 @@ public final class Summary {
     private final long nanos;
 
     Summary(Solve solve, Status status, String reason) {
-        this.status = status;
-        certificate = status == Status.INFEASIBLE ? solve.certificate : null;
-        this.reason = certificate == null ? reason : Message.conflict(solve.statement, certificate);
-        point = solve.monitor.best();
+        Statement stated = solve.restatement.stated;
+        point = solve.restatement.shown(solve.monitor.best(), solve.setup.feasibilityTolerance);
+        // Errors that are each within the tolerance in hidden rows can add up in the row that they serve.
+        boolean revoked = status == Status.OPTIMAL && !point.feasible && solve.monitor.best().feasible;
+        this.status = revoked ? Status.NUMERICAL_FAILURE : status;
+        certificate = status == Status.INFEASIBLE && solve.certificate != null
+                ? solve.restatement.shown(solve.certificate)
+                : null;
+        this.reason = certificate != null
+                ? Message.conflict(stated, certificate)
+                : revoked ? "the solution of the problem's reformulation misses a row as it was stated" : reason;
+        origin = stated.problem.origin().orElse(null);
+        kink = hasStalled(status) ? Message.kink(solve.statement, solve.monitor.best()) : "";
         sign = solve.statement.sign;
         counts = solve.limits.counts;
         mayBeSaddle = counts.hessians == 0 && solve.free.indices.length > 0;
@@ -45,12 +57,18 @@ public final class Summary {
         hessian = solve.hessian;
         tolerance = solve.setup.tolerance;
         feasibilityTolerance = solve.setup.feasibilityTolerance;
-        violated = point.feasible ? List.of() : findViolated(solve.statement, point);
-        worstRows = Message.worstRows(solve.statement, point, violated);
+        violated = point.feasible ? List.of() : findViolated(stated, point);
+        worstRows = Message.worstRows(stated, point, violated);
         last = wasCutShort(status) && solve.monitor.hasAnnounced() ? solve.monitor.latest() : point;
         radius = wasCutShort(status) ? solve.radius : 0;
         history = solve.gauge.history;
         nanos = solve.limits.elapsedNanos();
+    }
+
+    private static boolean hasStalled(Status status) {
+        return status == Status.NUMERICAL_FAILURE
+                || status == Status.ITERATION_LIMIT
+                || status == Status.EVALUATION_LIMIT;
     }
 
     private static boolean wasCutShort(Status status) {
@@ -74,8 +92,8 @@ public final class Summary {
                 "The point is feasible and stationary" + accuracy()
                         + (mayBeSaddle ? " Without a Hessian, a saddle point cannot be ruled out." : "");
             case INFEASIBLE -> reason + worstRows;
-            case NUMERICAL_FAILURE -> "No more progress: " + reason + "." + shortfall();
-            default -> reason + "." + (status == Status.UNBOUNDED ? "" : shortfall());
+            case NUMERICAL_FAILURE -> "No more progress: " + reason + "." + shortfall() + kink;
+            default -> reason + "." + (status == Status.UNBOUNDED ? "" : shortfall()) + kink;
         };
     }
 
@@ -109,8 +127,13 @@ public final class Summary {
     }
 
     public StartingPoint warmStart() {
-        return new StartingPoint(
+        StartingPoint start = new StartingPoint(
                 last.x, signed(last.multipliers), signed(last.boundMultipliers), hessian, history, radius);
+        return Restatement.shown(start, point);
+    }
+
+    public @Nullable Origin origin() {
+        return origin;
     }
 
     public @Nullable Certificate certificate() {

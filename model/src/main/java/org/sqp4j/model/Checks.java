@@ -11,6 +11,18 @@ final class Checks {
         return value;
     }
 
+    /** Returns a parameter's value, without a minus zero. */
+    static double value(Parameter parameter, double value) {
+        return Double.isFinite(value) ? value + 0.0 : finite("the value for parameter " + parameter, value);
+    }
+
+    static void asMany(Parameter[] parameters, double[] values) {
+        if (parameters.length != values.length) {
+            throw new IllegalArgumentException("there are " + parameters.length + " parameters and " + values.length
+                    + " values; there must be as many of each");
+        }
+    }
+
     static void interval(String what, double lower, double upper) {
         if (!(lower <= upper) || lower == Double.POSITIVE_INFINITY || upper == Double.NEGATIVE_INFINITY) {
             throw new IllegalArgumentException(what + " has lower bound " + lower + " and upper bound " + upper

@@ -5,10 +5,12 @@ import org.sqp4j.model.graph.Columns;
 
 /** A relation that has been added to a {@link Model}. Keep it to ask a result for its multiplier. */
 public final class Constraint implements ConstraintHandle {
+    final Object model;
     private final Columns constraints;
     private final int index;
 
-    Constraint(Columns constraints, int index) {
+    Constraint(Object model, Columns constraints, int index) {
+        this.model = model;
         this.constraints = constraints;
         this.index = index;
     }

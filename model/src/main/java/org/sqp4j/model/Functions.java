@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.sqp4j.model.graph.Graph;
 import org.sqp4j.model.graph.IntList;
 import org.sqp4j.model.graph.Operator;
+import org.sqp4j.model.graph.Program;
 
 /**
  * Functions of expressions, meant for static import. Sums and products need at least one term; begin with
@@ -58,7 +59,7 @@ public final class Functions {
         for (int i = 0; i < terms.length; i++) {
             graph.addTerm(coefficients[i], terms[i].node);
         }
-        return new Expression(graph, graph.endSum());
+        return new Expression(terms[0].program, graph.endSum());
     }
 
     /**
@@ -75,7 +76,7 @@ public final class Functions {
             }
             rows[i] = graph.apply(Operator.MULTIPLY, x[i].node, graph.endSum());
         }
-        return sumOfNodes(graph, rows, rows.length);
+        return sumOfNodes(x[0].program, rows, rows.length);
     }
 
     /** Returns the Euclidean norm. Where it is zero, its slope and curvature are zero, and not undefined. */
@@ -184,20 +185,35 @@ public final class Functions {
         return a.apply(Operator.MAX, b);
     }
 
+    /** Returns the smaller of an expression and a number. */
+    public static Expression min(Expression a, double b) {
+        return min(a, a.constant(b));
+    }
+
+    /** Returns the larger of an expression and a number. */
+    public static Expression max(Expression a, double b) {
+        return max(a, a.constant(b));
+    }
+
     /** Returns one expression where the condition holds and another elsewhere. The other may be undefined there. */
     public static Expression ifElse(Relation condition, Expression whenTrue, Expression whenFalse) {
         Graph graph = condition.body.graph;
-        return new Expression(graph, graph.ifElse(truth(condition), whenTrue.nodeIn(graph), whenFalse.nodeIn(graph)));
+        return new Expression(
+                condition.body.program,
+                graph.ifElse(truth(condition), whenTrue.nodeIn(graph), whenFalse.nodeIn(graph)));
     }
 
     private static int truth(Relation condition) {
         Graph graph = condition.body.graph;
-        int aboveLower = graph.apply(Operator.AT_MOST, graph.constant(condition.lower), condition.body.node);
-        int belowUpper = graph.apply(Operator.AT_MOST, condition.body.node, graph.constant(condition.upper));
-        if (condition.lower == Double.NEGATIVE_INFINITY) {
+        int lower = condition.lowerLink != null ? condition.lowerLink.node : graph.constant(condition.lower);
+        int upper = condition.upperLink != null ? condition.upperLink.node : graph.constant(condition.upper);
+        int aboveLower = graph.apply(Operator.AT_MOST, lower, condition.body.node);
+        int belowUpper = graph.apply(Operator.AT_MOST, condition.body.node, upper);
+        if (condition.lowerLink == null && condition.lower == Double.NEGATIVE_INFINITY) {
             return belowUpper;
         }
-        return condition.upper == Double.POSITIVE_INFINITY ? aboveLower : graph.and(aboveLower, belowUpper);
+        boolean uncapped = condition.upperLink == null && condition.upper == Double.POSITIVE_INFINITY;
+        return uncapped ? aboveLower : graph.and(aboveLower, belowUpper);
     }
 
     private static Graph graphOf(String what, Expression[] terms) {
@@ -238,30 +254,31 @@ public final class Functions {
         }
     }
 
-    private static Expression sumOfNodes(Graph graph, int[] nodes, int count) {
+    private static Expression sumOfNodes(Program program, int[] nodes, int count) {
+        Graph graph = program.graph;
         for (int i = 0; i < count; i++) {
             graph.addTerm(1, nodes[i]);
         }
-        return new Expression(graph, graph.endSum());
+        return new Expression(program, graph.endSum());
     }
 
     /** Holds a sum's terms until all are there, because making one of them may make another sum. */
     private static final class Terms {
         private final IntList nodes = new IntList();
-        private @Nullable Graph graph;
+        private @Nullable Program program;
 
         void add(Expression term) {
-            if (graph == null) {
-                graph = term.graph;
+            if (program == null) {
+                program = term.program;
             }
-            nodes.add(term.nodeIn(graph));
+            nodes.add(term.nodeIn(program.graph));
         }
 
         Expression total() {
-            if (graph == null) {
+            if (program == null) {
                 throw noTerms("sum");
             }
-            return sumOfNodes(graph, nodes.array(), nodes.size());
+            return sumOfNodes(program, nodes.array(), nodes.size());
         }
     }
 }

@@ -3,9 +3,7 @@ package org.sqp4j.model;
 import java.util.Objects;
 import org.sqp4j.Problem;
 import org.sqp4j.Sense;
-import org.sqp4j.model.graph.Checkpoint;
 import org.sqp4j.model.graph.Program;
-import org.sqp4j.model.problem.CompiledProblem;
 
 /**
  * A problem stated in algebra, from which exact sparse derivatives follow.
@@ -46,9 +44,32 @@ public final class Model {
         return variables;
     }
 
+    /** Adds a parameter, with the value that it has until a problem is {@linkplain ParametricProblem#with given} another. */
+    public Parameter parameter(String name, double value) {
+        Checks.finite("parameter " + Objects.requireNonNull(name, "name"), value);
+        program.parameterNames.set(program.parameterNodes.size(), name);
+        return new Parameter(program, program.addParameter(value + 0.0));
+    }
+
+    /** Adds a parameter for each value, named {@code name[0]} and onwards. */
+    public Parameter[] parameters(String name, double[] values) {
+        Objects.requireNonNull(name, "name");
+        for (int k = 0; k < values.length; k++) {
+            if (!Double.isFinite(values[k])) {
+                Checks.finite("parameter " + name + "[" + k + "]", values[k]);
+            }
+        }
+        program.parameterNames.setNumbered(program.parameterNodes.size(), values.length, name);
+        Parameter[] parameters = new Parameter[values.length];
+        for (int k = 0; k < values.length; k++) {
+            parameters[k] = new Parameter(program, program.addParameter(values[k] + 0.0));
+        }
+        return parameters;
+    }
+
     /** Returns a number as an expression, for instance to begin a sum or as the base of a power. */
     public Expression constant(double value) {
-        return new Expression(program.graph, program.graph.constant(Checks.finite("a constant", value)));
+        return new Expression(program, program.graph.constant(Checks.finite("a constant", value)));
     }
 
     /** Sets the objective to be minimized, in place of any earlier one. */
@@ -69,7 +90,14 @@ public final class Model {
     /** Adds a constraint named {@code c[i]}, after its index. */
     public Constraint constrain(Relation relation) {
         int body = relation.body.nodeIn(program.graph);
-        return new Constraint(program.constraints, program.constraints.add(body, relation.lower, relation.upper));
+        int row = program.constraints.add(body, relation.lower, relation.upper);
+        if (relation.lowerLink != null) {
+            program.constraints.lower.link(row, relation.lowerLink.node, relation.lower);
+        }
+        if (relation.upperLink != null) {
+            program.constraints.upper.link(row, relation.upperLink.node, relation.upper);
+        }
+        return new Constraint(program.graph.identity(), program.constraints, row);
     }
 
     /** Adds a named constraint. */
@@ -88,7 +116,12 @@ public final class Model {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted, whose flag stays set
      */
     public Problem problem() {
-        return CompiledProblem.of(program, Checkpoint.interruptible());
+        return parametric();
+    }
+
+    /** Compiles the model as {@link #problem()} does, into a problem whose parameters can be given other values. */
+    public ParametricProblem parametric() {
+        return ModelProblem.compile(program);
     }
 
     private void setObjective(Sense sense, Expression objective) {

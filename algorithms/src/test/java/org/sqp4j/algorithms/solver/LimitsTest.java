@@ -18,11 +18,23 @@ import org.sqp4j.Problem;
 import org.sqp4j.Result;
 import org.sqp4j.Solver;
 import org.sqp4j.Status;
+import org.sqp4j.model.Expression;
+import org.sqp4j.model.Model;
+import org.sqp4j.model.Variable;
 import org.sqp4j.testproblems.TestProblems;
 
 class LimitsTest {
-    private static final Problem ROSENBROCK =
-            TestProblems.find("hs001").orElseThrow().problem();
+    private static final Problem ROSENBROCK = rosenbrock();
+
+    /** It is not written as a sum of squares, which would be solved in fewer iterations than these limits. */
+    private static Problem rosenbrock() {
+        Model model = new Model();
+        Variable x = model.variable("x").start(-2);
+        Variable y = model.variable("y").lowerBound(-1.5).start(1);
+        Expression valley = y.minus(x.square()).times(y.minus(x.times(x)));
+        model.minimize(valley.times(100).plus(x.minus(1).times(x.plus(-1))));
+        return model.problem();
+    }
 
     @ParameterizedTest
     @ValueSource(strings = {"auto", "line-search-sqp", "filter-sqp", "interior-point"})

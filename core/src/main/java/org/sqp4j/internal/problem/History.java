@@ -37,7 +37,7 @@ public final class History {
 
     /** Takes over the history of a solve that this one continues. */
     public void adopt(History earlier) {
-        if (earlier.rowTerms.length != rowTerms.length) {
+        if (earlier.rowTerms.length != rowTerms.length || earlier.largest.length != largest.length) {
             return;
         }
         System.arraycopy(earlier.largest, 0, largest, 0, largest.length);

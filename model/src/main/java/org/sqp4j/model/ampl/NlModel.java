@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.Problem;
-import org.sqp4j.model.graph.Checkpoint;
 import org.sqp4j.model.problem.CompiledProblem;
 
 /**
@@ -29,7 +28,7 @@ public final class NlModel {
 
     NlModel(NlHeader header, SegmentReader segments, List<String> notes) {
         this.notes = List.copyOf(notes);
-        problem = CompiledProblem.of(segments.program, Checkpoint.interruptible());
+        problem = CompiledProblem.of(segments.program);
         options = header.options;
         boundTolerance = header.boundTolerance;
         suffixes = segments.suffixes;

@@ -1,6 +1,7 @@
 package org.sqp4j.model.graph;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Expressions as numbered nodes in flat arrays: ten bytes for a node, and twelve for a term of a sum. A node's operands
@@ -24,6 +25,7 @@ public final class Graph {
     private static final byte SCALE = Operator.SCALE.code();
     private static final byte MULTIPLY = Operator.MULTIPLY.code();
 
+    private final Object identity = new Object();
     private byte[] operators = new byte[64];
     private byte[] traits = new byte[64];
     /** Two operands, a sum's first term and count of terms, a leaf's index, or a constant's bits. */
@@ -45,6 +47,27 @@ public final class Graph {
         copy.termCoefficients = termCoefficients;
         copy.size = size;
         return copy;
+    }
+
+    /** Returns an object that stands for this graph without keeping it alive. */
+    public Object identity() {
+        return identity;
+    }
+
+    /** Adds a node like one of another graph, whose operands have the given images in this one. */
+    public int copy(Graph source, int node, IntUnaryOperator images) {
+        Operator operator = source.operator(node);
+        if (source.isLeaf(node)) {
+            return append(operator, source.payloads[node], source.traits[node]);
+        }
+        int a = images.applyAsInt(source.operand(node, 0));
+        if (operator == Operator.SUM || operator == Operator.SCALE) {
+            for (int k = 0; k < source.operandCount(node); k++) {
+                addTerm(source.coefficient(node, k), images.applyAsInt(source.operand(node, k)));
+            }
+            return endSum();
+        }
+        return operator.arity() == 1 ? apply(operator, a) : apply(operator, a, images.applyAsInt(source.second(node)));
     }
 
     public int constant(double value) {

@@ -42,8 +42,14 @@ public final class Names {
 
     public Names copy() {
         Names copy = new Names(symbol);
-        copy.positional = positional;
-        copy.runs.putAll(runs);
+        copy.adopt(this);
         return copy;
+    }
+
+    /** Takes on all the names of another list. */
+    public void adopt(Names other) {
+        symbol = other.symbol;
+        positional = other.positional;
+        runs.putAll(other.runs);
     }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.sqp4j.model.graph.IntList;
 
 /**
- * Estimates, in linear time, how many entries the chain rule would store for a network's Hessian, and finds the long
+ * Estimates, in linear time, how many entries the chain rule would store for the Hessians of some networks, and finds the long
  * sums that are to blame. A sum's width is the number of variables beneath it.
  */
 public final class HessianCost {
@@ -14,24 +14,30 @@ public final class HessianCost {
     /** The graph's nodes for the sums that, if they were variables, would leave no long sum in a nonlinear function. */
     public final IntList longSums = new IntList();
 
-    private final Network network;
     private long entries;
+    private long slopes;
 
-    public HessianCost(Network network) {
-        this.network = network;
+    public HessianCost(Network... networks) {
+        for (Network network : networks) {
+            add(network);
+        }
+    }
+
+    private void add(Network network) {
+        slopes += network.local.columns.length;
         if (network.gradients == null || network.variableCount <= MAX_SHORT_WIDTH) {
             return;
         }
         int[] widths = new int[network.placeCount];
         Arrays.fill(widths, 0, network.variableCount, 1);
-        boolean[] isLong = measure(widths);
+        boolean[] isLong = measure(network, widths);
         long[] reach = new long[network.placeCount];
         for (Batch batch : network.batches) {
             batch.addReach(widths, reach);
         }
         for (int sum = network.firstRoot - 1; sum >= network.firstSum; sum--) {
             if (reach[sum] > 0) {
-                passOn(sum, reach);
+                passOn(network, sum, reach);
                 entries += widths[sum] + reach[sum];
                 if (isLong[sum]) {
                     longSums.add(network.sumNodes[sum - network.firstSum]);
@@ -48,13 +54,13 @@ public final class HessianCost {
         return longSums.size() == 0 ? 0 : entries;
     }
 
-    /** Returns the number of slopes that the network stores anyway. */
-    public int size() {
-        return network.local.columns.length;
+    /** Returns the number of slopes that the networks store anyway. */
+    public long slopes() {
+        return slopes;
     }
 
     /** Writes the widths, and returns which sums are long even if each long sum beneath counts as one variable. */
-    private boolean[] measure(int[] widths) {
+    private static boolean[] measure(Network network, int[] widths) {
         Pattern local = network.local;
         boolean[] isLong = new boolean[network.firstRoot];
         int[] starts = new int[network.firstRoot + 1];
@@ -71,13 +77,13 @@ public final class HessianCost {
             isLong[sum] = leaves.rowSize() > MAX_SHORT_WIDTH;
             starts[sum + 1] = leaves.endRow();
             widths[sum] = isLong[sum]
-                    ? totalWidth(local.columns, local.starts[sum], local.starts[sum + 1], widths)
-                    : totalWidth(leaves.columns.array(), starts[sum], starts[sum + 1], widths);
+                    ? totalWidth(network, local.columns, local.starts[sum], local.starts[sum + 1], widths)
+                    : totalWidth(network, leaves.columns.array(), starts[sum], starts[sum + 1], widths);
         }
         return isLong;
     }
 
-    private int totalWidth(int[] places, int from, int to, int[] widths) {
+    private static int totalWidth(Network network, int[] places, int from, int to, int[] widths) {
         long total = 0;
         for (int k = from; k < to; k++) {
             total += widths[places[k]];
@@ -85,7 +91,7 @@ public final class HessianCost {
         return (int) Math.min(total, network.variableCount);
     }
 
-    private void passOn(int sum, long[] reach) {
+    private static void passOn(Network network, int sum, long[] reach) {
         reach[sum] = Math.min(reach[sum], network.variableCount);
         for (int k = network.local.starts[sum]; k < network.local.starts[sum + 1]; k++) {
             reach[network.local.columns[k]] += reach[sum];

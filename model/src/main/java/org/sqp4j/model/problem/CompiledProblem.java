@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.Derivatives;
+import org.sqp4j.Origin;
 import org.sqp4j.Problem;
+import org.sqp4j.Reformulation;
 import org.sqp4j.RefusedException;
 import org.sqp4j.Residuals;
 import org.sqp4j.Sense;
@@ -16,28 +18,57 @@ import org.sqp4j.model.network.HessianPlan;
 import org.sqp4j.model.tape.Zeros;
 
 /** A compiled model. Each instance has scratch memory of its own, made on first use, and shares all else. */
-public final class CompiledProblem implements Problem {
+public class CompiledProblem implements Problem {
+    /** A stalled solve is said to be at a kink this near, relative to the kink's own size or to 1. */
+    private static final double NEAR_KINK = 1e-4;
+
     private final Declarations declared;
     private final Structure structure;
-    private final double[] parameters = {};
+    private final double[] parameters;
+    private final Optional<Origin> origin;
     private final double[] objectiveWeights = new double[1];
     private @Nullable Evaluation objective;
     private @Nullable Evaluation constraints;
     private @Nullable CompiledResiduals residuals;
 
-    private CompiledProblem(Declarations declared, Structure structure) {
-        this.declared = declared;
+    /** Keeps the array of the parameters' values, which must not change. */
+    public CompiledProblem(Structure structure, double[] parameters, Optional<Origin> origin) {
+        declared = structure.declared;
         this.structure = structure;
+        this.parameters = parameters;
+        this.origin = origin;
     }
 
-    /** Returns a problem that later changes to the program do not affect. */
-    public static CompiledProblem of(Program program, Checkpoint checkpoint) {
-        return new CompiledProblem(new Declarations(program), new Structure(program, checkpoint));
+    /** Compiles a program that has no parameters and no handles. */
+    public static CompiledProblem of(Program program) {
+        Structure structure =
+                new Structure(program, Structure.Remedies.KINKS_AND_LONG_SUMS, Checkpoint.interruptible());
+        return new CompiledProblem(structure, new double[0], Optional.empty());
     }
 
     @Override
     public Problem forSolve() {
-        return new CompiledProblem(declared, structure);
+        return new CompiledProblem(structure, parameters, origin);
+    }
+
+    @Override
+    public Optional<Origin> origin() {
+        return origin;
+    }
+
+    @Override
+    public Optional<Reformulation> reformulation() {
+        return structure.restated == null ? Optional.empty() : structure.restated.at(parameters);
+    }
+
+    @Override
+    public Optional<String> kinkAt(double[] x) {
+        return kinkWithin(x, NEAR_KINK);
+    }
+
+    /** Names the nearest kink, if it is within a share of its own size or of 1. */
+    public Optional<String> kinkWithin(double[] x, double share) {
+        return structure.joints == null ? Optional.empty() : structure.joints.near(x, parameters, share);
     }
 
     @Override
@@ -164,17 +195,19 @@ public final class CompiledProblem implements Problem {
 
     @Override
     public void variableBounds(double[] lower, double[] upper) {
-        declared.variables.bounds(lower, upper);
+        declared.variables.lower.write(parameters, lower);
+        declared.variables.upper.write(parameters, upper);
     }
 
     @Override
     public void constraintBounds(double[] lower, double[] upper) {
-        declared.constraints.bounds(lower, upper);
+        declared.constraints.lower.write(parameters, lower);
+        declared.constraints.upper.write(parameters, upper);
     }
 
     @Override
     public void start(double[] x) {
-        System.arraycopy(declared.start, 0, x, 0, declared.start.length);
+        declared.start.write(parameters, x);
     }
 
     @Override

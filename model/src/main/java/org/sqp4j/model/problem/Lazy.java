@@ -3,12 +3,12 @@ package org.sqp4j.model.problem;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is made on first use, once for all threads. */
-abstract class Lazy<T> {
+public abstract class Lazy<T> {
     private volatile @Nullable T value;
 
-    abstract T make();
+    protected abstract T make();
 
-    final T get() {
+    public final T get() {
         T known = value;
         return known != null ? known : makeOnce();
     }

@@ -38,7 +38,7 @@ final class Squares {
         }
 
         @Override
-        Network make() {
+        protected Network make() {
             Network network = Network.compile(graph, nodes, variableCount, parameterCount, Checkpoint.never());
             graph = new Graph();
             return network;

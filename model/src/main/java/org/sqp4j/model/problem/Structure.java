@@ -1,20 +1,39 @@
 package org.sqp4j.model.problem;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.sqp4j.Sense;
 import org.sqp4j.model.graph.Checkpoint;
 import org.sqp4j.model.graph.Graph;
+import org.sqp4j.model.graph.IntList;
 import org.sqp4j.model.graph.Program;
 import org.sqp4j.model.network.Evaluation;
 import org.sqp4j.model.network.HessianCost;
 import org.sqp4j.model.network.HessianPlan;
 import org.sqp4j.model.network.Network;
+import org.sqp4j.model.rewrite.Joints;
+import org.sqp4j.model.rewrite.Kinks;
+import org.sqp4j.model.rewrite.LongSums;
+import org.sqp4j.model.rewrite.Rewriter;
 import org.sqp4j.model.tape.Zeros;
 
-/** A program's compiled functions. Immutable, and shared by all solves and all values of the parameters. */
-final class Structure {
+/** A compiled program. Immutable, and shared by all solves and all values of the parameters. */
+public final class Structure {
+    /** What a program may be rewritten for. Kinks come first, and the result may then be rewritten for its long sums. */
+    public enum Remedies {
+        KINKS_AND_LONG_SUMS,
+        LONG_SUMS,
+        NONE
+    }
+
     /** Beyond this many entries a Hessian would not fit in a reasonable amount of memory. */
     private static final long MAX_HESSIAN_ENTRIES = 50_000_000;
 
+    // A Hessian is dear if it has more entries than this, and that many times the model's own size.
+    private static final long CHEAP_HESSIAN_ENTRIES = 1_000_000;
+    private static final long CHEAP_ENTRIES_PER_SLOPE = 50;
+
+    final Declarations declared;
     final Network objective;
     final Network constraints;
     final boolean[] linear;
@@ -24,10 +43,14 @@ final class Structure {
 
     final boolean hasHessian;
     final Squares squares;
+    /** Null if there is no kink. */
+    final @Nullable Joints joints;
+    /** Null if the program is best solved as it is. */
+    final @Nullable Restated restated;
 
     final Lazy<HessianPlan> hessian = new Lazy<>() {
         @Override
-        HessianPlan make() {
+        protected HessianPlan make() {
             return new HessianPlan(objective, constraints);
         }
     };
@@ -35,7 +58,7 @@ final class Structure {
     /** The objective's Hessian in the order of the pattern, if it is constant. */
     final Lazy<double[]> objectiveHessian = new Lazy<>() {
         @Override
-        double[] make() {
+        protected double[] make() {
             HessianPlan plan = hessian.get();
             double[] entries = new double[plan.pattern.entryCount()];
             double[] origin = new double[plan.pattern.rowCount()];
@@ -47,10 +70,12 @@ final class Structure {
 
     private final int parameterCount;
 
-    Structure(Program program, Checkpoint checkpoint) {
+    /** Compiles a program, whose later changes have no effect here. */
+    public Structure(Program program, Remedies remedies, Checkpoint checkpoint) {
         Graph graph = program.graph;
         int variableCount = program.variables.size();
-        parameterCount = 0;
+        parameterCount = program.parameterNodes.size();
+        declared = new Declarations(program);
         int[] rows = program.constraints.nodes.toArray();
         objective = Network.compile(graph, new int[] {program.objective}, variableCount, parameterCount, checkpoint);
         constraints = Network.compile(graph, rows, variableCount, parameterCount, checkpoint);
@@ -62,7 +87,25 @@ final class Structure {
         constantCurvature = graph.degree(program.objective) == 2 && !graph.hasParameter(program.objective);
         double sign = program.sense == Sense.MAXIMIZE ? -1 : 1;
         squares = new Squares(graph, program.objective, sign, variableCount, parameterCount);
-        hasHessian =
-                new HessianCost(objective).entries() + new HessianCost(constraints).entries() <= MAX_HESSIAN_ENTRIES;
+
+        HessianCost cost = new HessianCost(objective, constraints);
+        hasHessian = cost.entries() <= MAX_HESSIAN_ENTRIES;
+        Kinks kinks = Kinks.occurIn(program) ? new Kinks(program) : null;
+        joints = kinks == null ? null : kinks.joints();
+        Optional<Rewriter> smooth =
+                kinks != null && remedies == Remedies.KINKS_AND_LONG_SUMS ? kinks.smooth() : Optional.empty();
+        if (kinks != null && smooth.isPresent()) {
+            restated = new Restated(smooth.get(), Remedies.LONG_SUMS, graph, kinks.signedFactors, checkpoint);
+        } else if (remedies != Remedies.NONE && isDear(cost)) {
+            Rewriter lifted = LongSums.lift(program, cost.longSums);
+            restated = new Restated(lifted, Remedies.NONE, graph, new IntList(), checkpoint);
+        } else {
+            restated = null;
+        }
+    }
+
+    private static boolean isDear(HessianCost cost) {
+        long affordable = Math.max(CHEAP_HESSIAN_ENTRIES, CHEAP_ENTRIES_PER_SLOPE * cost.slopes());
+        return cost.entries() > Math.min(affordable, MAX_HESSIAN_ENTRIES);
     }
 }
