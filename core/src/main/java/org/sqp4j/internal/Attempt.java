@@ -112,6 +112,7 @@ final class Attempt implements Run {
             solve.evaluator.callbacks.keepFeasible();
         }
         prepared = true;
+        solve.judge.expectFallback(hasFallback());
         if (preparation == Preparation.SCALED || !solve.setup.scales) {
             solve.usage.noteKey(Options.SCALING.key());
         }

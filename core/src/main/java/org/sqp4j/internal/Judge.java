@@ -2,6 +2,7 @@ package org.sqp4j.internal;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.sqp4j.Derivatives;
 import org.sqp4j.internal.evaluation.Evaluator;
 import org.sqp4j.internal.problem.Sample;
 import org.sqp4j.internal.problem.Statement;
@@ -27,6 +28,7 @@ final class Judge {
     private final double tolerance;
     private Scout.@Nullable Find find;
     private boolean excused;
+    private boolean lastResort = true;
 
     Judge(Statement statement, Evaluator evaluator, Gauge gauge, Setup setup) {
         this.statement = statement;
@@ -36,6 +38,14 @@ final class Judge {
         tolerance = setup.tolerance;
         feasibility = new Feasibility(statement, setup.feasibilityTolerance, setup.feasibilityTolerance);
         optimality = new Optimality(statement, tolerance, scales, evaluator.iterate());
+    }
+
+    /**
+     * Says whether another method waits its turn. With exact second derivatives, that is tried before noise is blamed:
+     * the noise may be cancellation in a valley that leads to infinity, which another path avoids.
+     */
+    void expectFallback(boolean expected) {
+        lastResort = !expected || statement.derivatives != Derivatives.SECOND;
     }
 
     boolean isFeasible(Sample sample) {
@@ -137,7 +147,7 @@ final class Judge {
         }
         gauge.measureCurvature(sample, 1, point.multipliers, stuck);
         excused = !(stationary && optimality.hasSmallGap() && (stuck || !optimality.isHeldOnlyInAppearance()));
-        return !excused || (stuck && optimality.isAtNoiseLevel());
+        return !excused || (stuck && lastResort && optimality.isAtNoiseLevel());
     }
 
     private boolean hasFlatVariable() {
