@@ -209,6 +209,16 @@ public interface Problem {
         return this;
     }
 
+    /** Returns this problem with other bounds on the variables from {@code first} on, one for each pair given. */
+    default Problem withVariableBounds(int first, double[] lower, double[] upper) {
+        return ReboundProblem.ofVariables(this, first, lower, upper);
+    }
+
+    /** Returns this problem with other sides for the constraints from {@code first} on, one for each pair given. */
+    default Problem withConstraintBounds(int first, double[] lower, double[] upper) {
+        return ReboundProblem.ofRows(this, first, lower, upper);
+    }
+
     private UnsupportedOperationException missing(String method) {
         return new UnsupportedOperationException(getClass().getName() + " must implement " + method
                 + "(...): it declares " + constraintCount() + " constraints and Derivatives." + derivatives());

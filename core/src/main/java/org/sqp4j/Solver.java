@@ -66,12 +66,22 @@ public final class Solver {
      * @throws IllegalArgumentException if the problem is ill-formed, as with a lower bound above its upper bound
      */
     public Result solve(Problem problem) {
-        return new Result(Solve.run(setup, problem, null));
+        return solve(problem, Controls.none());
     }
 
     /** Solves the problem from another start, such as {@link Start#from(Result) an earlier result}. */
     public Result solve(Problem problem, Start start) {
-        return new Result(Solve.run(setup, problem, start.point));
+        return solve(problem, start, Controls.none());
+    }
+
+    /** Solves the problem from its own start, with limits and listeners for this solve alone. */
+    public Result solve(Problem problem, Controls controls) {
+        return new Result(Solve.run(setup, problem, null, controls.appliedTo(setup.allowance)));
+    }
+
+    /** Solves the problem from another start, with limits and listeners for this solve alone. */
+    public Result solve(Problem problem, Start start, Controls controls) {
+        return new Result(Solve.run(setup, problem, start.point, controls.appliedTo(setup.allowance)));
     }
 
     /** Collects components and options. A later setting of a key replaces an earlier one. Not thread-safe. */

@@ -29,6 +29,14 @@ public final class Start {
         return new Start(point.movedTo(x.clone()));
     }
 
+    /**
+     * Returns this start a stage later, for a model that lists its variables and constraints stage by stage: each value
+     * and multiplier moves this many places towards the front, and the last stage keeps what it had.
+     */
+    public Start shifted(int variablesPerStage, int constraintsPerStage) {
+        return new Start(point.shifted(variablesPerStage, constraintsPerStage));
+    }
+
     /** Returns this start with multipliers for the constraints and the bounds, signed as in a {@link Result}. */
     public Start withMultipliers(double[] multipliers, double[] boundMultipliers) {
         return new Start(point.withMultipliers(multipliers.clone(), boundMultipliers.clone()));

@@ -43,7 +43,7 @@ final class Monitor implements Iteration {
         scales = solve.gauge.scales;
         runaway = new Runaway(statement, evaluator, scales);
         limits = solve.limits;
-        listeners = solve.setup.listeners;
+        listeners = solve.limits.listeners;
         best = new Point(statement);
         latest = new Point(statement);
         before = new double[statement.variableCount];

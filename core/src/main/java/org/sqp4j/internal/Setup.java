@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.sqp4j.IterationListener;
 import org.sqp4j.Options;
 import org.sqp4j.RefusedException;
+import org.sqp4j.internal.evaluation.Allowance;
 import org.sqp4j.spi.Algorithm;
 import org.sqp4j.spi.ComponentKind;
 import org.sqp4j.spi.DenseBackend;
@@ -12,13 +13,10 @@ import org.sqp4j.spi.SparseBackend;
 
 /** Everything that is decided once, when a solver is built, so that a solve starts at once. */
 public final class Setup {
+    public final Allowance allowance;
     final Choices choices;
-    final IterationListener[] listeners;
     final double tolerance;
     final double feasibilityTolerance;
-    final int maxIterations;
-    final int maxEvaluations;
-    final double timeLimit;
     final boolean forcesDifferences;
     final boolean scales;
     final String algorithmId;
@@ -28,14 +26,15 @@ public final class Setup {
 
     public Setup(Choices choices, List<IterationListener> listeners) {
         this.choices = choices;
-        this.listeners = listeners.toArray(new IterationListener[0]);
         tolerance = choices.option(Options.TOLERANCE);
         double feasibility = choices.option(Options.FEASIBILITY_TOLERANCE);
         feasibilityTolerance =
                 choices.isGiven(Options.FEASIBILITY_TOLERANCE.key()) ? feasibility : Math.min(feasibility, tolerance);
-        maxIterations = choices.option(Options.MAX_ITERATIONS);
-        maxEvaluations = choices.option(Options.MAX_EVALUATIONS);
-        timeLimit = choices.option(Options.TIME_LIMIT);
+        allowance = new Allowance(
+                choices.option(Options.MAX_ITERATIONS),
+                choices.option(Options.MAX_EVALUATIONS),
+                choices.option(Options.TIME_LIMIT),
+                List.copyOf(listeners));
         forcesDifferences = choices.option(Options.GRADIENT) == Options.Gradient.FINITE_DIFFERENCE;
         scales = choices.option(Options.SCALING);
         denseBackend = choices.backend(ComponentKind.BACKEND, "ejml");

@@ -3,6 +3,7 @@ package org.sqp4j.internal;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.Problem;
 import org.sqp4j.Status;
+import org.sqp4j.internal.evaluation.Allowance;
 import org.sqp4j.internal.evaluation.Evaluator;
 import org.sqp4j.internal.evaluation.Limits;
 import org.sqp4j.internal.evaluation.Stop;
@@ -46,10 +47,10 @@ public final class Solve {
     /** The leads that prove nothing, and may still be followed. */
     int leadsLeft = 3;
 
-    private Solve(Setup setup, Problem problem) {
+    private Solve(Setup setup, Problem problem, Allowance allowance) {
         this.setup = setup;
         usage = new Usage(setup.choices);
-        limits = new Limits(setup.maxIterations, setup.maxEvaluations, setup.timeLimit, setup.listeners);
+        limits = new Limits(allowance);
         restatement = new Restatement(problem, setup.forcesDifferences);
         statement = restatement.solved;
         free = new FreeVariables(statement);
@@ -59,8 +60,8 @@ public final class Solve {
         monitor = new Monitor(this);
     }
 
-    public static Summary run(Setup setup, Problem problem, @Nullable StartingPoint start) {
-        return new Solve(setup, problem).from(start);
+    public static Summary run(Setup setup, Problem problem, @Nullable StartingPoint start, Allowance allowance) {
+        return new Solve(setup, problem, allowance).from(start);
     }
 
     private Summary from(@Nullable StartingPoint given) {
@@ -104,7 +105,7 @@ public final class Solve {
     private void completeBestPoint() {
         Point best = monitor.best();
         limits.finish();
-        if (Double.isNaN(best.objective) && limits.counts.values < setup.maxEvaluations) {
+        if (Double.isNaN(best.objective) && limits.hasEvaluationsLeft()) {
             Sample sample = evaluator.at(best.x);
             if (evaluator.mayEvaluateObjective(sample)) {
                 evaluator.objective(sample);

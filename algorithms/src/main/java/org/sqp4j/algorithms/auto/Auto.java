@@ -13,23 +13,13 @@ import org.sqp4j.spi.Algorithm;
 import org.sqp4j.spi.ComponentKind;
 import org.sqp4j.spi.Configuration;
 import org.sqp4j.spi.HessianUpdate;
-import org.sqp4j.spi.ProblemShape;
-import org.sqp4j.spi.Run;
 
 /**
- * Ranks the general methods by a problem's size and derivatives, and runs them in turn as a {@link Relay}. A method
+ * Ranks the general methods by their {@link Workload} and a problem's derivatives, and runs them in turn as a {@link Relay}. A method
  * that would refuse or ignore one of the user's choices is left out.
  */
 @AutoService(Algorithm.class)
 public final class Auto implements Algorithm {
-    /** Up to this size dense active-set subproblems are faster than sparse factorizations, from a cold start. */
-    private static final int DENSE_VARIABLES = 120;
-
-    private static final int DENSE_ROWS = 250;
-
-    /** A warm start or a full quasi-Newton matrix favours SQP for this many times as far. */
-    private static final int WIDER = 3;
-
     /** The iterations after which a method gives way to the next. Few solves that succeed need so many. */
     private static final int TURN = 1000;
 
@@ -62,17 +52,10 @@ public final class Auto implements Algorithm {
         HessianUpdate preferred = configuration.component(ComponentKind.HESSIAN, "exact");
         Method general = run -> {
             boolean exact = run.shape().hasHessian() && preferred.needsSecondDerivatives();
-            boolean small = interior == null || isSmall(run, exact);
+            boolean small = interior == null || Workload.favoursSqp(run.shape(), exact);
             return (small ? exact ? newton : quasiNewton : large).solve(run);
         };
         return SquaresFirst.before(general, squares, configuration);
-    }
-
-    private static boolean isSmall(Run run, boolean exact) {
-        ProblemShape problem = run.shape();
-        int allowance = exact && !run.isWarm() ? 1 : WIDER;
-        return problem.variableCount() <= allowance * DENSE_VARIABLES
-                && problem.constraintCount() <= allowance * DENSE_ROWS;
     }
 
     private static @Nullable Method candidate(

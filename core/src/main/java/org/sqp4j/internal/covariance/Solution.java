@@ -3,7 +3,7 @@ package org.sqp4j.internal.covariance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.sqp4j.IterationListener;
+import org.sqp4j.internal.evaluation.Allowance;
 import org.sqp4j.Problem;
 import org.sqp4j.internal.Point;
 import org.sqp4j.internal.evaluation.Evaluator;
@@ -47,7 +47,7 @@ public final class Solution {
                     + " variables is a full matrix above the limit of " + MAX_VARIABLES);
         }
         Limits none =
-                new Limits(Integer.MAX_VALUE, Integer.MAX_VALUE, Double.POSITIVE_INFINITY, new IterationListener[0]);
+                new Limits(new Allowance(Integer.MAX_VALUE, Integer.MAX_VALUE, Double.POSITIVE_INFINITY, List.of()));
         none.finish();
         evaluator = new Evaluator(statement, none);
         evaluator.callbacks.preferResiduals();

@@ -6,18 +6,22 @@ import org.sqp4j.Status;
 /** Counts the work of one solve, and stops it at a limit or on request. */
 public final class Limits {
     public final Counts counts = new Counts();
+    public final IterationListener[] listeners;
     private final int maxIterations;
     private final int maxEvaluations;
     private final double timeLimit;
-    private final IterationListener[] listeners;
     private final long began = System.nanoTime();
     private boolean finishing;
 
-    public Limits(int maxIterations, int maxEvaluations, double timeLimit, IterationListener[] listeners) {
-        this.maxIterations = maxIterations;
-        this.maxEvaluations = maxEvaluations;
-        this.timeLimit = timeLimit;
-        this.listeners = listeners;
+    public Limits(Allowance allowance) {
+        maxIterations = allowance.maxIterations();
+        maxEvaluations = allowance.maxEvaluations();
+        timeLimit = allowance.timeLimit();
+        listeners = allowance.listeners().toArray(new IterationListener[0]);
+    }
+
+    public boolean hasEvaluationsLeft() {
+        return counts.values < maxEvaluations;
     }
 
     public long elapsedNanos() {

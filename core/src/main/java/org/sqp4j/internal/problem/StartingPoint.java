@@ -38,6 +38,27 @@ public final class StartingPoint {
         return new StartingPoint(x, ofRows, ofBounds, hessian, history, radius);
     }
 
+    /** The Hessian estimate stays, since the stages of a horizon resemble each other. */
+    public StartingPoint shifted(int variables, int rows) {
+        return new StartingPoint(
+                shifted(x, variables, "variables"),
+                multipliers == null ? null : shifted(multipliers, rows, "constraints"),
+                boundMultipliers == null ? null : shifted(boundMultipliers, variables, "variables"),
+                hessian,
+                history,
+                radius);
+    }
+
+    private static double[] shifted(double[] values, int places, String kind) {
+        if (places < 0 || places > values.length) {
+            throw new IllegalArgumentException(
+                    "cannot shift by " + places + " " + kind + "; this start has " + values.length);
+        }
+        double[] moved = values.clone();
+        System.arraycopy(values, places, moved, 0, values.length - places);
+        return moved;
+    }
+
     /** Returns the trust radius to go on with, or 0. */
     public double radius() {
         return radius;
