@@ -3,6 +3,7 @@ package org.sqp4j;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,7 @@ import org.sqp4j.internal.covariance.Spread;
 
 /**
  * The asymptotic covariance of the parameters that a solve estimated. Making one evaluates the problem again at the
- * result's point. Immutable, and keeps neither.
+ * result's point. Immutable, and does not keep the problem.
  *
  * <p>Active constraints count as exact knowledge: a parameter at a bound has no variance, and the others vary only along
  * the active rows. A parameter that the data cannot identify has an infinite variance, and NaN for its covariances.
@@ -24,6 +25,7 @@ import org.sqp4j.internal.covariance.Spread;
 public final class Covariance {
     private static final int MAX_NAMES = 10;
 
+    private final Result result;
     private final Spread spread;
     private final double factor;
     private final int degreesOfFreedom;
@@ -32,6 +34,7 @@ public final class Covariance {
     private final boolean[] identified;
 
     private Covariance(Problem problem, Result result, Spread spread, double factor, int degreesOfFreedom) {
+        this.result = result;
         this.spread = spread;
         this.factor = factor;
         this.degreesOfFreedom = degreesOfFreedom;
@@ -55,7 +58,7 @@ public final class Covariance {
 
     /** Returns (J'J)<sup>-1</sup>, for residuals that are weighted so that each has a variance of 1. */
     public static Covariance ofFitWithKnownErrors(Problem problem, Result result) {
-        if (problem instanceof RobustProblem) {
+        if (lossOf(problem) != null) {
             throw new IllegalArgumentException(
                     "a fit under a loss has outliers, whose errors are not known; use Covariance.ofFit");
         }
@@ -71,11 +74,32 @@ public final class Covariance {
     }
 
     private static Covariance ofSquares(Problem problem, Result result, boolean known) {
-        RobustProblem robust = problem instanceof RobustProblem wrapper ? wrapper : null;
-        FitInformation fit = new FitInformation(solution(robust != null ? robust.plain : problem, result));
+        Loss loss = lossOf(problem);
+        FitInformation fit = new FitInformation(solution(loss != null ? new WithoutLoss(problem) : problem, result));
         int freedom = fit.residuals.length - fit.spread.rank;
-        double variance = known ? 1 : variance(fit.residuals, freedom, robust != null ? robust.loss : null);
+        double variance = known ? 1 : variance(fit.residuals, freedom, loss);
         return new Covariance(problem, result, fit.spread, variance, freedom);
+    }
+
+    private static @Nullable Loss lossOf(Problem problem) {
+        return problem.residuals().orElse(null) instanceof RobustResiduals robust ? robust.loss : null;
+    }
+
+    /** Offers the residuals from under the loss, which are all of the objective that a covariance evaluates. */
+    private static final class WithoutLoss extends ForwardingProblem {
+        WithoutLoss(Problem robust) {
+            super(robust);
+        }
+
+        @Override
+        public Problem forSolve() {
+            return new WithoutLoss(delegate().forSolve());
+        }
+
+        @Override
+        public Optional<Residuals> residuals() {
+            return delegate().residuals().map(robust -> ((RobustResiduals) robust).plain);
+        }
     }
 
     private static Solution solution(Problem problem, Result result) {
@@ -113,7 +137,7 @@ public final class Covariance {
 
     /** Returns the covariance of two variables of a model. */
     public double get(VariableHandle first, VariableHandle second) {
-        return get(first.index(), second.index());
+        return get(result.indexOf(first), result.indexOf(second));
     }
 
     /** Returns the whole matrix, by rows. */
@@ -133,7 +157,7 @@ public final class Covariance {
 
     /** Returns the root of the variance of a model's variable. */
     public double standardError(VariableHandle variable) {
-        return standardError(variable.index());
+        return standardError(result.indexOf(variable));
     }
 
     /** Returns every parameter's standard error. */
@@ -152,7 +176,7 @@ public final class Covariance {
 
     /** Returns the correlation of two variables of a model. */
     public double correlation(VariableHandle first, VariableHandle second) {
-        return correlation(first.index(), second.index());
+        return correlation(result.indexOf(first), result.indexOf(second));
     }
 
     /** Returns the parameters that can change, alone or together, with no effect on the fit or the likelihood. */

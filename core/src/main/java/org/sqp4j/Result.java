@@ -159,7 +159,7 @@ public final class Result {
         return Optional.ofNullable(summary.origin());
     }
 
-    private int indexOf(VariableHandle variable) {
+    int indexOf(VariableHandle variable) {
         Origin origin = summary.origin();
         boolean foreign = origin != null && origin.isForeign(variable);
         return checked("variable", variable, foreign, variable.index(), summary.point().x.length);

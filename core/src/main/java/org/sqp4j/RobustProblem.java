@@ -1,13 +1,11 @@
 package org.sqp4j;
 
 import java.util.Optional;
-import java.util.concurrent.Executor;
-import org.sqp4j.linalg.Sparsity;
 
 /** A sum of squares under a {@link Loss}. All but the objective is the plain problem's. */
 final class RobustProblem extends ForwardingProblem {
-    final Problem plain;
-    final Loss loss;
+    private final Problem plain;
+    private final Loss loss;
     private final Residuals roots;
 
     RobustProblem(Problem plain, Loss loss, boolean inSolve) {
@@ -45,6 +43,24 @@ final class RobustProblem extends ForwardingProblem {
     @Override
     public double objectiveNoise(double value) {
         return 0;
+    }
+
+    /** A restatement serves only if it leaves the squares as they are. */
+    @Override
+    public Optional<Reformulation> reformulation() {
+        return plain.reformulation()
+                .filter(restated -> restated.problem()
+                        .residuals()
+                        .filter(squares -> squares.isWholeObjective() && squares.count() == roots.count())
+                        .isPresent())
+                .map(restated -> new Restated(restated, loss.appliedTo(restated.problem())));
+    }
+
+    private record Restated(Reformulation plain, Problem problem) implements Reformulation {
+        @Override
+        public void complete(double[] x) {
+            plain.complete(x);
+        }
     }
 
     private double sign() {

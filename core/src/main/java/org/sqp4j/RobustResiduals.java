@@ -5,8 +5,8 @@ import org.sqp4j.linalg.Sparsity;
 
 /** The signed roots of the residuals' losses. Their squares sum to the robust objective, which so stays a sum of squares. */
 final class RobustResiduals implements Residuals {
-    private final Residuals plain;
-    private final Loss loss;
+    final Residuals plain;
+    final Loss loss;
     private final boolean remembers;
     private final double[] point;
     private final double[] argument;

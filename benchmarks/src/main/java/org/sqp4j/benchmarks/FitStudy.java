@@ -97,11 +97,14 @@ final class FitStudy implements Study.Timed {
             for (int j = 0; j < p.length; j++) {
                 p[j].start(START[j]);
             }
-            model.minimize(sum(0, t.length, i -> p[0].times(exp(p[1].times(-t[i])))
-                    .times(sin(p[2].times(t[i]).plus(p[3])))
-                    .plus(p[4])
-                    .minus(y[i])
-                    .square()));
+            model.minimize(sum(
+                    0,
+                    t.length,
+                    i -> p[0].times(exp(p[1].times(-t[i])))
+                            .times(sin(p[2].times(t[i]).plus(p[3])))
+                            .plus(p[4])
+                            .minus(y[i])
+                            .square()));
             return solve(model.problem());
         }
 

@@ -47,8 +47,8 @@ record Exercise(String name, Problem problem, double optimum) {
 
     /** Fits exp(x) to 1 and 3, and y to 1. */
     private static Problem fit() {
-        VectorFunction residuals = VectorFunction.of(
-                        3, x -> new double[] {Math.exp(x[0]) - 1, Math.exp(x[0]) - 3, x[1] - 1})
+        VectorFunction residuals = VectorFunction.of(3, x ->
+                        new double[] {Math.exp(x[0]) - 1, Math.exp(x[0]) - 3, x[1] - 1})
                 .withJacobian((x, rows) -> {
                     rows[0][0] = Math.exp(x[0]);
                     rows[1][0] = Math.exp(x[0]);

@@ -127,10 +127,8 @@ class CovarianceTest {
 
     @Test
     void anOutlierDoesNotInflateARobustError() {
-        double[] sample = new Random(1)
-                .doubles(400)
-                .map(u -> Math.sqrt(12) * (u - 0.5))
-                .toArray();
+        double[] sample =
+                new Random(1).doubles(400).map(u -> Math.sqrt(12) * (u - 0.5)).toArray();
         sample[0] = 1e6;
 
         Covariance covariance = ofFit(Problem.builder(1)
@@ -146,11 +144,14 @@ class CovarianceTest {
         Model model = new Model();
         Variable mean = model.variable("mean");
         Variable sigma = model.variable("sigma").lowerBound(1e-3).start(1);
-        model.maximize(sum(0, Y.length, i -> mean.minus(Y[i])
-                .square()
-                .times(sigma.square().reciprocal())
-                .times(-0.5)
-                .minus(log(sigma))));
+        model.maximize(sum(
+                0,
+                Y.length,
+                i -> mean.minus(Y[i])
+                        .square()
+                        .times(sigma.square().reciprocal())
+                        .times(-0.5)
+                        .minus(log(sigma))));
         Problem exact = model.problem();
         ToDoubleFunction<double[]> value = exact::objective;
         SmoothFunction withGradient = SmoothFunction.of(value, x -> {

@@ -3,10 +3,10 @@ package org.sqp4j.algorithms.leastsquares;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.sqp4j.model.Functions.abs;
 import static org.sqp4j.model.Functions.exp;
 import static org.sqp4j.model.Functions.sum;
 
-import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -81,9 +81,15 @@ class LeastSquaresTest {
         Variable[] p = model.variables("p", 6);
         double[] start = {0.5, 0.7, 3.6, 4.2, 4, 6.3};
         IntStream.range(0, 6).forEach(j -> p[j].start(start[j]));
-        model.minimize(sum(0, 24, i -> sum(0, 3, k -> p[2 * k].times(exp(p[2 * k + 1].times(-0.05 * i)))
-                        .minus(truth[2 * k] * Math.exp(-truth[2 * k + 1] * 0.05 * i)))
-                .square()));
+        model.minimize(sum(
+                0,
+                24,
+                i -> sum(
+                                0,
+                                3,
+                                k -> p[2 * k].times(exp(p[2 * k + 1].times(-0.05 * i)))
+                                        .minus(truth[2 * k] * Math.exp(-truth[2 * k + 1] * 0.05 * i)))
+                        .square()));
 
         assertThat(solve(model.problem(), algorithm, "hessian=gauss-newton").x())
                 .containsExactly(truth, within(1e-2));
@@ -98,7 +104,8 @@ class LeastSquaresTest {
                     rows[1][0] = 1.9 * x[0] + 1;
                 });
 
-        Result result = solve(Problem.builder(1).minimizeSquares(residuals).start(2).build());
+        Result result =
+                solve(Problem.builder(1).minimizeSquares(residuals).start(2).build());
 
         assertThat(result.x()[0]).isCloseTo(0, within(1e-5));
         assertThat(result.iterations()).isLessThan(25);
@@ -237,13 +244,14 @@ class LeastSquaresTest {
     }
 
     @Test
-    void aLossPassesOnAllButTheObjective() {
-        Class<?> robust = location().loss(Loss.huber(1)).build().getClass();
+    void aLossKeepsAModelsConstraints() {
+        Model model = new Model();
+        Variable centre = model.variable("centre");
+        model.minimize(sum(0, SAMPLE.length, i -> centre.minus(SAMPLE[i]).square()));
+        model.constrain(abs(centre).atMost(2));
 
-        assertThat(Arrays.stream(robust.getMethods())
-                        .filter(Method::isDefault)
-                        .map(Method::getName))
-                .containsOnly("hessian", "hessianSparsity", "hasQuadraticObjective", "objectiveNoise");
+        assertThat(solve(Loss.huber(2).appliedTo(model.problem())).value(centre))
+                .isCloseTo(2, within(1e-6));
     }
 
     @Test

@@ -81,8 +81,8 @@ class SimulatorTest {
     void theLimitOnEvaluationsLimitsTheRuns() {
         Solver solver = Solver.builder().options("max_evaluations=25").build();
 
-        Result result = solver.solve(
-                cantilever(this::simulate).differenceExecutor(pool).build());
+        Result result =
+                solver.solve(cantilever(this::simulate).differenceExecutor(pool).build());
 
         assertThat(result.status()).isEqualTo(Status.EVALUATION_LIMIT);
         assertThat(runs.get()).isEqualTo(25);

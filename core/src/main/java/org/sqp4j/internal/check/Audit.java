@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.Derivatives;
 import org.sqp4j.Problem;

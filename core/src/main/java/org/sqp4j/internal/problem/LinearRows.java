@@ -46,7 +46,8 @@ public final class LinearRows {
             squares += statement.isFixed(j) ? 0 : slopes[entry] * slopes[entry];
         }
         double excess = excess(statement, row, value);
-        if (Math.abs(excess) <= MET * terms || Math.abs(excess(statement, row, origin.constraints[row])) > MET * terms) {
+        if (Math.abs(excess) <= MET * terms
+                || Math.abs(excess(statement, row, origin.constraints[row])) > MET * terms) {
             return false;
         }
         for (int entry = pattern.start(row); entry < pattern.end(row); entry++) {
