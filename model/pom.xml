@@ -21,5 +21,10 @@
       <groupId>org.sqp4j</groupId>
       <artifactId>sqp4j-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.10.1</version>
+    </dependency>
   </dependencies>
 </project>

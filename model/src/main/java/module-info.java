@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.sqp4j.model {
     requires transitive org.sqp4j.core;
+    requires static org.objectweb.asm;
 
     exports org.sqp4j.model;
     exports org.sqp4j.model.ampl;

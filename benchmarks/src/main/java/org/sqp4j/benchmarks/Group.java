@@ -12,6 +12,7 @@ enum Group {
     GRADIENT,
     WARM,
     COLD,
+    BUILDING,
     ALLOCATION,
     GROWTH;
 
@@ -25,6 +26,7 @@ enum Group {
             case GRADIENT -> new GradientStudy();
             case WARM -> new WarmStartStudy();
             case COLD -> new ColdStartStudy();
+            case BUILDING -> new BuildingStudy();
             case ALLOCATION -> new AllocationStudy();
             case GROWTH -> new GrowthStudy();
         };

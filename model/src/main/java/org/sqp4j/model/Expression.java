@@ -29,7 +29,7 @@ public sealed class Expression permits Variable, Parameter {
 
     /** Returns this plus a number. */
     public final Expression plus(double number) {
-        return plus(constant(number));
+        return apply(Operator.ADD, number);
     }
 
     /** Returns this minus another expression. */
@@ -39,7 +39,7 @@ public sealed class Expression permits Variable, Parameter {
 
     /** Returns this minus a number. */
     public final Expression minus(double number) {
-        return minus(constant(number));
+        return apply(Operator.SUBTRACT, number);
     }
 
     /** Returns a number minus this. */
@@ -54,7 +54,7 @@ public sealed class Expression permits Variable, Parameter {
 
     /** Returns this times a number. */
     public final Expression times(double number) {
-        return times(constant(number));
+        return apply(Operator.MULTIPLY, number);
     }
 
     /** Returns this divided by another expression. */
@@ -64,7 +64,7 @@ public sealed class Expression permits Variable, Parameter {
 
     /** Returns this divided by a number. */
     public final Expression dividedBy(double number) {
-        return dividedBy(constant(number));
+        return apply(Operator.DIVIDE, number);
     }
 
     /** Returns minus this. */
@@ -84,7 +84,7 @@ public sealed class Expression permits Variable, Parameter {
 
     /** Returns this to a fixed power. The base may be negative if the exponent is a whole number. */
     public final Expression pow(double exponent) {
-        return pow(constant(exponent));
+        return apply(Operator.POWER, exponent);
     }
 
     /** Returns this to a variable power, which needs a positive base. */
@@ -191,6 +191,11 @@ public sealed class Expression permits Variable, Parameter {
 
     final Expression apply(Operator operator, Expression second) {
         return new Expression(program, graph.apply(operator, node, second.nodeIn(graph)));
+    }
+
+    private Expression apply(Operator operator, double number) {
+        return new Expression(
+                program, graph.apply(operator, node, graph.constant(Checks.finite("a constant", number))));
     }
 
     final Expression constant(double value) {

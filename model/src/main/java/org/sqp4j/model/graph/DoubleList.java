@@ -20,6 +20,13 @@ public final class DoubleList {
         }
     }
 
+    /** Makes room for this many more items at once. */
+    public void reserve(int count) {
+        if (size + count > items.length) {
+            items = Arrays.copyOf(items, Math.max(size + count, size + size / 2));
+        }
+    }
+
     /** Returns the array that holds the items until the list next grows. It may be longer than the list. */
     public double[] array() {
         return items;

@@ -113,7 +113,7 @@ public final class Graph {
             return;
         }
         if (termCount == termNodes.length) {
-            termNodes = Arrays.copyOf(termNodes, termCount + termCount / 2);
+            termNodes = Arrays.copyOf(termNodes, 2 * termCount);
             termCoefficients = Arrays.copyOf(termCoefficients, termNodes.length);
         }
         termNodes[termCount] = node;
@@ -295,7 +295,7 @@ public final class Graph {
 
     private int append(Operator operator, long payload, int nodeTraits) {
         if (size == payloads.length) {
-            payloads = Arrays.copyOf(payloads, size + size / 2);
+            payloads = Arrays.copyOf(payloads, 2 * size);
             operators = Arrays.copyOf(operators, payloads.length);
             traits = Arrays.copyOf(traits, payloads.length);
         }

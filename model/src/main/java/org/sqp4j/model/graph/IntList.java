@@ -20,6 +20,13 @@ public final class IntList {
         }
     }
 
+    /** Makes room for this many more items at once. */
+    public void reserve(int count) {
+        if (size + count > items.length) {
+            items = Arrays.copyOf(items, Math.max(size + count, size + size / 2));
+        }
+    }
+
     /** Returns the array that holds the items until the list next grows. It may be longer than the list. */
     public int[] array() {
         return items;
@@ -43,6 +50,11 @@ public final class IntList {
 
     public void truncate(int newSize) {
         size = newSize;
+    }
+
+    /** Returns the items of a list that will change no more, without a copy if they fill their array. */
+    public int[] finish() {
+        return size == items.length ? items : toArray();
     }
 
     public int[] toArray() {

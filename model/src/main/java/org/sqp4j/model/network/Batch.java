@@ -7,6 +7,9 @@ import org.sqp4j.model.tape.Zeros;
  * Immutable.
  */
 interface Batch {
+    /** Returns the number of first derivatives that it lists. */
+    int slopeCount();
+
     /** Lists the first derivatives, as a sum's place and an input's, in the order in which a kernel adds them. */
     void listSlopes(Pattern.Entries entries);
 

@@ -33,17 +33,12 @@ public final class Evaluation {
             kernels[k] = network.batches[k].newKernel();
         }
         values = new double[network.placeCount];
-        setParameters(parameters);
+        System.arraycopy(parameters, 0, values, network.variableCount, network.firstSum - network.variableCount);
         Gradients gradients = network.gradients;
         slopes = gradients == null ? UNALLOCATED : new double[network.constantSlopes.length];
         gradientEntries = gradients == null ? UNALLOCATED : new double[gradients.columns.length];
         work = gradients == null ? UNALLOCATED : new double[network.placeCount];
         Arrays.fill(work, Zeros.UNUSED);
-    }
-
-    public void setParameters(double[] parameters) {
-        System.arraycopy(parameters, 0, values, network.variableCount, network.firstSum - network.variableCount);
-        hasValues = false;
     }
 
     /** Returns the value of the first root. */

@@ -9,7 +9,7 @@ import org.sqp4j.model.graph.IntList;
  */
 public final class HessianCost {
     /** A sum of greater width is long. Up to here widths are exact, and beyond it they are upper bounds. */
-    private static final int MAX_SHORT_WIDTH = 32;
+    public static final int MAX_SHORT_WIDTH = 32;
 
     /** The graph's nodes for the sums that, if they were variables, would leave no long sum in a nonlinear function. */
     public final IntList longSums = new IntList();
@@ -17,13 +17,7 @@ public final class HessianCost {
     private long entries;
     private long slopes;
 
-    public HessianCost(Network... networks) {
-        for (Network network : networks) {
-            add(network);
-        }
-    }
-
-    private void add(Network network) {
+    public void add(Network network) {
         slopes += network.local.columns.length;
         if (network.gradients == null || network.variableCount <= MAX_SHORT_WIDTH) {
             return;

@@ -12,7 +12,7 @@ final class LinearParts {
 
     private LinearParts(Writer writer) {
         starts = writer.starts;
-        places = writer.places.toArray();
+        places = writer.places.finish();
         coefficients = writer.coefficients.toArray();
         constants = writer.constants;
     }

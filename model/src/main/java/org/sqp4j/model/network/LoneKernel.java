@@ -2,17 +2,23 @@ package org.sqp4j.model.network;
 
 import java.util.Arrays;
 import org.sqp4j.model.symbolic.Formula;
+import org.sqp4j.model.tape.Code;
 import org.sqp4j.model.tape.Tape;
 import org.sqp4j.model.tape.Zeros;
 
 /** Evaluates a batch of one instance, and keeps its slots from one order of derivative to the next. */
 final class LoneKernel implements Batch.Kernel {
+    /** Runs are counted this many at a time, because all threads share the counts. */
+    private static final int SAMPLE = 8;
+
     private final ShapeBatch batch;
     private final Formula formula;
     private final int[] inputs;
     private final int[] outputs;
     private double[] slots;
     private boolean hasSlopes;
+    private int points;
+    private int hessians;
 
     LoneKernel(ShapeBatch batch) {
         this.batch = batch;
@@ -29,8 +35,12 @@ final class LoneKernel implements Batch.Kernel {
         for (int k = 0; k < inputs.length; k++) {
             slots[1 + k] = values[inputs[k]];
         }
-        formula.values.run(slots);
-        formula.values.scatter(slots, outputs, 0, values);
+        if (++points % SAMPLE == 1) {
+            countRuns();
+        }
+        Code code = formula.values.fastest();
+        code.run(slots);
+        code.scatter(slots, outputs, 0, values);
         hasSlopes = false;
     }
 
@@ -41,7 +51,7 @@ final class LoneKernel implements Batch.Kernel {
             return 0;
         }
         runSlopes();
-        return formula.slopes.tape.scatter(slots, positions, from, result);
+        return formula.slopes.tape.fastest().scatter(slots, positions, from, result);
     }
 
     @Override
@@ -60,17 +70,26 @@ final class LoneKernel implements Batch.Kernel {
             return 0;
         }
         Tape tape = formula.curvatures().tape;
+        if (++hessians % SAMPLE == 1) {
+            tape.noteRuns(SAMPLE);
+        }
         if (slots.length < tape.slotCount()) {
             slots = Arrays.copyOf(slots, tape.slotCount());
         }
         runSlopes();
-        tape.run(slots);
-        return tape.scatter(slots, positions, from, result);
+        Code code = tape.fastest();
+        code.run(slots);
+        return code.scatter(slots, positions, from, result);
+    }
+
+    private void countRuns() {
+        formula.values.noteRuns(SAMPLE);
+        formula.slopes.tape.noteRuns(SAMPLE);
     }
 
     private void runSlopes() {
         if (!hasSlopes) {
-            formula.slopes.tape.run(slots);
+            formula.slopes.tape.fastest().run(slots);
             hasSlopes = true;
         }
     }

@@ -63,6 +63,11 @@ public final class Network {
         }
 
         Pattern.Entries entries = new Pattern.Entries();
+        int count = linear.places.length;
+        for (Batch batch : batches) {
+            count = Math.addExact(count, batch.slopeCount());
+        }
+        entries.reserve(count);
         boolean[] sloped = findSloped(graph);
         for (int sum = firstSum; sum < placeCount; sum++) {
             listLinearSlopes(sum, sloped, entries);

@@ -10,6 +10,11 @@ final class Pattern {
         final IntList rows = new IntList();
         final IntList columns = new IntList();
 
+        void reserve(int count) {
+            rows.reserve(count);
+            columns.reserve(count);
+        }
+
         void add(int row, int column) {
             rows.add(row);
             columns.add(column);
@@ -34,10 +39,11 @@ final class Pattern {
         starts = new int[rowCount + 1];
         positions = new int[entries.size()];
         ColumnSet set = new ColumnSet(columnCount);
+        set.columns.reserve((int) Math.min(entries.size(), (long) rowCount * columnCount));
         for (int row = 0; row < rowCount; row++) {
             placeRow(byRow, row, entries.columns.array(), set);
         }
-        columns = set.columns.toArray();
+        columns = set.columns.finish();
     }
 
     private void placeRow(Buckets byRow, int row, int[] listed, ColumnSet set) {

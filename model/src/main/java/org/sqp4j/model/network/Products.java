@@ -17,6 +17,11 @@ final class Products implements Batch, Batch.Kernel {
     }
 
     @Override
+    public int slopeCount() {
+        return 2 * coefficients.length;
+    }
+
+    @Override
     public void listSlopes(Pattern.Entries entries) {
         for (int k = 0; k < places.length; k += 3) {
             entries.add(places[k], places[k + 1]);
@@ -26,6 +31,7 @@ final class Products implements Batch, Batch.Kernel {
 
     @Override
     public void listCurvatures(Pattern.Entries entries) {
+        entries.reserve(coefficients.length);
         for (int k = 0; k < places.length; k += 3) {
             entries.addSymmetric(places[k + 1], places[k + 2]);
         }

@@ -31,6 +31,15 @@ final class ShapeBatch implements Batch {
     }
 
     @Override
+    public int slopeCount() {
+        int total = 0;
+        for (int k = 0; k < formula.slopes.rows.length; k++) {
+            total += length(outputs, formula.slopes, k);
+        }
+        return total;
+    }
+
+    @Override
     public void listSlopes(Pattern.Entries entries) {
         Formula.Entries slopes = formula.slopes;
         for (int k = 0; k < slopes.rows.length; k++) {

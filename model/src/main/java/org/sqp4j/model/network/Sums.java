@@ -28,6 +28,8 @@ final class Sums {
         this.cuts = cuts;
         this.checkpoint = checkpoint;
         rootCount = roots.length;
+        starts.reserve(rootCount + 1);
+        constants.reserve(rootCount);
         starts.add(0);
         for (int root : roots) {
             add(root, 1);
@@ -72,7 +74,10 @@ final class Sums {
     }
 
     private void open(int sum, double coefficient) {
-        for (int k = 0, count = graph.operandCount(sum); k < count; k++) {
+        int count = graph.operandCount(sum);
+        termNodes.reserve(count);
+        termCoefficients.reserve(count);
+        for (int k = 0; k < count; k++) {
             add(graph.operand(sum, k), coefficient * graph.coefficient(sum, k));
         }
     }

@@ -85,7 +85,7 @@ public class CompiledProblem implements Problem {
     public void gradient(double[] x, double[] gradient) {
         objectiveEvaluation().jacobian(x, gradient);
         // The entries are packed at the front; each moves to its column, which is no lower.
-        Sparsity pattern = structure.objective.jacobianPattern();
+        Sparsity pattern = structure.objective.get().jacobianPattern();
         for (int k = pattern.entryCount() - 1; k >= 0 && pattern.column(k) != k; k--) {
             gradient[pattern.column(k)] = gradient[k];
             gradient[k] = 0;
@@ -143,7 +143,7 @@ public class CompiledProblem implements Problem {
 
     private Evaluation objectiveEvaluation() {
         if (objective == null) {
-            objective = new Evaluation(structure.objective, parameters);
+            objective = new Evaluation(structure.objective.get(), parameters);
         }
         return objective;
     }

@@ -1,12 +1,12 @@
 package org.sqp4j.model.problem;
 
 import java.util.BitSet;
-import org.sqp4j.model.graph.Checkpoint;
+import org.sqp4j.Sense;
 import org.sqp4j.model.graph.DoubleList;
 import org.sqp4j.model.graph.Graph;
 import org.sqp4j.model.graph.IntList;
 import org.sqp4j.model.graph.Operator;
-import org.sqp4j.model.network.Network;
+import org.sqp4j.model.graph.Program;
 
 /** The terms of an objective that are positive multiples of squares. Their bases are compiled on first use. */
 final class Squares {
@@ -14,35 +14,13 @@ final class Squares {
     final double[] scales;
 
     final boolean isWholeObjective;
-    final Lazy<Network> bases;
+    final DeferredNetwork bases;
 
-    /** Looks at the objective times a sign. */
-    Squares(Graph graph, int objective, double sign, int variableCount, int parameterCount) {
-        Finder finder = new Finder(graph, objective, sign);
+    Squares(Program program) {
+        Finder finder = new Finder(program.graph, program.objective, program.sense == Sense.MAXIMIZE ? -1 : 1);
         scales = finder.scales.toArray();
         isWholeObjective = !finder.hasRemainder;
-        bases = new Bases(scales.length == 0 ? new Graph() : graph.snapshot(), finder, variableCount, parameterCount);
-    }
-
-    private static final class Bases extends Lazy<Network> {
-        private final int[] nodes;
-        private final int variableCount;
-        private final int parameterCount;
-        private Graph graph;
-
-        Bases(Graph graph, Finder finder, int variableCount, int parameterCount) {
-            this.graph = graph;
-            nodes = finder.bases.toArray();
-            this.variableCount = variableCount;
-            this.parameterCount = parameterCount;
-        }
-
-        @Override
-        protected Network make() {
-            Network network = Network.compile(graph, nodes, variableCount, parameterCount, Checkpoint.never());
-            graph = new Graph();
-            return network;
-        }
+        bases = new DeferredNetwork(program, finder.bases.toArray());
     }
 
     /** Walks the sums at the top of the objective, and meets their terms in the order in which they were written. */

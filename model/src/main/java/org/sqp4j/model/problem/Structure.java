@@ -2,7 +2,6 @@ package org.sqp4j.model.problem;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.sqp4j.Sense;
 import org.sqp4j.model.graph.Checkpoint;
 import org.sqp4j.model.graph.Graph;
 import org.sqp4j.model.graph.IntList;
@@ -33,8 +32,10 @@ public final class Structure {
     private static final long CHEAP_HESSIAN_ENTRIES = 1_000_000;
     private static final long CHEAP_ENTRIES_PER_SLOPE = 50;
 
+    private static final int MANY_RESIDUALS = 500;
+
     final Declarations declared;
-    final Network objective;
+    final DeferredNetwork objective;
     final Network constraints;
     final boolean[] linear;
     final boolean quadraticObjective;
@@ -51,7 +52,7 @@ public final class Structure {
     final Lazy<HessianPlan> hessian = new Lazy<>() {
         @Override
         protected HessianPlan make() {
-            return new HessianPlan(objective, constraints);
+            return new HessianPlan(objective.get(), constraints);
         }
     };
 
@@ -62,7 +63,7 @@ public final class Structure {
             HessianPlan plan = hessian.get();
             double[] entries = new double[plan.pattern.entryCount()];
             double[] origin = new double[plan.pattern.rowCount()];
-            new Evaluation(objective, new double[parameterCount])
+            new Evaluation(objective.get(), new double[parameterCount])
                     .addHessian(origin, new double[] {1}, plan, plan.objective, entries, Zeros.NONE);
             return entries;
         }
@@ -77,7 +78,7 @@ public final class Structure {
         parameterCount = program.parameterNodes.size();
         declared = new Declarations(program);
         int[] rows = program.constraints.nodes.toArray();
-        objective = Network.compile(graph, new int[] {program.objective}, variableCount, parameterCount, checkpoint);
+        objective = new DeferredNetwork(program, program.objective);
         constraints = Network.compile(graph, rows, variableCount, parameterCount, checkpoint);
         linear = new boolean[rows.length];
         for (int row = 0; row < rows.length; row++) {
@@ -85,10 +86,15 @@ public final class Structure {
         }
         quadraticObjective = graph.degree(program.objective) <= 2;
         constantCurvature = graph.degree(program.objective) == 2 && !graph.hasParameter(program.objective);
-        double sign = program.sense == Sense.MAXIMIZE ? -1 : 1;
-        squares = new Squares(graph, program.objective, sign, variableCount, parameterCount);
+        squares = new Squares(program);
 
-        HessianCost cost = new HessianCost(objective, constraints);
+        HessianCost cost = new HessianCost();
+        cost.add(constraints);
+        if (isLargeFit(variableCount)) {
+            squares.bases.compile(checkpoint);
+        } else {
+            cost.add(objective.compile(checkpoint));
+        }
         hasHessian = cost.entries() <= MAX_HESSIAN_ENTRIES;
         Kinks kinks = Kinks.occurIn(program) ? new Kinks(program) : null;
         joints = kinks == null ? null : kinks.joints();
@@ -102,6 +108,13 @@ public final class Structure {
         } else {
             restated = null;
         }
+    }
+
+    /** Such a fit is solved from its residuals, so its objective may never be needed. It can have no long sum. */
+    private boolean isLargeFit(int variableCount) {
+        return squares.isWholeObjective
+                && squares.scales.length >= MANY_RESIDUALS
+                && variableCount <= HessianCost.MAX_SHORT_WIDTH;
     }
 
     private static boolean isDear(HessianCost cost) {

@@ -11,7 +11,7 @@ import org.sqp4j.model.graph.Operator;
  * <p>Zero times infinity is NaN in the fast loops. When one turns up, the careful loops run instead; they drop the
  * products that have a {@link Zeros vanishing} factor.
  */
-public final class Tape {
+public final class Tape implements Code {
     static final int CONTINUE = -2;
     static final int STORE = -1;
 
@@ -22,6 +22,7 @@ public final class Tape {
     final int firstSlot;
     final int firstOutput;
     private final int slotCount;
+    private final Promotion promotion;
 
     private Tape(Writer writer) {
         code = writer.code;
@@ -29,6 +30,17 @@ public final class Tape {
         firstSlot = writer.firstSlot;
         firstOutput = writer.size - writer.outputCount;
         slotCount = writer.nextSlot;
+        promotion = new Promotion(this);
+    }
+
+    /** Returns the fastest way to run this tape that there is now. */
+    public Code fastest() {
+        return promotion.code;
+    }
+
+    /** Counts runs on lone instances, towards giving the tape bytecode. */
+    public void noteRuns(int count) {
+        promotion.noteRuns(count);
     }
 
     /** Returns the number of slots that this tape and those before it use. */
@@ -40,6 +52,7 @@ public final class Tape {
         return coefficients.length - firstOutput;
     }
 
+    @Override
     public void run(double[] slots) {
         int[] code = this.code;
         double[] coefficients = this.coefficients;
@@ -76,10 +89,7 @@ public final class Tape {
         }
     }
 
-    /**
-     * Adds output k to {@code result[positions[from + k]]}, for each k. Returns the outputs' sum, which shows whether
-     * all are finite.
-     */
+    @Override
     public double scatter(double[] slots, int[] positions, int from, double[] result) {
         int[] code = this.code;
         double[] coefficients = this.coefficients;
