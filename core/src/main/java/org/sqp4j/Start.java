@@ -17,7 +17,7 @@ public final class Start {
 
     /**
      * Returns a warm start from the result of a similar problem of the same size: its point, its multipliers, which
-     * mark the active set, and its Hessian estimate. After a limit or a stop the point is the last iterate, which need not
+     * mark the active set, its scales and its Hessian estimate. After a limit or a stop the point is the last iterate, which need not
      * be the best, so that the solve goes on from where it was.
      */
     public static Start from(Result result) {

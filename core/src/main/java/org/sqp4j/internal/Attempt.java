@@ -117,16 +117,18 @@ final class Attempt implements Run {
             solve.usage.noteKey(Options.SCALING.key());
         }
         scaled = preparation == Preparation.SCALED && solve.setup.scales;
-        if (scaled) {
+        boolean fitting = scaled && !scaling.adopt(start.experience().scales());
+        if (fitting) {
             scaling.guessVariables(start.x());
         }
         Sample sample = new DefinedStart(solve, scaling).near(start.x());
         if (!sample.isAt(start.x())) {
             start = start.movedTo(sample.x.clone());
         }
-        if (scaled) {
+        if (fitting) {
             scaling.fitTo(sample, solve.evaluator.curvature, caution);
         }
+        solve.scales = scaled && caution == 1 ? scaling.kept() : null;
         solve.gauge.useScales(scaling.variables);
         problem.scaleSides();
         if (!solve.monitor.hasAnnounced()) {
@@ -148,7 +150,7 @@ final class Attempt implements Run {
 
     @Override
     public @Nullable SymmetricMatrix startHessian() {
-        KeptHessian kept = start.hessian();
+        KeptHessian kept = start.experience().hessian();
         return kept == null ? null : kept.rescaled(scaling.variables, scaling.objective, solve.free.indices);
     }
 
@@ -159,7 +161,7 @@ final class Attempt implements Run {
 
     @Override
     public double startRadius(double otherwise) {
-        return start.radius() > 0 ? start.radius() : otherwise;
+        return start.experience().radius() > 0 ? start.experience().radius() : otherwise;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.sqp4j.internal;
 
+import org.jspecify.annotations.Nullable;
+import org.sqp4j.internal.problem.KeptScales;
 import org.sqp4j.internal.evaluation.Curvature;
 import org.sqp4j.internal.problem.Bends;
 import org.sqp4j.internal.problem.Sample;
@@ -32,6 +34,25 @@ final class Scaling {
             rows[i] = 1 / stated(statement.problem.constraintScale(i), "scale of constraint", i);
         }
         objective = 1 / stated(statement.problem.objectiveScale(), "scale of the objective", -1);
+    }
+
+    /** Takes an earlier solve's factors, where the problem states none; returns false if there are none that fit. */
+    boolean adopt(@Nullable KeptScales kept) {
+        if (kept == null || !kept.fit(statement)) {
+            return false;
+        }
+        for (int j = 0; j < variables.length; j++) {
+            variables[j] = statement.problem.variableScale(j) == 0 ? kept.variables()[j] : variables[j];
+        }
+        for (int i = 0; i < rows.length; i++) {
+            rows[i] = statement.problem.constraintScale(i) == 0 ? kept.rows()[i] : rows[i];
+        }
+        objective = statement.problem.objectiveScale() == 0 ? kept.objective() : objective;
+        return true;
+    }
+
+    KeptScales kept() {
+        return new KeptScales(variables, rows, objective);
     }
 
     /** Takes each variable's size from its start, or from its bounds where the start says nothing. */

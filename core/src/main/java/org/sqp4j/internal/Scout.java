@@ -49,7 +49,7 @@ final class Scout {
 
     @Nullable
     Find beyondPlateau(boolean[] flat, Point best) {
-        double[] back = plateau.wayBack(flat, gauge.history);
+        double[] back = plateau.wayBack(flat, gauge.history, gauge.scales);
         if (back != null && isBeatenBy(best)) {
             return new Find(best.x.clone(), true);
         }

@@ -10,6 +10,7 @@ import org.sqp4j.internal.evaluation.Stop;
 import org.sqp4j.internal.problem.FreeVariables;
 import org.sqp4j.internal.problem.History;
 import org.sqp4j.internal.problem.KeptHessian;
+import org.sqp4j.internal.problem.KeptScales;
 import org.sqp4j.internal.problem.Sample;
 import org.sqp4j.internal.problem.StartingPoint;
 import org.sqp4j.internal.problem.Statement;
@@ -34,6 +35,9 @@ public final class Solve {
 
     @Nullable
     KeptHessian hessian;
+
+    @Nullable
+    KeptScales scales;
 
     double radius;
 
@@ -68,7 +72,7 @@ public final class Solve {
         StartingPoint start = restatement.start(given);
         System.arraycopy(start.x(), 0, monitor.best().x, 0, statement.variableCount);
         System.arraycopy(start.x(), 0, monitor.latest().x, 0, statement.variableCount);
-        History earlier = start.history();
+        History earlier = start.experience().history();
         if (earlier != null) {
             gauge.history.adopt(earlier);
         }

@@ -8,8 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.sqp4j.Origin;
 import org.sqp4j.Status;
 import org.sqp4j.internal.evaluation.Counts;
-import org.sqp4j.internal.problem.History;
-import org.sqp4j.internal.problem.KeptHessian;
+import org.sqp4j.internal.problem.Experience;
 import org.sqp4j.internal.problem.StartingPoint;
 import org.sqp4j.internal.problem.Statement;
 import org.sqp4j.internal.verdict.Certificate;
@@ -22,15 +21,13 @@ public final class Summary {
     private final double sign;
     private final Counts counts;
     private final Usage usage;
-    private final @Nullable KeptHessian hessian;
+    private final Experience experience;
     private final List<Integer> violated;
     private final String worstRows;
     private final String kink;
     private final @Nullable Origin origin;
     private final @Nullable Certificate certificate;
     private final Point last;
-    private final History history;
-    private final double radius;
     private final double tolerance;
     private final double feasibilityTolerance;
     private final boolean mayBeSaddle;
@@ -54,14 +51,14 @@ public final class Summary {
         counts = solve.limits.counts;
         mayBeSaddle = counts.hessians == 0 && solve.free.indices.length > 0;
         usage = solve.usage;
-        hessian = solve.hessian;
         tolerance = solve.setup.tolerance;
         feasibilityTolerance = solve.setup.feasibilityTolerance;
         violated = point.feasible ? List.of() : findViolated(stated, point);
         worstRows = Message.worstRows(stated, point, violated);
         last = wasCutShort(status) && solve.monitor.hasAnnounced() ? solve.monitor.latest() : point;
-        radius = wasCutShort(status) ? solve.radius : 0;
-        history = solve.gauge.history;
+        boolean sound = status == Status.OPTIMAL || wasCutShort(status);
+        experience = new Experience(
+                solve.hessian, solve.gauge.history, sound ? solve.scales : null, wasCutShort(status) ? solve.radius : 0);
         nanos = solve.limits.elapsedNanos();
     }
 
@@ -128,7 +125,7 @@ public final class Summary {
 
     public StartingPoint warmStart() {
         StartingPoint start = new StartingPoint(
-                last.x, signed(last.multipliers), signed(last.boundMultipliers), hessian, history, radius);
+                last.x, signed(last.multipliers), signed(last.boundMultipliers), experience);
         return Restatement.shown(start, point);
     }
 

@@ -7,35 +7,26 @@ public final class StartingPoint {
     private final double[] x;
     private final double @Nullable [] multipliers;
     private final double @Nullable [] boundMultipliers;
-    private final @Nullable KeptHessian hessian;
-    private final @Nullable History history;
-    private final double radius;
+    private final Experience experience;
 
     public StartingPoint(
-            double[] x,
-            double @Nullable [] multipliers,
-            double @Nullable [] boundMultipliers,
-            @Nullable KeptHessian hessian,
-            @Nullable History history,
-            double radius) {
-        this.radius = radius;
+            double[] x, double @Nullable [] multipliers, double @Nullable [] boundMultipliers, Experience experience) {
         this.x = x;
         this.multipliers = multipliers;
         this.boundMultipliers = boundMultipliers;
-        this.hessian = hessian;
-        this.history = history;
+        this.experience = experience;
     }
 
     public static StartingPoint at(double[] x) {
-        return new StartingPoint(x, null, null, null, null, 0);
+        return new StartingPoint(x, null, null, Experience.NONE);
     }
 
     public StartingPoint movedTo(double[] point) {
-        return new StartingPoint(point, multipliers, boundMultipliers, hessian, history, radius);
+        return new StartingPoint(point, multipliers, boundMultipliers, experience);
     }
 
     public StartingPoint withMultipliers(double[] ofRows, double[] ofBounds) {
-        return new StartingPoint(x, ofRows, ofBounds, hessian, history, radius);
+        return new StartingPoint(x, ofRows, ofBounds, experience);
     }
 
     /** The Hessian estimate stays, since the stages of a horizon resemble each other. */
@@ -44,9 +35,7 @@ public final class StartingPoint {
                 shifted(x, variables, "variables"),
                 multipliers == null ? null : shifted(multipliers, rows, "constraints"),
                 boundMultipliers == null ? null : shifted(boundMultipliers, variables, "variables"),
-                hessian,
-                history,
-                radius);
+                experience);
     }
 
     private static double[] shifted(double[] values, int places, String kind) {
@@ -59,13 +48,8 @@ public final class StartingPoint {
         return moved;
     }
 
-    /** Returns the trust radius to go on with, or 0. */
-    public double radius() {
-        return radius;
-    }
-
-    public @Nullable History history() {
-        return history;
+    public Experience experience() {
+        return experience;
     }
 
     public double[] x() {
@@ -78,9 +62,5 @@ public final class StartingPoint {
 
     public double @Nullable [] boundMultipliers() {
         return boundMultipliers;
-    }
-
-    public @Nullable KeptHessian hessian() {
-        return hessian;
     }
 }

@@ -18,6 +18,8 @@ import org.sqp4j.linalg.Vectors;
 public final class Plateau {
     private static final int BISECTIONS = 7;
 
+    private static final double BOWL = 0.1;
+
     /** How far a variable that never had any effect is moved, relative to its length. */
     private static final double NUDGE = 0.1;
 
@@ -48,10 +50,13 @@ public final class Plateau {
     }
 
     /** Returns x with each flat variable that once mattered put back where it mattered most; null if there is none. */
-    public double @Nullable [] wayBack(boolean[] flat, History history) {
+    public double @Nullable [] wayBack(boolean[] flat, History history, Scales scales) {
         double[] back = x.clone();
         for (int j = 0; j < flat.length; j++) {
-            if (flat[j] && history.steepest[j] * Math.abs(history.steepestAt[j] - x[j]) > margin) {
+            double distance = Math.abs(history.steepestAt[j] - x[j]);
+            // The bottom of a bowl is no plateau: its curvature accounts for the slope that was met on the way down.
+            boolean bowl = scales.curvatures[j] * distance > BOWL * history.steepest[j];
+            if (flat[j] && !bowl && history.steepest[j] * distance > margin) {
                 back[j] = statement.clip(j, history.steepestAt[j]);
             }
         }
