@@ -94,7 +94,7 @@ public final class Solve {
         if (!usage.hasMethod()) {
             usage.noteMethod(setup.algorithmId);
         }
-        return new Summary(this, status, reason);
+        return new Summary(this, status, reason, start);
     }
 
     /** With every variable fixed there is nothing for an algorithm to do. */

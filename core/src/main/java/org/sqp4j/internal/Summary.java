@@ -28,12 +28,17 @@ public final class Summary {
     private final @Nullable Origin origin;
     private final @Nullable Certificate certificate;
     private final Point last;
+
+    /** The start, if the solve was stopped before it could use it. */
+    private final @Nullable StartingPoint unused;
+
     private final double tolerance;
     private final double feasibilityTolerance;
     private final boolean mayBeSaddle;
     private final long nanos;
 
-    Summary(Solve solve, Status status, String reason) {
+    Summary(Solve solve, Status status, String reason, StartingPoint start) {
+        unused = wasCutShort(status) && !solve.monitor.hasAnnounced() ? start : null;
         Statement stated = solve.restatement.stated;
         point = solve.restatement.shown(solve.monitor.best(), solve.setup.feasibilityTolerance);
         // Errors that are each within the tolerance in hidden rows can add up in the row that they serve.
@@ -126,7 +131,7 @@ public final class Summary {
     public StartingPoint warmStart() {
         StartingPoint start = new StartingPoint(
                 last.x, signed(last.multipliers), signed(last.boundMultipliers), experience);
-        return Restatement.shown(start, point);
+        return Restatement.shown(unused != null ? unused : start, point);
     }
 
     public @Nullable Origin origin() {

@@ -3,6 +3,8 @@ package org.example.applications;
 import static org.sqp4j.model.Functions.sin;
 import static org.sqp4j.model.Functions.sum;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.sqp4j.Problem;
 import org.sqp4j.Result;
@@ -10,6 +12,8 @@ import org.sqp4j.Solver;
 import org.sqp4j.Start;
 import org.sqp4j.model.Expression;
 import org.sqp4j.model.Model;
+import org.sqp4j.model.Parameter;
+import org.sqp4j.model.ParametricProblem;
 import org.sqp4j.model.Variable;
 
 /**
@@ -31,43 +35,45 @@ public final class PredictiveControl {
         }
     }
 
-    // Building a solver takes longer than a small solve, so it is kept.
-    private final Solver solver = Solver.defaults();
     private final Model model = new Model();
-    private final Variable[] angle = model.variables("angle", HORIZON + 1);
-    private final Variable[] speed = model.variables("speed", HORIZON + 1);
-    private final Variable[] torque = model.variables("torque", HORIZON);
+    private final Parameter angleNow = model.parameter("angle now", 0);
+    private final Parameter speedNow = model.parameter("speed now", 0);
+    private final List<Variable> torques = new ArrayList<>();
+    private final ParametricProblem problem;
     private Optional<Result> plan = Optional.empty();
 
+    /** Compiles the model once. It lists three variables and two rows per stage, so that a plan can be shifted. */
     PredictiveControl() {
+        List<Expression> costs = new ArrayList<>();
+        Expression angle = angleNow;
+        Expression speed = speedNow;
         for (int k = 0; k < HORIZON; k++) {
-            torque[k].bounds(-MAX_TORQUE, MAX_TORQUE);
-            Expression acceleration = sin(angle[k]).times(GRAVITY).plus(torque[k]);
-            model.constrain(speed[k + 1].equalTo(speed[k].plus(acceleration.times(TICK))));
-            model.constrain(angle[k + 1].equalTo(angle[k].plus(speed[k + 1].times(TICK))));
+            Variable torque = model.variable("torque" + k).bounds(-MAX_TORQUE, MAX_TORQUE);
+            Variable nextSpeed = model.variable("speed" + k);
+            Variable nextAngle = model.variable("angle" + k);
+            Expression acceleration = sin(angle).times(GRAVITY).plus(torque);
+            model.constrain(nextSpeed.equalTo(speed.plus(acceleration.times(TICK))));
+            model.constrain(nextAngle.equalTo(angle.plus(nextSpeed.times(TICK))));
+            costs.add(sum(nextAngle.square().times(10), nextSpeed.square(), torque.square().times(0.01)));
+            torques.add(torque);
+            angle = nextAngle;
+            speed = nextSpeed;
         }
-        model.minimize(sum(0, HORIZON, this::cost));
-    }
-
-    private Expression cost(int k) {
-        return sum(
-                angle[k + 1].square().times(10),
-                speed[k + 1].square(),
-                torque[k].square().times(0.01));
+        model.minimize(sum(costs));
+        problem = model.parametric();
     }
 
     /** Returns the torque to apply now. */
     double control(State measured) {
-        angle[0].bounds(measured.angle(), measured.angle());
-        speed[0].bounds(measured.speed(), measured.speed());
-        Problem problem = model.problem();
-        Result result =
-                plan.map(last -> solver.solve(problem, Start.from(last))).orElseGet(() -> solver.solve(problem));
+        Problem now = problem.with(angleNow, measured.angle()).with(speedNow, measured.speed());
+        Solver solver = Solver.defaults();
+        Result result = plan.map(last -> solver.solve(now, Start.from(last).shifted(3, 2)))
+                .orElseGet(() -> solver.solve(now));
         if (!result.isOptimal()) {
             throw new IllegalStateException(result.toString());
         }
         plan = Optional.of(result);
-        return result.value(torque[0]);
+        return result.value(torques.get(0));
     }
 
     /** Returns the iterations that the latest plan took. */
