@@ -11,6 +11,7 @@ enum Group {
     SPARSE,
     GRADIENT,
     WARM,
+    CONTROL,
     COLD,
     BUILDING,
     ALLOCATION,
@@ -25,6 +26,7 @@ enum Group {
             case SPARSE -> new SparseStudy();
             case GRADIENT -> new GradientStudy();
             case WARM -> new WarmStartStudy();
+            case CONTROL -> new ControlStudy();
             case COLD -> new ColdStartStudy();
             case BUILDING -> new BuildingStudy();
             case ALLOCATION -> new AllocationStudy();

@@ -52,7 +52,7 @@ public final class Auto implements Algorithm {
         HessianUpdate preferred = configuration.component(ComponentKind.HESSIAN, "exact");
         Method general = run -> {
             boolean exact = run.shape().hasHessian() && preferred.needsSecondDerivatives();
-            boolean small = interior == null || Workload.favoursSqp(run.shape(), exact);
+            boolean small = interior == null || Workload.favoursSqp(run, exact);
             return (small ? exact ? newton : quasiNewton : large).solve(run);
         };
         return SquaresFirst.before(general, squares, configuration);
