@@ -112,6 +112,19 @@ class LeastSquaresTest {
     }
 
     @Test
+    void roundingThatAHugeStartHidesIsFoundLater() {
+        Problem problem = Problem.builder(2)
+                .minimizeSquares(
+                        8,
+                        (p, r) -> Arrays.setAll(
+                                r, t -> 1e-4 * Math.rint(1e4 * p[0] * Math.exp(p[1] * t)) - 3 * Math.exp(0.5 * t)))
+                .start(5, 3)
+                .build();
+
+        assertThat(solve(problem).x()).containsExactly(new double[] {3, 0.5}, within(1e-3));
+    }
+
+    @Test
     void boundsAndRowsHold() {
         ProblemBuilder nearest = Problem.builder(2)
                 .minimizeSquares(3, (x, r) -> {

@@ -1,5 +1,6 @@
 package org.sqp4j.internal.evaluation;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.sqp4j.internal.problem.Sample;
 import org.sqp4j.internal.problem.Statement;
@@ -34,7 +35,12 @@ final class FiniteDifferences {
     private final StepChoice choice;
     private final double[] steps;
     private final double[] pending;
+    private final double[] longest;
     private final double[] noiseWhenChosen;
+
+    /** In this calibration some step has shrunk and then had to grow again, as when noise is taken for curvature. */
+    private boolean hasTurned;
+
     private boolean begun;
     private boolean accurate;
 
@@ -47,6 +53,7 @@ final class FiniteDifferences {
         choice = new StepChoice(statement, stencil, noise);
         steps = new double[statement.variableCount];
         pending = new double[steps.length];
+        longest = new double[steps.length];
         noiseWhenChosen = new double[noise.levels.length];
     }
 
@@ -107,7 +114,12 @@ final class FiniteDifferences {
     }
 
     private boolean calibrate(Sample sample) {
+        Arrays.fill(longest, 0);
+        hasTurned = false;
         for (int round = 1; chooseSteps(sample) && round < MAX_ROUNDS; round++) {
+            if (hasTurned && !noise.wasMeasuredNear(sample.x)) {
+                noise.measure(sample, longest, true);
+            }
             if (!stencil.apply(sample, pending, false, true)) {
                 return retreat(sample);
             }
@@ -127,6 +139,8 @@ final class FiniteDifferences {
         for (int j = 0; j < steps.length; j++) {
             if (pending[j] != 0 && statement.differenceStep(j) == 0) {
                 steps[j] = choice.better(sample, j);
+                hasTurned |= pending[j] < longest[j] && steps[j] > FAR_OFF * pending[j];
+                longest[j] = Math.max(longest[j], pending[j]);
                 boolean farOff = steps[j] > FAR_OFF * pending[j] || pending[j] > FAR_OFF * steps[j];
                 pending[j] = farOff ? steps[j] : 0;
                 any |= farOff;
