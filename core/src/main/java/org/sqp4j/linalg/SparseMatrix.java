@@ -60,10 +60,27 @@ public final class SparseMatrix {
 
     /** Adds {@code factor} times this matrix's transpose times a vector to {@code target}. */
     public void addTransposed(double factor, double[] vector, double[] target) {
+        int width = pattern.columnCount();
+        boolean tall = pattern.rowCount() > 100L * width;
         for (int row = 0; row < pattern.rowCount(); row++) {
-            if (vector[row] != 0) {
+            if (tall && row + 4 <= pattern.rowCount() && pattern.start(row + 4) - pattern.start(row) == 4 * width) {
+                addFourFullRows(row, factor, vector, target);
+                row += 3;
+            } else if (vector[row] != 0) {
                 addRow(row, factor * vector[row], target);
             }
+        }
+    }
+
+    /** In a tall matrix, such as a fit's Jacobian, each store to the short target would wait for the one before. */
+    private void addFourFullRows(int row, double factor, double[] vector, double[] target) {
+        int width = pattern.columnCount();
+        double a = factor * vector[row];
+        double b = factor * vector[row + 1];
+        double c = factor * vector[row + 2];
+        double d = factor * vector[row + 3];
+        for (int j = 0, k = pattern.start(row); j < width; j++, k++) {
+            target[j] += (a * values[k] + b * values[k + width]) + (c * values[k + 2 * width] + d * values[k + 3 * width]);
         }
     }
 

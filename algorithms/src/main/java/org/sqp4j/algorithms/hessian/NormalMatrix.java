@@ -96,14 +96,37 @@ final class NormalMatrix {
 
     private void formByRows(double[] values, double[] product) {
         Arrays.fill(product, 0);
-        for (int i = 0; i < jacobian.rowCount(); i++) {
+        int width = jacobian.columnCount();
+        for (int i = 0; i < jacobian.rowCount(); ) {
             int start = jacobian.start(i);
-            for (int entry = start, end = jacobian.end(i); entry < end; entry++) {
-                int offset = pattern.start(jacobian.column(entry));
-                double twice = 2 * values[entry];
-                for (int other = start; other <= entry; other++) {
-                    product[offset + jacobian.column(other)] += twice * values[other];
-                }
+            if (i + 4 <= jacobian.rowCount() && jacobian.start(i + 4) - start == 4 * width) {
+                addFourFullRows(values, start, width, product);
+                i += 4;
+            } else {
+                addRow(values, start, jacobian.end(i++), product);
+            }
+        }
+    }
+
+    private void addRow(double[] values, int start, int end, double[] product) {
+        for (int entry = start; entry < end; entry++) {
+            int offset = pattern.start(jacobian.column(entry));
+            for (int other = start; other <= entry; other++) {
+                product[offset + jacobian.column(other)] += 2 * values[entry] * values[other];
+            }
+        }
+    }
+
+    /** Most rows of a fit are full, and need neither their columns looked up nor a store each. */
+    private static void addFourFullRows(double[] values, int first, int width, double[] product) {
+        for (int j = first, entry = 0; j < first + width; j++) {
+            double a = 2 * values[j];
+            double b = 2 * values[j + width];
+            double c = 2 * values[j + 2 * width];
+            double d = 2 * values[j + 3 * width];
+            for (int k = first; k <= j; k++) {
+                product[entry++] +=
+                        (a * values[k] + b * values[k + width]) + (c * values[k + 2 * width] + d * values[k + 3 * width]);
             }
         }
     }
