@@ -147,7 +147,12 @@ final class Judge {
         }
         gauge.measureCurvature(sample, 1, point.multipliers, stuck);
         excused = !(stationary && optimality.hasSmallGap() && (stuck || !optimality.isHeldOnlyInAppearance()));
-        return !excused || (stuck && lastResort && optimality.isAtNoiseLevel());
+        return !excused || (stuck && (lastResort || isFit(sample)) && optimality.isAtNoiseLevel());
+    }
+
+    /** A fit's residuals cancel against its data, so their rounding is the same on any path. */
+    private boolean isFit(Sample sample) {
+        return sample.hasResidualJacobian() && statement.squares().isFit();
     }
 
     private boolean hasFlatVariable() {

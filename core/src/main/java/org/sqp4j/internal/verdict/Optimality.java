@@ -296,12 +296,9 @@ public final class Optimality {
         }
         // The fall may be from a very bad start, so it counts only for an objective that is zero to the tolerance.
         double fall = size <= tolerance * bending ? scales.objectiveFall : 0;
-        return Math.max(size, Math.min(1, (isFit() ? tolerance : 1) * VANISHED * Math.max(terms, fall)));
-    }
-
-    /** More residuals than variables seldom all vanish, so the small sum of a close fit is no zero. */
-    private boolean isFit() {
-        return statement.squares().whole && statement.squares().count > statement.variableCount;
+        // The residuals of a fit seldom all vanish, so the small sum of a close one is no zero.
+        double floor = statement.squares().isFit() ? tolerance : 1;
+        return Math.max(size, Math.min(1, floor * VANISHED * Math.max(terms, fall)));
     }
 
     /** Returns the least change in the objective that counts, which a large constant in it does not raise. */
