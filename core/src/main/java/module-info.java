@@ -9,6 +9,7 @@ module org.sqp4j.core {
     exports org.sqp4j;
     exports org.sqp4j.linalg;
     exports org.sqp4j.spi;
+    exports org.sqp4j.toolkit;
     exports org.sqp4j.internal.text to
             org.sqp4j.cli;
 

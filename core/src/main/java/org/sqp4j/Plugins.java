@@ -5,9 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.sqp4j.internal.Choices;
 import org.sqp4j.internal.Discovery;
+import org.sqp4j.internal.StandaloneResources;
 import org.sqp4j.spi.Component;
 import org.sqp4j.spi.ComponentKind;
+import org.sqp4j.spi.Resources;
 
 /** The components that {@link java.util.ServiceLoader} finds on the module path or class path. Immutable. */
 public final class Plugins {
@@ -56,5 +59,34 @@ public final class Plugins {
             components.add(kind.type().cast(component));
         }
         return components;
+    }
+
+    /**
+     * Returns the component with this id.
+     *
+     * @throws RefusedException with the ids that there are, if there is none
+     */
+    public <T extends Component> T get(ComponentKind<T> kind, String id) {
+        List<T> components = list(kind);
+        for (T component : components) {
+            if (component.id().equals(id)) {
+                return component;
+            }
+        }
+        throw new RefusedException(Choices.missing(kind, id, components));
+    }
+
+    /** Returns what a component needs to work outside a solve: the default backends and options, and no limits. */
+    public Resources resources() {
+        return resources(Map.of());
+    }
+
+    /**
+     * Like {@link #resources()}, with backends and components' options by key, such as {@code backend} to {@code ojalgo}.
+     *
+     * @throws IllegalArgumentException for an unknown id or key, or a setting that only a solver has
+     */
+    public Resources resources(Map<String, String> settings) {
+        return new StandaloneResources(new Choices(this, settings, Map.of()));
     }
 }

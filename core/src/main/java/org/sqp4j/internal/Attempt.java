@@ -22,7 +22,7 @@ import org.sqp4j.spi.Run;
 import org.sqp4j.spi.SparseBackend;
 
 /** One method's go at the problem, with its own start and scaling. A solve may hold several. */
-final class Attempt implements Run {
+final class Attempt implements Run, Choices.Reader {
     /** Unwinds a method whose attempt the solver ends for it. */
     private static final class Ended extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -59,7 +59,8 @@ final class Attempt implements Run {
         this.lastIteration = lastIteration;
     }
 
-    void readOptionsFrom(Choices configured) {
+    @Override
+    public void readOptionsFrom(Choices configured) {
         choices = configured;
         configured.noteAsked(solve.usage);
     }
@@ -281,6 +282,11 @@ final class Attempt implements Run {
     public Outcome attempt(Algorithm.Method method, boolean fromBest, int maxIterations) {
         StartingPoint from = fromBest ? StartingPoint.at(solve.monitor.best().x.clone()) : start;
         return new Campaign(solve, method, maxIterations).from(from);
+    }
+
+    @Override
+    public Outcome solveNested(Algorithm.Method method, Nlp nested, Iterate point, double tolerance, int maxIterations) {
+        return new NestedSolve(solve, this, nested, tolerance).run(method, choices, point, maxIterations);
     }
 
     @Override

@@ -134,6 +134,18 @@ public final class Choices implements Configuration {
         return component;
     }
 
+    @Override
+    public <T extends Component> T installed(ComponentKind<T> kind, String id) {
+        T component = plugins.get(kind, id);
+        // An algorithm's options count as used only once it has been configured.
+        if (!(component instanceof Algorithm)) {
+            for (Option<?> option : component.options()) {
+                check(option);
+            }
+        }
+        return component;
+    }
+
     /** Returns the chosen backend, else the preferred one, else any that is installed. */
     <T extends Component> @Nullable T backend(ComponentKind<T> kind, String preferredId) {
         if (isChosen(kind) || find(kind, preferredId) != null) {
@@ -171,12 +183,17 @@ public final class Choices implements Configuration {
         return new Configured(method, own);
     }
 
+    /** A run that gives each method the option values that it was configured with. */
+    interface Reader {
+        void readOptionsFrom(Choices configured);
+    }
+
     /** An algorithm's method with the values that it was configured with. */
     private record Configured(Algorithm.Method method, Choices choices) implements Algorithm.Method {
         @Override
         public Outcome solve(Run run) {
-            if (run instanceof Attempt attempt) {
-                attempt.readOptionsFrom(choices);
+            if (run instanceof Reader reader) {
+                reader.readOptionsFrom(choices);
             }
             return method.solve(run);
         }
@@ -244,7 +261,12 @@ public final class Choices implements Configuration {
     }
 
     private String missing(ComponentKind<?> kind, String id) {
-        List<String> ids = ids(kind);
+        return missing(kind, id, candidates(kind));
+    }
+
+    /** Says that an id is not among these components. */
+    public static String missing(ComponentKind<?> kind, String id, List<? extends Component> components) {
+        List<String> ids = components.stream().map(Component::id).toList();
         String all = ids.isEmpty() ? Setup.nothingInstalled(kind) : "the installed ones are " + String.join(", ", ids);
         return "there is no " + kind + " '" + id + "'; "
                 + Spelling.suggestion(id, ids).orElse(all);

@@ -1,10 +1,8 @@
 package org.sqp4j.internal;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.sqp4j.IterationListener;
 import org.sqp4j.Options;
-import org.sqp4j.RefusedException;
 import org.sqp4j.internal.evaluation.Allowance;
 import org.sqp4j.spi.Algorithm;
 import org.sqp4j.spi.ComponentKind;
@@ -21,8 +19,7 @@ public final class Setup {
     final boolean scales;
     final String algorithmId;
     final Algorithm.Method method;
-    private final @Nullable DenseBackend denseBackend;
-    private final @Nullable SparseBackend sparseBackend;
+    private final Backends backends;
 
     public Setup(Choices choices, List<IterationListener> listeners) {
         this.choices = choices;
@@ -37,29 +34,22 @@ public final class Setup {
                 List.copyOf(listeners));
         forcesDifferences = choices.option(Options.GRADIENT) == Options.Gradient.FINITE_DIFFERENCE;
         scales = choices.option(Options.SCALING);
-        denseBackend = choices.backend(ComponentKind.BACKEND, "ejml");
-        sparseBackend = choices.backend(ComponentKind.SPARSE_BACKEND, "supernodal");
+        backends = new Backends(choices);
         Algorithm algorithm = choices.component(ComponentKind.ALGORITHM, "auto");
         algorithmId = algorithm.id();
         method = choices.delegate(algorithm);
     }
 
     DenseBackend denseBackend() {
-        if (denseBackend == null) {
-            throw new RefusedException("a dense backend is needed; " + nothingInstalled(ComponentKind.BACKEND));
-        }
-        return denseBackend;
+        return backends.dense();
     }
 
     boolean hasSparseBackend() {
-        return sparseBackend != null;
+        return backends.hasSparse();
     }
 
     SparseBackend sparseBackend() {
-        if (sparseBackend == null) {
-            throw new RefusedException("a sparse backend is needed; " + nothingInstalled(ComponentKind.SPARSE_BACKEND));
-        }
-        return sparseBackend;
+        return backends.sparse();
     }
 
     static String nothingInstalled(ComponentKind<?> kind) {

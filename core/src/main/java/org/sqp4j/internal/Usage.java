@@ -30,6 +30,13 @@ final class Usage {
         backends.add("");
     }
 
+    /** Notes a method that may run many times, as on another's subproblems. */
+    void noteMethodOnce(String description) {
+        if (!methods.contains(description)) {
+            noteMethod(description);
+        }
+    }
+
     boolean hasMethod() {
         return !methods.isEmpty();
     }

@@ -2,7 +2,7 @@ package org.sqp4j.spi;
 
 import java.util.function.Predicate;
 import org.sqp4j.Option;
-import org.sqp4j.RefusedException;
+import org.sqp4j.Plugins;
 
 /** The user's choices, as an algorithm sees them while a solver is built. The solver implements this. */
 public interface Configuration {
@@ -23,11 +23,21 @@ public interface Configuration {
      */
     <T extends Component> T component(ComponentKind<T> kind, String defaultId, Predicate<T> suitable, String need);
 
+    /**
+     * Returns the installed component with this id, whatever the user chose. An algorithm is then configured by {@link
+     * #delegate}.
+     *
+     * @throws RefusedException if there is none
+     */
+    default <T extends Component> T installed(ComponentKind<T> kind, String id) {
+        return Plugins.discover().get(kind, id);
+    }
+
     /** Returns this configuration with a value that holds unless the user gave one for that key. */
     Configuration withDefault(String key, String value);
 
     /**
-     * Configures another algorithm, to be run by {@link Run#attempt}.
+     * Configures another algorithm, to be run by {@link Run#attempt} or {@link Run#solveNested}.
      *
      * @throws RefusedException if it refuses the user's choices, or would ignore one of them
      */

@@ -101,6 +101,21 @@ public interface Run extends Resources {
      */
     Outcome attempt(Algorithm.Method method, boolean fromBest, int maxIterations);
 
+    /**
+     * Runs another method on a problem derived from the prepared one, such as a penalty subproblem. The method sees that
+     * problem as it is, with no further scaling. Its iterations count towards the totals and limits, but its points reach
+     * neither the listeners nor the result: {@link #report} what you make of them.
+     *
+     * @param point an iterate of that problem: the start, which is warm if it has multipliers. It receives the method's
+     *     best point and multipliers, evaluated and differentiated unless the outcome is {@link Outcome#UNDEFINED}
+     * @param tolerance the largest absolute error in that problem's optimality conditions at which the method ends
+     * @param maxIterations the iterations after which it is abandoned
+     * @return its outcome, which is optimal just if a point met the tolerance. It says nothing of the user's problem
+     */
+    default Outcome solveNested(Algorithm.Method method, Nlp problem, Iterate point, double tolerance, int maxIterations) {
+        throw new UnsupportedOperationException("this run is not the solver's own");
+    }
+
     /** Adds a line to the result's account of what ran, such as the parts chosen for this problem. */
     void describe(String method);
 }

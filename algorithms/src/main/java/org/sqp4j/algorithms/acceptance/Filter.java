@@ -52,8 +52,8 @@ public final class Filter implements StepAcceptance {
             if (!passes(violation, objective)) {
                 return false;
             }
-            if (ObjectiveStep.isPromised(progress)) {
-                return ObjectiveStep.delivers(progress);
+            if (ObjectiveStep.isFType(progress)) {
+                return ObjectiveStep.meetsArmijo(progress);
             }
             if (!improves(violation, objective, progress.violation(), progress.objective())) {
                 return false;

@@ -38,8 +38,8 @@ public final class Funnel implements StepAcceptance {
 
         @Override
         public boolean accepts(Progress progress) {
-            if (ObjectiveStep.isPromised(progress)) {
-                return progress.trialViolation() <= width && ObjectiveStep.delivers(progress);
+            if (ObjectiveStep.isFType(progress)) {
+                return progress.trialViolation() <= width && ObjectiveStep.meetsArmijo(progress);
             }
             return narrowsTo(progress.trialViolation());
         }

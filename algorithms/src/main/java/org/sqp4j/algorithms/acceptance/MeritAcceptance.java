@@ -44,7 +44,7 @@ public final class MeritAcceptance implements StepAcceptance {
             // At least half of the predicted gain in violation must survive a predicted rise in the objective.
             double needed = violationGain > 0 ? -2 * objectiveGain / violationGain : 0;
             double weight = Math.max(penalty, needed);
-            boolean accepted = ObjectiveStep.delivers(
+            boolean accepted = ObjectiveStep.meetsArmijo(
                     progress.objective() + weight * progress.violation(),
                     progress.trialObjective() + weight * progress.trialViolation(),
                     Math.max(0, objectiveGain + weight * violationGain));

@@ -14,20 +14,16 @@ final class ObjectiveStep {
         return Math.max(100, 1.25 * violation);
     }
 
-    /**
-     * The switching condition: a step whose predicted gain is large beside the violation is judged by the objective.
-     * Without it, iterates could converge to a feasible point that is not optimal.
-     */
-    static boolean isPromised(Progress progress) {
-        return progress.predictedObjectiveDecrease() > 0.999 * progress.violation() * progress.violation();
+    static boolean isFType(Progress progress) {
+        return SwitchingCondition.holds(progress.predictedObjectiveDecrease(), progress.violation());
     }
 
     /** The Armijo condition, with an allowance for the rounding of the two values. */
-    static boolean delivers(double before, double after, double predictedDecrease) {
+    static boolean meetsArmijo(double before, double after, double predictedDecrease) {
         return before - after >= SUFFICIENT * predictedDecrease - 10 * Math.ulp(before);
     }
 
-    static boolean delivers(Progress progress) {
-        return delivers(progress.objective(), progress.trialObjective(), progress.predictedObjectiveDecrease());
+    static boolean meetsArmijo(Progress progress) {
+        return meetsArmijo(progress.objective(), progress.trialObjective(), progress.predictedObjectiveDecrease());
     }
 }

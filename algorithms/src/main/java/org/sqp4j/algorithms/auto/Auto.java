@@ -4,11 +4,9 @@ import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sqp4j.BuiltIn;
+import org.sqp4j.BuiltIn.Algorithms;
 import org.sqp4j.RefusedException;
-import org.sqp4j.algorithms.filtersqp.FilterSqp;
-import org.sqp4j.algorithms.interior.InteriorPoint;
-import org.sqp4j.algorithms.leastsquares.LevenbergMarquardt;
-import org.sqp4j.algorithms.linesearchsqp.LineSearchSqp;
 import org.sqp4j.spi.Algorithm;
 import org.sqp4j.spi.ComponentKind;
 import org.sqp4j.spi.Configuration;
@@ -39,17 +37,17 @@ public final class Auto implements Algorithm {
     @Override
     public Method configure(Configuration configuration) {
         List<RefusedException> refusals = new ArrayList<>();
-        Method lineSearch = candidate(configuration, new LineSearchSqp(), refusals);
-        Method filter = candidate(configuration, new FilterSqp(), refusals);
-        Method interior = candidate(configuration, new InteriorPoint(), refusals);
-        Method squares = candidate(configuration, new LevenbergMarquardt(filter), refusals);
+        Method lineSearch = candidate(configuration, Algorithms.LINE_SEARCH_SQP, refusals);
+        Method filter = candidate(configuration, Algorithms.FILTER_SQP, refusals);
+        Method interior = candidate(configuration, Algorithms.INTERIOR_POINT, refusals);
+        Method squares = leastSquares(configuration, refusals);
         if (lineSearch == null && filter == null && interior == null) {
             throw refusals.get(0);
         }
         Method newton = NewtonFirst.before(relay(TURN, interior, filter, interior, lineSearch), interior);
         Relay quasiNewton = relay(TURN, interior, lineSearch, filter, interior);
         Relay large = relay(TURN / FACTORIZATIONS_PER_QP, interior, interior, lineSearch);
-        HessianUpdate preferred = configuration.component(ComponentKind.HESSIAN, "exact");
+        HessianUpdate preferred = configuration.component(ComponentKind.HESSIAN, BuiltIn.Hessians.EXACT);
         Method general = run -> {
             boolean exact = run.shape().hasHessian() && preferred.needsSecondDerivatives();
             boolean small = interior == null || Workload.favoursSqp(run, exact);
@@ -59,13 +57,21 @@ public final class Auto implements Algorithm {
     }
 
     private static @Nullable Method candidate(
-            Configuration configuration, Algorithm algorithm, List<RefusedException> refusals) {
+            Configuration configuration, String id, List<RefusedException> refusals) {
         try {
-            return configuration.delegate(algorithm);
+            return configuration.delegate(configuration.installed(ComponentKind.ALGORITHM, id));
         } catch (RefusedException refusal) {
             refusals.add(refusal);
             return null;
         }
+    }
+
+    /** The method must honour the user's choices by itself, and not only in its rare escape from a saddle point. */
+    private static @Nullable Method leastSquares(Configuration configuration, List<RefusedException> refusals) {
+        String id = Algorithms.LEVENBERG_MARQUARDT;
+        return candidate(configuration, id, refusals) == null
+                ? null
+                : candidate(configuration.withDefault(BuiltIn.Keys.SADDLE_ESCAPE, "true"), id, refusals);
     }
 
     private static Relay relay(int reserveTurn, @Nullable Method barrier, @Nullable Method... methods) {

@@ -2,14 +2,14 @@ package org.sqp4j.algorithms.filtersqp;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
+import org.sqp4j.BuiltIn;
 import org.sqp4j.Option;
-import org.sqp4j.algorithms.sqp.ChosenParts;
-import org.sqp4j.algorithms.sqp.SubproblemParts;
 import org.sqp4j.spi.Algorithm;
 import org.sqp4j.spi.ComponentKind;
 import org.sqp4j.spi.Configuration;
-import org.sqp4j.spi.QpSolver;
 import org.sqp4j.spi.StepAcceptance;
+import org.sqp4j.toolkit.SecondOrderCorrection;
+import org.sqp4j.toolkit.SubproblemParts;
 
 /** The provider of {@link FilterSqpIteration}. */
 @AutoService(Algorithm.class)
@@ -33,21 +33,18 @@ public final class FilterSqp implements Algorithm {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(RADIUS, SubproblemParts.CORRECTION);
+        return List.of(RADIUS, SecondOrderCorrection.OPTION);
     }
 
     @Override
     public Method configure(Configuration configuration) {
-        SubproblemParts parts = new SubproblemParts(
-                configuration,
-                solver -> solver.capabilities().contains(QpSolver.Capability.INEQUALITIES),
-                "filter-sqp states its trust region as bounds");
-        StepAcceptance acceptance = configuration.component(ComponentKind.ACCEPTANCE, "filter");
+        SubproblemParts parts = SubproblemParts.withBounds(configuration, "filter-sqp states its trust region as bounds");
+        StepAcceptance acceptance = configuration.component(ComponentKind.ACCEPTANCE, BuiltIn.Acceptances.FILTER);
         double radius = configuration.option(RADIUS);
-        boolean corrects = configuration.option(SubproblemParts.CORRECTION);
+        boolean corrects = configuration.option(SecondOrderCorrection.OPTION);
         String name = id() + " acceptance=" + acceptance.id();
         return run -> {
-            ChosenParts chosen = parts.choose(run.shape());
+            SubproblemParts.Chosen chosen = parts.choose(run.shape());
             run.describe(chosen.describe(name));
             return new FilterSqpIteration(run, chosen, acceptance, radius, corrects).solve();
         };

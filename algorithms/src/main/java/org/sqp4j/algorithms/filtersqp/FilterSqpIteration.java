@@ -1,20 +1,18 @@
 package org.sqp4j.algorithms.filtersqp;
 
-import org.jspecify.annotations.Nullable;
-import org.sqp4j.algorithms.sqp.ChosenParts;
-import org.sqp4j.algorithms.sqp.Restoration;
-import org.sqp4j.algorithms.sqp.RoundingSteps;
-import org.sqp4j.algorithms.sqp.Subproblem;
-import org.sqp4j.algorithms.sqp.TrustRegion;
-import org.sqp4j.linalg.Vectors;
-import org.sqp4j.spi.HessianUpdate;
+import java.util.Optional;
 import org.sqp4j.spi.Iterate;
 import org.sqp4j.spi.Nlp;
 import org.sqp4j.spi.Outcome;
-import org.sqp4j.spi.Progress;
 import org.sqp4j.spi.QpSolver.Verdict;
 import org.sqp4j.spi.Run;
 import org.sqp4j.spi.StepAcceptance;
+import org.sqp4j.toolkit.Restoration;
+import org.sqp4j.toolkit.RoundingSteps;
+import org.sqp4j.toolkit.Subproblem;
+import org.sqp4j.toolkit.SubproblemHessian;
+import org.sqp4j.toolkit.SubproblemParts;
+import org.sqp4j.toolkit.TrustRegion;
 
 /**
  * Trust-region SQP after Fletcher and Leyffer (2002).
@@ -22,56 +20,51 @@ import org.sqp4j.spi.StepAcceptance;
  * <ol>
  *   <li>Solve the subproblem inside the trust region, with the Hessian as it is, indefinite or not.
  *   <li>If its rows are inconsistent, restore feasibility and go to 1.
- *   <li>Evaluate the trial point, which is a {@link TensorStep} where one applies. If the acceptance rule refuses it, try a second-order correction.
- *   <li>If it is still refused, shrink the region and go to 1.
- *   <li>Move there and adapt the region. Stop if the point is optimal and no negative curvature leads down from it.
+ *   <li>Evaluate the trial point, which is a {@link TensorStep} where one applies. If the acceptance rule refuses it,
+ *       try a second-order correction.
+ *   <li>If it is still refused, shrink the region and go to 1. Otherwise adapt the region.
+ *   <li>Move there, and update the Hessian.
+ *   <li>Stop if the point is optimal and no negative curvature leads down from it. Otherwise go to 1.
  * </ol>
  */
 final class FilterSqpIteration {
-    /** How much wider a region is tried before the rows are taken to be inconsistent. */
-    private static final double WIDEN = 1000;
-
     /** The radius for a quadratic program, whose model is exact, yet which may be unbounded. */
     private static final double WIDE = 1e6;
 
-    /** Dependent rows with less violation than this contradict each other only by their rounding errors. */
-    private static final double ROUNDING = 1e-9;
+    /** The least radius with which the method goes on after a stall. */
+    private static final double RECOVERY_RADIUS = 1e-3;
 
     private final Run run;
-    private final Nlp problem;
-    private final ChosenParts chosen;
-    private final boolean corrects;
     private final boolean exactModel;
-    private final HessianUpdate.Estimate hessian;
     private final Subproblem step;
+    private final SubproblemHessian hessian;
     private final StepAcceptance.Rule rule;
     private final TrustRegion region;
+    private final TrustRegionStep subproblem;
+    private final TrialPoints trials;
+    private final Restoration restoration;
     private final RoundingSteps rounding;
     private final SaddleEscape escape;
-    private final TensorStep tensor;
-    private final RecentObjectives recent = new RecentObjectives();
-    private final Progress progress = new Progress();
-    private final double[] correction;
-    private @Nullable Restoration restoration;
     private Iterate current;
     private Iterate trial;
+    private Optional<Outcome> ending = Optional.empty();
 
-    FilterSqpIteration(Run run, ChosenParts chosen, StepAcceptance acceptance, double radius, boolean corrects) {
+    FilterSqpIteration(
+            Run run, SubproblemParts.Chosen parts, StepAcceptance acceptance, double radius, boolean corrects) {
         this.run = run;
-        this.chosen = chosen;
-        this.corrects = corrects;
-        problem = run.prepare(Run.Preparation.SCALED);
+        Nlp problem = run.prepare(Run.Preparation.SCALED);
         current = run.start();
         trial = new Iterate(problem);
-        step = new Subproblem(problem, chosen, run, current);
+        step = new Subproblem(run, problem, parts, current);
         hessian = step.hessian();
         rule = acceptance.create(run);
-        exactModel = chosen.isExact() && problem.isQuadraticProgram();
+        exactModel = hessian.isExact() && problem.isQuadraticProgram();
         region = new TrustRegion(exactModel ? WIDE : run.startRadius(radius));
-        rounding = new RoundingSteps(problem, chosen.isExact() ? 8 : 25);
+        subproblem = new TrustRegionStep(step, region);
+        trials = new TrialPoints(problem, step, rule, region, corrects);
+        restoration = new Restoration(step);
+        rounding = new RoundingSteps(step);
         escape = new SaddleEscape(step);
-        tensor = new TensorStep(problem, step);
-        correction = new double[problem.variableCount()];
     }
 
     Outcome solve() {
@@ -79,146 +72,103 @@ final class FilterSqpIteration {
             return Outcome.UNDEFINED;
         }
         rule.reset(current.violation());
-        Outcome outcome = null;
-        while (outcome == null) {
-            outcome = iterate();
-        }
-        return outcome;
-    }
-
-    /** Returns null to go on. */
-    private @Nullable Outcome iterate() {
-        if (region.hasCollapsed()) {
-            return recover("the trust region collapsed");
-        }
-        Verdict verdict = solveSubproblem();
-        if (verdict == Verdict.INFEASIBLE) {
-            return restoreFeasibility();
-        }
-        if (verdict != Verdict.SOLVED) {
-            region.reject(Math.min(region.radius(), 1), Double.NEGATIVE_INFINITY);
-            return null;
-        }
-        if (step.isNearlyStationary() && run.check(current.x(), step.multipliers())) {
-            step.giveMultipliersTo(current);
-            return leaveSaddle() ? null : Outcome.CONVERGED;
-        }
-        boolean settled = !region.isReachedBy(step.length()) && (step.length() < 1e-2 || exactModel);
-        if (!tryStep()) {
-            return null;
-        }
-        // An estimate learns before the report, which may end the solve, so that a later one can go on with it.
-        boolean updated = !chosen.isExact() && hessian.update(trial, current);
-        run.keepRadius(region.radius());
-        if (run.report(current.x(), current.multipliers(), 1)) {
-            // A short step to a local minimum of the model has already shown that there is no way down.
-            return settled || !leaveSaddle() ? Outcome.CONVERGED : null;
-        }
-        if (!updated && !hessian.update(trial, current)) {
-            return retreat();
-        }
-        return rounding.isExhaustedBy(current) ? recover("the steps are lost in rounding errors") : null;
-    }
-
-    private Verdict solveSubproblem() {
-        step.linearizeAt(current, region.radius());
-        Verdict verdict = step.solve();
-        if (verdict == Verdict.INFEASIBLE && !region.hasJustShrunk()) {
-            step.linearizeAt(current, WIDEN * region.radius());
-            verdict = step.solve();
-            if (verdict == Verdict.SOLVED) {
-                region.ensureAtLeast(step.length());
+        while (ending.isEmpty()) {
+            if (region.hasCollapsed()) {
+                recover("the trust region collapsed");
+            } else {
+                iterate();
             }
         }
-        if (verdict == Verdict.INFEASIBLE && current.violation() < ROUNDING) {
-            step.linearizeAt(current, region.radius());
-            verdict = step.solveElastic(1e3 * (1 + Vectors.maxNorm(current.gradient(), problem.variableCount())));
-        }
-        // A warm start can lead to a local solution of a nonconvex subproblem that is worse than standing still.
-        if (verdict == Verdict.SOLVED && isWorseThanStandingStill()) {
-            step.forgetActivity();
-            verdict = step.solve();
-        }
-        return verdict;
+        return ending.get();
     }
 
-    /** A rise of the model is in order as far as the multipliers say that feasibility is worth it. */
-    private boolean isWorseThanStandingStill() {
-        double rise = -step.predictedDecrease();
-        return rise > 0
-                && rise > 2 * Vectors.maxNorm(step.multipliers(), problem.constraintCount()) * current.violation();
-    }
-
-    private boolean tryStep() {
-        if (!tryTensorStep() && !tryNewtonStep()) {
-            tensor.forget();
-            return false;
-        }
-        if (current.violation() < ROUNDING) {
-            recent.add(current.objective());
+    private void iterate() {
+        Verdict verdict = subproblem.solveAt(current); // Step 1
+        if (verdict == Verdict.INFEASIBLE) {
+            restoreFeasibility(); // Step 2
+        } else if (verdict != Verdict.SOLVED) {
+            region.reject(Math.min(region.radius(), 1), Double.NEGATIVE_INFINITY);
+        } else if (step.isNearlyStationary() && run.check(current.x(), step.multipliers())) {
+            step.giveMultipliersTo(current);
+            stopUnlessAtSaddle(); // Step 6, if the new multipliers were all that the point lacked
         } else {
-            recent.clear();
+            // A short step to a local minimum of the model shows that there is no way down.
+            boolean settled = !region.isReachedBy(step.length()) && (step.length() < 1e-2 || exactModel);
+            if (trials.findFrom(current, trial)) { // Steps 3 and 4
+                move(settled); // Steps 5 and 6
+            }
         }
-        if (chosen.isExact() && !exactModel) {
-            tensor.leave();
+    }
+
+    private void restoreFeasibility() {
+        trials.forgetAllSteps();
+        ending = restoration.restore(current, rule, region);
+        if (ending.isPresent()) {
+            return;
         }
+        if (!hessian.restart(current)) {
+            end(Outcome.UNDEFINED);
+        } else if (run.check(current.x(), current.multipliers())) {
+            stopUnlessAtSaddle();
+        }
+    }
+
+    private void move(boolean settled) {
         swap();
-        return true;
-    }
-
-    private boolean tryTensorStep() {
-        boolean accepted = !region.isReachedBy(step.length())
-                && tensor.place(current, trial)
-                && trial.evaluate()
-                && isAcceptable()
-                && trial.differentiate();
-        if (accepted) {
-            region.accept(step.length(), agreement());
+        // An estimate learns before the report, which may end the solve, so that a later one can go on with it.
+        boolean updated = !hessian.isExact() && hessian.update(trial, current);
+        run.keepRadius(region.radius());
+        if (run.report(current.x(), current.multipliers(), 1)) {
+            if (settled || !leaveSaddle()) {
+                end(Outcome.CONVERGED);
+            }
+        } else if (!updated && !hessian.update(trial, current)) {
+            retreat();
+        } else if (rounding.isExhaustedBy(current)) {
+            recover("the steps are lost in rounding errors");
         }
-        return accepted;
     }
 
-    private boolean tryNewtonStep() {
-        trial.moveTo(current.x(), 1, step.direction());
-        boolean defined = trial.evaluate();
-        boolean accepted = defined && (isAcceptable() || tryCorrection());
-        double agreement = defined ? agreement() : Double.NEGATIVE_INFINITY;
-        if (!accepted || !trial.differentiate()) {
-            region.reject(step.length(), agreement);
+    /** Returns to the previous iterate from one where the Hessian is undefined. */
+    private void retreat() {
+        swap();
+        trials.forgetLastStep();
+        region.reject(step.length(), Double.NEGATIVE_INFINITY);
+        if (!hessian.reset(current)) {
+            end(Outcome.UNDEFINED);
+        }
+    }
+
+    private void stopUnlessAtSaddle() {
+        if (!leaveSaddle()) {
+            end(Outcome.CONVERGED);
+        }
+    }
+
+    /** At a stationary point, moves on if the Hessian leaves room for a lower one nearby. */
+    private boolean leaveSaddle() {
+        if (!hessian.isExact() || !hessian.reset(current) || !escape.followNegativeCurvature(current, trial)) {
             return false;
         }
-        region.accept(step.length(), agreement);
         step.giveMultipliersTo(trial);
-        return true;
+        swap();
+        trials.forgetAllSteps();
+        run.report(current.x(), current.multipliers(), 1);
+        rule.reset(current.violation());
+        region.ensureAtLeast(escape.radius());
+        return hessian.reset(current);
     }
 
-    private boolean isAcceptable() {
-        progress.from(current.violation(), objectiveToBeat())
-                .to(trial.violation(), trial.objective())
-                .predicting(current.violation(), step.predictedDecrease());
-        return rule.accepts(progress) || rounding.excuses(current, trial, step.predictedDecrease());
-    }
-
-    /** Only a step of positive curvature earns the benefit of the doubt: any other ends where the region does. */
-    private double objectiveToBeat() {
-        return step.curvature() > 0 ? recent.worst(current.objective()) : current.objective();
-    }
-
-    private boolean tryCorrection() {
-        if (!corrects || !step.isSpoiledByCurvature(trial) || !step.correct(trial, correction)) {
-            return false;
+    /** Finite differences may be what misleads the model; otherwise only a lower violation can help. */
+    private void recover(String reason) {
+        if (run.refineDerivatives() && current.differentiate()) {
+            region.ensureAtLeast(RECOVERY_RADIUS);
+        } else if (!run.isFeasible(current.x()) && current.violation() > 0) {
+            region.ensureAtLeast(RECOVERY_RADIUS);
+            restoreFeasibility();
+        } else {
+            end(Outcome.stalled(reason));
         }
-        trial.moveTo(trial.x(), 1, correction);
-        return trial.evaluate() && isAcceptable();
-    }
-
-    /** How well the model predicted the measure that the step was mainly for. */
-    private double agreement() {
-        double predicted = step.predictedDecrease();
-        if (predicted > 0.999 * current.violation() * current.violation()) {
-            return (current.objective() - step.correctedObjective(trial)) / predicted;
-        }
-        return current.violation() > 0 ? 1 - trial.violation() / current.violation() : 1;
     }
 
     private void swap() {
@@ -227,55 +177,7 @@ final class FilterSqpIteration {
         trial = former;
     }
 
-    /** Returns to the previous iterate from one where the Hessian is undefined. */
-    private @Nullable Outcome retreat() {
-        swap();
-        tensor.forget();
-        region.reject(step.length(), Double.NEGATIVE_INFINITY);
-        return hessian.reset(current) ? null : Outcome.UNDEFINED;
-    }
-
-    /** At a stationary point, moves on if the Hessian leaves room for a lower one nearby. */
-    private boolean leaveSaddle() {
-        if (!chosen.isExact() || !hessian.reset(current) || !escape.followNegativeCurvature(current, trial)) {
-            return false;
-        }
-        step.giveMultipliersTo(trial);
-        swap();
-        tensor.forget();
-        run.report(current.x(), current.multipliers(), 1);
-        recent.clear();
-        rule.reset(current.violation());
-        region.ensureAtLeast(escape.radius());
-        return hessian.reset(current);
-    }
-
-    private @Nullable Outcome restoreFeasibility() {
-        if (restoration == null) {
-            restoration = new Restoration(run, problem, chosen);
-        }
-        recent.clear();
-        tensor.forget();
-        Outcome failure = restoration.restore(current, rule, region);
-        if (failure != null) {
-            return failure;
-        }
-        if (!step.restart(current)) {
-            return Outcome.UNDEFINED;
-        }
-        return run.check(current.x(), current.multipliers()) && !leaveSaddle() ? Outcome.CONVERGED : null;
-    }
-
-    /** Finite differences may be what misleads the model; otherwise only a lower violation can help. */
-    private @Nullable Outcome recover(String reason) {
-        if (run.refineDerivatives() && current.differentiate()) {
-            region.ensureAtLeast(1e-3);
-            return null;
-        }
-        if (!run.isFeasible(current.x()) && current.violation() > 0) {
-            region.ensureAtLeast(1e-3);
-            return restoreFeasibility();
-        }
-        return Outcome.stalled(reason);
+    private void end(Outcome outcome) {
+        ending = Optional.of(outcome);
     }
 }

@@ -1,19 +1,22 @@
 package org.sqp4j.algorithms.filtersqp;
 
-import org.sqp4j.algorithms.sqp.Subproblem;
 import org.sqp4j.linalg.Vectors;
 import org.sqp4j.spi.Iterate;
 import org.sqp4j.spi.QpSolver.Verdict;
+import org.sqp4j.toolkit.SecondOrderCorrection;
+import org.sqp4j.toolkit.Subproblem;
 
 /** Looks for a way on from a stationary point that may not be a minimum. The Hessian must be the exact one there. */
 final class SaddleEscape {
     private static final int TRIES = 4;
 
     private final Subproblem step;
+    private final SecondOrderCorrection correction;
     private double radius;
 
     SaddleEscape(Subproblem step) {
         this.step = step;
+        correction = new SecondOrderCorrection(step);
     }
 
     /** Places the trial along the subproblem's negative curvature; returns true if that really lowers the objective. */
@@ -46,7 +49,7 @@ final class SaddleEscape {
     }
 
     private boolean descends(Iterate point, Iterate trial) {
-        return point.objective() - step.correctedObjective(trial) >= 0.25 * step.predictedDecrease();
+        return point.objective() - correction.estimateObjective(trial) >= 0.25 * step.predictedDecrease();
     }
 
     private double hessianSize() {

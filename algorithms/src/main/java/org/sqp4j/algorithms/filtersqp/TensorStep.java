@@ -1,12 +1,12 @@
 package org.sqp4j.algorithms.filtersqp;
 
 import java.util.Optional;
-import org.sqp4j.algorithms.sqp.Subproblem;
 import org.sqp4j.linalg.SymmetricMatrix;
 import org.sqp4j.linalg.Vectors;
 import org.sqp4j.spi.Iterate;
 import org.sqp4j.spi.Nlp;
 import org.sqp4j.spi.QpSolution;
+import org.sqp4j.toolkit.Subproblem;
 
 /**
  * Adds a third-order term to a Newton step d that runs along the last step s, after Schnabel and Frank (1984). That is
@@ -28,6 +28,7 @@ final class TensorStep {
     /** Nor is anything known much further ahead than s reaches back. */
     private static final double FURTHEST = 1.5;
 
+    private final Nlp problem;
     private final Subproblem step;
     private final SymmetricMatrix hessianChange;
     private final double[] lastStep;
@@ -38,6 +39,7 @@ final class TensorStep {
     private boolean ready;
 
     TensorStep(Nlp problem, Subproblem step) {
+        this.problem = problem;
         this.step = step;
         hessianChange = new SymmetricMatrix(step.hessian().matrix().pattern());
         lastStep = new double[problem.variableCount()];
@@ -83,13 +85,25 @@ final class TensorStep {
         if (Vectors.maxNorm(correction, correction.length) > step.length()) {
             return false;
         }
-        double scale = Math.min(balancedScale(correction), Math.max(1, step.roomFor(correction)));
+        double scale = Math.min(balancedScale(correction), Math.max(1, roomFor(correction, current.x())));
         for (int j = 0; j < correction.length; j++) {
             correction[j] = step.direction()[j] + scale * correction[j];
         }
         previous.moveTo(current.x(), 1, correction);
         System.arraycopy(corrected.get().multipliers(), 0, previous.multipliers(), 0, dual.length);
         return true;
+    }
+
+    /** Returns how many times a change fits between the step and the bounds or the trust region. */
+    private double roomFor(double[] change, double[] x) {
+        double room = Double.POSITIVE_INFINITY;
+        for (int j = 0; j < x.length; j++) {
+            double side = change[j] > 0
+                    ? Math.min(problem.variableUpper()[j] - x[j], step.radius())
+                    : Math.max(problem.variableLower()[j] - x[j], -step.radius());
+            room = change[j] == 0 ? room : Math.min(room, (side - step.direction()[j]) / change[j]);
+        }
+        return room;
     }
 
     /** Returns d over s, or NaN if they are not parallel. */

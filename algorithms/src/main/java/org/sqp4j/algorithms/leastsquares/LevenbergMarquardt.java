@@ -1,10 +1,12 @@
 package org.sqp4j.algorithms.leastsquares;
 
 import com.google.auto.service.AutoService;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.Optional;
+import org.sqp4j.BuiltIn;
+import org.sqp4j.Option;
 import org.sqp4j.RefusedException;
 import org.sqp4j.Status;
-import org.sqp4j.algorithms.hessian.GaussNewton;
 import org.sqp4j.algorithms.hessian.SquaresModel;
 import org.sqp4j.spi.Algorithm;
 import org.sqp4j.spi.ComponentKind;
@@ -22,44 +24,12 @@ public final class LevenbergMarquardt implements Algorithm {
     /** With more residuals, preparing their second derivatives costs more than the steps that they save. */
     private static final int MANY_RESIDUALS = 10_000;
 
-    /**
-     * A step takes several factorizations to Newton's one. With more variables than this, the evaluations that it saves
-     * make up for that only if there are many data.
-     */
-    private static final int FEW_VARIABLES = 40;
-
-    private static final int DATA_PER_VARIABLE = 10;
-
     private static final int ESCAPE_ITERATIONS = 1000;
 
-    private final @Nullable Method saddleEscape;
-
-    public LevenbergMarquardt() {
-        this(null);
-    }
-
-    /** Creates the method with another that goes on from a solution at which the Hessian is indefinite. */
-    public LevenbergMarquardt(@Nullable Method saddleEscape) {
-        this.saddleEscape = saddleEscape;
-    }
-
-    /** Returns true if the method is likely to be cheaper than Newton's or a quasi-Newton method. */
-    public static boolean paysFor(ProblemShape problem) {
-        if (problem.hasQuadraticObjective() || problem.residualCount() == 0) {
-            return false;
-        }
-        if (problem.hasHessian()
-                && problem.variableCount() > FEW_VARIABLES
-                && problem.residualCount() < DATA_PER_VARIABLE * (long) problem.variableCount()) {
-            return false;
-        }
-        boolean overdetermined = problem.residualCount() > problem.variableCount();
-        boolean linear = problem.hasOnlyLinearRows();
-        if (problem.variableCount() > SquaresModel.FULL) {
-            return problem.isSumOfSquares() && linear;
-        }
-        return problem.isSumOfSquares() ? linear || overdetermined : linear && overdetermined;
-    }
+    private static final Option<Boolean> SADDLE_ESCAPE = Option.ofBoolean(
+            BuiltIn.Keys.SADDLE_ESCAPE,
+            false,
+            "Whether filter-sqp goes on from a solution at which the Hessian is indefinite. auto switches it on.");
 
     @Override
     public String id() {
@@ -72,13 +42,28 @@ public final class LevenbergMarquardt implements Algorithm {
     }
 
     @Override
+    public List<Option<?>> options() {
+        return List.of(SADDLE_ESCAPE);
+    }
+
+    @Override
     public Method configure(Configuration configuration) {
         configuration.component(
-                ComponentKind.HESSIAN, "gauss-newton", GaussNewton.class::isInstance, id() + " damps J'J itself");
+                ComponentKind.HESSIAN, BuiltIn.Hessians.GAUSS_NEWTON, hessian -> hessian.id().equals(BuiltIn.Hessians.GAUSS_NEWTON), id() + " damps J'J itself");
         boolean mayUseHessian = !configuration.isChosen(ComponentKind.HESSIAN);
         QpSolver dense = qpSolver(configuration, "goldfarb-idnani");
         QpSolver sparse = qpSolver(configuration, "interior-point");
-        return run -> solve(run, run.shape().variableCount() <= SquaresModel.FULL ? dense : sparse, mayUseHessian);
+        Optional<Method> escape = configuration.option(SADDLE_ESCAPE) ? saddleEscape(configuration) : Optional.empty();
+        return run -> solve(run, run.shape().variableCount() <= SquaresModel.FULL ? dense : sparse, mayUseHessian, escape);
+    }
+
+    private static Optional<Method> saddleEscape(Configuration configuration) {
+        try {
+            return Optional.of(configuration.delegate(
+                    configuration.installed(ComponentKind.ALGORITHM, BuiltIn.Algorithms.FILTER_SQP)));
+        } catch (RefusedException ruledOutByTheUser) {
+            return Optional.empty();
+        }
     }
 
     private QpSolver qpSolver(Configuration configuration, String defaultId) {
@@ -89,7 +74,7 @@ public final class LevenbergMarquardt implements Algorithm {
                 id() + " leaves bounds to its subproblems");
     }
 
-    private Outcome solve(Run run, QpSolver solver, boolean mayUseHessian) {
+    private Outcome solve(Run run, QpSolver solver, boolean mayUseHessian, Optional<Method> saddleEscape) {
         ProblemShape problem = run.shape();
         if (problem.residualCount() == 0) {
             throw new RefusedException(id() + " needs an objective with squared residuals, and this one states none;"
@@ -104,13 +89,13 @@ public final class LevenbergMarquardt implements Algorithm {
         boolean usesHessian = hasHessian && (!full || problem.residualCount() <= MANY_RESIDUALS);
         LevenbergMarquardtIteration iteration = new LevenbergMarquardtIteration(run, solver, usesHessian);
         Outcome outcome = iteration.solve();
-        if (saddleEscape != null
+        if (saddleEscape.isPresent()
                 && outcome.status() == Status.OPTIMAL
                 && hasHessian
                 && full
                 && (usesHessian || !iteration.hasFullRank())
                 && iteration.mayBeAtSaddle()) {
-            run.attempt(saddleEscape, true, ESCAPE_ITERATIONS);
+            run.attempt(saddleEscape.get(), true, ESCAPE_ITERATIONS);
         }
         return outcome;
     }

@@ -2,23 +2,20 @@ package org.sqp4j.algorithms.linesearchsqp;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
+import org.sqp4j.BuiltIn;
 import org.sqp4j.Option;
-import org.sqp4j.algorithms.merit.L1Merit;
-import org.sqp4j.algorithms.sqp.ChosenParts;
-import org.sqp4j.algorithms.sqp.SubproblemParts;
 import org.sqp4j.spi.Algorithm;
 import org.sqp4j.spi.ComponentKind;
 import org.sqp4j.spi.Configuration;
 import org.sqp4j.spi.LineSearch;
 import org.sqp4j.spi.MeritFunction;
 import org.sqp4j.spi.StepAcceptance;
+import org.sqp4j.toolkit.SecondOrderCorrection;
+import org.sqp4j.toolkit.SubproblemParts;
 
 /** The provider of {@link LineSearchSqpIteration}. */
 @AutoService(Algorithm.class)
 public final class LineSearchSqp implements Algorithm {
-    /** The parts that decide how far a step goes. */
-    record Globalization(StepAcceptance acceptance, MeritFunction merit, LineSearch search, boolean corrects) {}
-
     @Override
     public String id() {
         return "line-search-sqp";
@@ -31,12 +28,12 @@ public final class LineSearchSqp implements Algorithm {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(SubproblemParts.CORRECTION);
+        return List.of(SecondOrderCorrection.OPTION);
     }
 
     @Override
     public Method configure(Configuration configuration) {
-        SubproblemParts parts = new SubproblemParts(configuration, solver -> true, "any QP solver will do");
+        SubproblemParts parts = SubproblemParts.from(configuration);
         StepAcceptance acceptance = configuration.component(ComponentKind.ACCEPTANCE, "merit");
         boolean byMerit = acceptance.isMeritBased();
         LineSearch search = configuration.component(
@@ -44,16 +41,17 @@ public final class LineSearchSqp implements Algorithm {
                 "armijo",
                 candidate -> byMerit || !candidate.needsMerit(),
                 "it compares merit values, and acceptance=" + acceptance.id() + " has none");
+        MeritFunction l1 = configuration.installed(ComponentKind.MERIT, BuiltIn.Merits.L1);
         // A filter or funnel needs no merit function, but one still guides the interpolation of the next length.
-        MeritFunction merit = byMerit ? configuration.component(ComponentKind.MERIT, "l1") : new L1Merit();
+        MeritFunction merit = byMerit ? configuration.component(ComponentKind.MERIT, l1.id()) : l1;
         Globalization globalization =
-                new Globalization(acceptance, merit, search, configuration.option(SubproblemParts.CORRECTION));
+                new Globalization(acceptance, merit, l1, search, configuration.option(SecondOrderCorrection.OPTION));
         String name = id() + (byMerit ? " merit=" + merit.id() : " acceptance=" + acceptance.id()) + " line_search="
                 + search.id();
         return run -> {
-            ChosenParts chosen = parts.choose(run.shape());
+            SubproblemParts.Chosen chosen = parts.choose(run.shape());
             run.describe(chosen.describe(name));
-            return new LineSearchSqpIteration(run, chosen, globalization).solve();
+            return LineSearchSqpIteration.solve(run, chosen, globalization);
         };
     }
 }

@@ -4,7 +4,7 @@ package org.sqp4j.algorithms.filtersqp;
  * The objective at the last few feasible iterates. A step need only improve on the worst of them, which lets Newton's method cut
  * across a curved valley instead of following its floor (Grippo, Lampariello and Lucidi, 1986).
  */
-final class RecentObjectives {
+final class NonmonotoneMemory {
     private final double[] values = new double[4];
     private int count;
 

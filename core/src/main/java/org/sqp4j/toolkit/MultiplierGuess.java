@@ -1,4 +1,4 @@
-package org.sqp4j.algorithms.sqp;
+package org.sqp4j.toolkit;
 
 import java.util.Arrays;
 import org.sqp4j.linalg.SparseMatrix;

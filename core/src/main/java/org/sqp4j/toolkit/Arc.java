@@ -1,4 +1,4 @@
-package org.sqp4j.algorithms.linesearchsqp;
+package org.sqp4j.toolkit;
 
 import java.util.Arrays;
 import org.sqp4j.spi.Iterate;
@@ -7,7 +7,7 @@ import org.sqp4j.spi.Step;
 
 /** The arc x + t d + t^2 p from an iterate, which is a line until a correction p is set. It keeps its own step. */
 final class Arc implements Step {
-    final double[] correction;
+    private final double[] correction;
     private final double[] direction;
     private final double[] multipliers;
     private final double[] predicted;
@@ -27,11 +27,11 @@ final class Arc implements Step {
         System.arraycopy(step.multipliers(), 0, multipliers, 0, multipliers.length);
         System.arraycopy(step.predictedConstraints(), 0, predicted, 0, predicted.length);
         curvature = step.curvature();
-        straighten();
+        Arrays.fill(correction, 0);
     }
 
-    void straighten() {
-        Arrays.fill(correction, 0);
+    void bend(double[] by) {
+        System.arraycopy(by, 0, correction, 0, correction.length);
     }
 
     /** Puts the trial at a length along the arc, and its multipliers a share of the way to the step's. */

@@ -1,4 +1,4 @@
-package org.sqp4j.algorithms.solver;
+package org.sqp4j.algorithms.linesearchsqp;
 
 import static java.lang.Math.cos;
 import static java.lang.Math.sin;

@@ -1,4 +1,4 @@
-package org.sqp4j.algorithms.sqp;
+package org.sqp4j.toolkit;
 
 /** Watches a positive measure that should keep falling by some share within every so many steps. */
 final class Decline {

@@ -1,4 +1,4 @@
-package org.sqp4j.algorithms.sqp;
+package org.sqp4j.toolkit;
 
 import org.sqp4j.linalg.SymmetricMatrix;
 import org.sqp4j.linalg.Vectors;

@@ -1,8 +1,10 @@
-package org.sqp4j.algorithms.sqp;
+package org.sqp4j.toolkit;
 
 import java.util.function.Predicate;
-import org.sqp4j.Option;
+import org.sqp4j.BuiltIn.Hessians;
+import org.sqp4j.BuiltIn.QpSolvers;
 import org.sqp4j.RefusedException;
+import org.sqp4j.spi.Algorithm;
 import org.sqp4j.spi.ComponentKind;
 import org.sqp4j.spi.Configuration;
 import org.sqp4j.spi.DenseBackend;
@@ -10,14 +12,13 @@ import org.sqp4j.spi.HessianUpdate;
 import org.sqp4j.spi.ProblemShape;
 import org.sqp4j.spi.QpSolver;
 import org.sqp4j.spi.QpSolver.Capability;
+import org.sqp4j.spi.Run;
 
-/** The Hessian and the QP solver of an SQP method: the user's, or else those that suit each problem. */
+/**
+ * The Hessian and the QP solver of an SQP method: the user's, or else those that suit each problem. It is taken once, in
+ * {@link Algorithm#configure}, and is immutable.
+ */
 public final class SubproblemParts {
-    public static final Option<Boolean> CORRECTION = Option.ofBoolean(
-            "second_order_correction",
-            true,
-            "Whether a step that the constraints' curvature spoils is corrected. It keeps full steps near a solution.");
-
     /** Above this many variables, the O(n^3) of dense factorizations outweighs their warm starts. */
     private static final int LARGE = 400;
 
@@ -28,22 +29,41 @@ public final class SubproblemParts {
     private final QpSolver convex;
     private final QpSolver sparse;
 
-    /** Takes the parts, accepting only QP solvers that meet the stated need. */
-    public SubproblemParts(Configuration configuration, Predicate<QpSolver> suitable, String need) {
-        exact = configuration.component(ComponentKind.HESSIAN, "exact");
-        dense = configuration.component(ComponentKind.HESSIAN, "damped-bfgs");
-        limited = configuration.component(ComponentKind.HESSIAN, "lbfgs");
-        general = configuration.component(ComponentKind.QP_SOLVER, "active-set", suitable, need);
-        convex = configuration.component(ComponentKind.QP_SOLVER, "goldfarb-idnani", suitable, need);
-        sparse = configuration.component(ComponentKind.QP_SOLVER, "interior-point", suitable, need);
+    private SubproblemParts(Configuration configuration, Predicate<QpSolver> suitable, String need) {
+        exact = configuration.component(ComponentKind.HESSIAN, Hessians.EXACT);
+        dense = configuration.component(ComponentKind.HESSIAN, Hessians.DAMPED_BFGS);
+        limited = configuration.component(ComponentKind.HESSIAN, Hessians.LBFGS);
+        general = configuration.component(ComponentKind.QP_SOLVER, QpSolvers.ACTIVE_SET, suitable, need);
+        convex = configuration.component(ComponentKind.QP_SOLVER, QpSolvers.GOLDFARB_IDNANI, suitable, need);
+        sparse = configuration.component(ComponentKind.QP_SOLVER, QpSolvers.INTERIOR_POINT, suitable, need);
     }
 
-    /** Chooses the parts for a problem, or refuses it, without evaluating it. */
-    public ChosenParts choose(ProblemShape problem) {
+    /** Takes the parts for a method that can do with any QP solver. */
+    public static SubproblemParts from(Configuration configuration) {
+        return new SubproblemParts(configuration, solver -> true, "any QP solver will do");
+    }
+
+    /**
+     * Takes the parts for a method that needs a QP solver with bounds, as a trust region and elastic mode do.
+     *
+     * @param need why, in a clause such as "filter-sqp states its trust region as bounds"
+     * @throws RefusedException with that clause, if the user's QP solver takes only equalities
+     */
+    public static SubproblemParts withBounds(Configuration configuration, String need) {
+        return new SubproblemParts(
+                configuration, solver -> solver.capabilities().contains(Capability.INEQUALITIES), need);
+    }
+
+    /**
+     * Chooses the parts for a problem without evaluating it, so call it before {@link Run#prepare}.
+     *
+     * @throws RefusedException if the user's parts cannot take the problem
+     */
+    public Chosen choose(ProblemShape problem) {
         HessianUpdate hessian = hessianFor(problem);
         QpSolver solver = solverFor(problem, hessian);
         boolean manyRows = problem.variableCount() + problem.constraintCount() > LARGE;
-        return new ChosenParts(hessian, solver, manyRows ? sparse : solver);
+        return new Chosen(hessian, solver, manyRows ? sparse : solver);
     }
 
     private HessianUpdate hessianFor(ProblemShape problem) {
@@ -80,5 +100,25 @@ public final class SubproblemParts {
             }
         }
         return problem.hasBounds();
+    }
+
+    /** The parts for one problem. */
+    public static final class Chosen {
+        final HessianUpdate hessian;
+        final QpSolver solver;
+
+        /** Many rows make the elastic subproblem much larger than the plain one. */
+        final QpSolver elasticSolver;
+
+        private Chosen(HessianUpdate hessian, QpSolver solver, QpSolver elasticSolver) {
+            this.hessian = hessian;
+            this.solver = solver;
+            this.elasticSolver = elasticSolver;
+        }
+
+        /** Returns a method's name followed by these parts, for {@link Run#describe}. */
+        public String describe(String method) {
+            return method + " hessian=" + hessian.id() + " qp_solver=" + solver.id();
+        }
     }
 }

@@ -1,8 +1,7 @@
-package org.sqp4j.algorithms.sqp;
+package org.sqp4j.toolkit;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import org.sqp4j.spi.HessianUpdate;
+import java.util.Optional;
 import org.sqp4j.spi.Iterate;
 import org.sqp4j.spi.Nlp;
 import org.sqp4j.spi.Outcome;
@@ -11,96 +10,92 @@ import org.sqp4j.spi.Run;
 import org.sqp4j.spi.StepAcceptance;
 
 /**
- * Feasibility restoration: sets the objective aside and minimizes the sum of the violations by a trust-region method on
- * the elastic subproblem. It ends when the linearized rows are consistent and the acceptance rule agrees, or at a local
- * minimum of the violation.
+ * The iteration of {@link Restoration}: a trust-region method on the elastic subproblem of the feasibility problem.
+ *
+ * <ol>
+ *   <li>Solve the elastic subproblem.
+ *   <li>If it predicts no gain, refresh the Hessian, then perturb the point, and only then propose infeasibility.
+ *   <li>Try the step, with a second-order correction if it does poorly, and adapt the region.
+ *   <li>Return to the main method if it can go on. Give up if the violation has stopped falling.
+ * </ol>
  */
-public final class Restoration {
+final class RestorationPhase {
     private static final double SUFFICIENT = 1e-4;
 
-    private static final double NUDGE = 0.01;
+    private static final double PERTURBATION = 0.01;
 
     private final Run run;
     private final boolean linear;
     private final Nlp problem;
-    private final boolean exactHessian;
-    private final HessianUpdate.Estimate hessian;
+    private final SubproblemHessian hessian;
 
     /** A predicted gain below this share of the violation marks a stationary point. */
     private final double stationary;
 
     private final Subproblem step;
-    private final double[] correction;
+    private final SecondOrderCorrection correction;
     private final Decline stagnation = new Decline(10, 1e-5);
-    private final Decline crawl;
+    private final Decline slowProgress;
     private Iterate current;
     private Iterate trial;
-    private boolean nudged;
+    private boolean perturbed;
 
-    public Restoration(Run run, Nlp original, ChosenParts parts) {
-        this.run = run;
-        problem = new FeasibilityProblem(original);
-        // The trust region is slow along a curved valley of the violation, where a barrier method's Newton steps are
-        // not.
-        crawl = run.hasFallback() && !original.hasOnlyLinearRows() && parts.isExact()
-                ? new Decline(4, 0.3)
-                : new Decline(100, 0.2);
-        linear = original.hasOnlyLinearRows();
-        exactHessian = parts.isExact();
+    RestorationPhase(Subproblem main) {
+        run = main.run;
+        problem = new FeasibilityProblem(main.problem);
+        linear = problem.hasOnlyLinearRows();
+        boolean exact = main.hessian().isExact();
+        // A trust region is slow along a curved valley of the violation, where a barrier method is not.
+        slowProgress = run.hasFallback() && !linear && exact ? new Decline(4, 0.3) : new Decline(100, 0.2);
         // An estimated Hessian may be far too large, and its predictions far too small.
-        stationary = exactHessian ? 1e-9 : 1e-14;
+        stationary = exact ? 1e-9 : 1e-14;
         current = new Iterate(problem);
         trial = new Iterate(problem);
-        step = new Subproblem(problem, parts, run, current);
+        step = new Subproblem(run, problem, main.parts, current);
         hessian = step.hessian();
-        correction = new double[problem.variableCount()];
+        correction = new SecondOrderCorrection(step);
     }
 
-    /**
-     * Moves the iterate to a less infeasible point, evaluated and differentiated, from which the main method can go on.
-     *
-     * @return null on success, or else how the solve should end
-     */
-    public @Nullable Outcome restore(Iterate iterate, StepAcceptance.Rule rule, TrustRegion region) {
+    Optional<Outcome> restore(Iterate iterate, StepAcceptance.Rule rule, TrustRegion region) {
         rule.beginRestoration(iterate.violation(), iterate.objective());
         current.copyFrom(iterate);
         Arrays.fill(current.gradient(), 0);
         if (!weighViolatedRows()) {
-            return Outcome.UNDEFINED;
+            return Optional.of(Outcome.UNDEFINED);
         }
         stagnation.begin(current.violation());
-        crawl.begin(current.violation());
-        boolean reweighed = false;
+        slowProgress.begin(current.violation());
+        boolean refreshed = false;
         while (!region.hasCollapsed()) {
             step.linearizeAt(current, region.radius());
-            if (reweighed) {
+            if (refreshed) {
                 step.forgetActivity();
             }
             if (step.solveElastic(1) != Verdict.SOLVED) {
-                return Outcome.stalled("the restoration subproblem could not be solved");
+                return Optional.of(Outcome.stalled("the restoration subproblem could not be solved"));
             }
             double predicted = current.violation() - step.predictedViolation() - 0.5 * step.curvature();
             if (predicted <= stationary * current.violation() * Math.min(1, region.radius())) {
-                if (!reweighed) {
-                    reweigh();
-                } else if (!nudge(region)) {
-                    return Outcome.INFEASIBLE;
+                if (!refreshed) {
+                    refreshHessian();
+                } else if (!perturb(region)) {
+                    return Optional.of(Outcome.INFEASIBLE);
                 }
-                reweighed = !reweighed;
+                refreshed = !refreshed;
             } else if (tryStep(predicted, region)) {
-                reweighed = false;
+                refreshed = false;
                 if (canResume(iterate, rule)) {
-                    return null;
+                    return Optional.empty();
                 }
-                if (stagnation.hasStopped(current.violation()) && !nudge(region)) {
-                    return Outcome.INFEASIBLE;
+                if (stagnation.hasStopped(current.violation()) && !perturb(region)) {
+                    return Optional.of(Outcome.INFEASIBLE);
                 }
-                if (crawl.hasStopped(current.violation())) {
-                    return Outcome.stalled("restoration reduces the violation too slowly");
+                if (slowProgress.hasStopped(current.violation())) {
+                    return Optional.of(Outcome.stalled("restoration reduces the violation too slowly"));
                 }
             }
         }
-        return Outcome.INFEASIBLE;
+        return Optional.of(Outcome.INFEASIBLE);
     }
 
     /** At first the multipliers are those of the violation itself: 1 or -1 for each violated row. */
@@ -114,45 +109,46 @@ public final class Restoration {
     }
 
     /** Before giving up, makes sure that it is not a stale Hessian that sees no way down. */
-    private void reweigh() {
+    private void refreshHessian() {
         step.giveMultipliersTo(current);
         hessian.reset(current);
     }
 
     /** The point may be a maximum or saddle of the violation, where all gradients vanish, and not a minimum. */
-    private boolean nudge(TrustRegion region) {
-        if (nudged || linear) {
+    private boolean perturb(TrustRegion region) {
+        if (perturbed || linear) {
             return false;
         }
-        nudged = true;
-        Nudge.direction(problem, current.x(), NUDGE, correction);
-        trial.moveTo(current.x(), 1, correction);
+        perturbed = true;
+        double[] displacement = new double[problem.variableCount()];
+        Perturbation.direction(problem, current.x(), PERTURBATION, displacement);
+        trial.moveTo(current.x(), 1, displacement);
         if (!trial.evaluate() || !trial.differentiate()) {
             return false;
         }
         current.copyFrom(trial);
         region.ensureAtLeast(1);
         stagnation.begin(current.violation());
-        crawl.begin(current.violation());
+        slowProgress.begin(current.violation());
         return weighViolatedRows();
     }
 
     private boolean tryStep(double predicted, TrustRegion region) {
         trial.moveTo(current.x(), 1, step.direction());
-        double agreement = agreement(predicted);
-        if (agreement < 0.1 && agreement > -1e3 && step.correct(trial, correction)) {
-            trial.moveTo(trial.x(), 1, correction);
-            agreement = agreement(predicted);
+        double ratio = ratio(predicted);
+        if (ratio < 0.1 && ratio > -1e3 && correction.solve(trial)) {
+            trial.moveTo(trial.x(), 1, correction.direction());
+            ratio = ratio(predicted);
         }
         step.giveMultipliersTo(trial);
-        if (agreement < SUFFICIENT || !trial.differentiate() || !hessian.update(current, trial)) {
-            region.reject(step.length(), agreement);
-            if (exactHessian) {
-                reweigh();
+        if (ratio < SUFFICIENT || !trial.differentiate() || !hessian.update(current, trial)) {
+            region.reject(step.length(), ratio);
+            if (hessian.isExact()) {
+                refreshHessian();
             }
             return false;
         }
-        region.accept(step.length(), agreement);
+        region.accept(step.length(), ratio);
         Iterate former = current;
         current = trial;
         trial = former;
@@ -161,7 +157,7 @@ public final class Restoration {
         return true;
     }
 
-    private double agreement(double predicted) {
+    private double ratio(double predicted) {
         return trial.evaluate() ? (current.violation() - trial.violation()) / predicted : Double.NEGATIVE_INFINITY;
     }
 

@@ -1,4 +1,4 @@
-package org.sqp4j.algorithms.sqp;
+package org.sqp4j.algorithms.toolkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

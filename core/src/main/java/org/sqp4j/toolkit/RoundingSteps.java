@@ -1,4 +1,4 @@
-package org.sqp4j.algorithms.sqp;
+package org.sqp4j.toolkit;
 
 import org.sqp4j.spi.Iterate;
 import org.sqp4j.spi.Nlp;
@@ -13,7 +13,7 @@ public final class RoundingSteps {
     private static final double VIOLATION_NOISE = 1e-9;
 
     /** Two values that differ by less than this many times their noise cannot be told apart. */
-    private static final double BLUR = 4;
+    private static final double MARGIN = 4;
 
     private final Nlp problem;
     private final int allowance;
@@ -21,18 +21,19 @@ public final class RoundingSteps {
     private double bestObjective = Double.POSITIVE_INFINITY;
     private double bestViolation = Double.POSITIVE_INFINITY;
 
-    /** Allows this many steps in a row without measurable progress. */
-    public RoundingSteps(Nlp problem, int allowance) {
-        this.problem = problem;
-        this.allowance = allowance;
+    /** Watches the steps of this subproblem. */
+    public RoundingSteps(Subproblem step) {
+        problem = step.problem;
+        // Quasi-Newton steps converge more slowly, so more of them in a row may be without measurable progress.
+        allowance = step.hessian().isExact() ? 8 : 25;
     }
 
     /** Returns true if a trial point that was rejected cannot be told from the current one by its values. */
     public boolean excuses(Iterate current, Iterate trial, double predictedDecrease) {
-        if (trial.violation() > Math.max(VIOLATION_NOISE, current.violation() + violationBlur(trial))) {
+        if (trial.violation() > Math.max(VIOLATION_NOISE, current.violation() + violationMargin(trial))) {
             return false;
         }
-        double noise = Math.max(OBJECTIVE_NOISE * Math.abs(current.objective()), objectiveBlur(current));
+        double noise = Math.max(OBJECTIVE_NOISE * Math.abs(current.objective()), objectiveMargin(current));
         if (Math.abs(predictedDecrease) <= noise && trial.objective() <= current.objective() + noise) {
             return true;
         }
@@ -45,32 +46,32 @@ public final class RoundingSteps {
     }
 
     /** The rows' noise moves the point, and with it the objective. */
-    private double objectiveBlur(Iterate iterate) {
+    private double objectiveMargin(Iterate iterate) {
         double noise = problem.objectiveNoise();
         for (int i = 0; i < problem.constraintCount(); i++) {
             noise += Math.abs(iterate.multipliers()[i]) * problem.constraintNoise(i);
         }
-        return BLUR * noise;
+        return MARGIN * noise;
     }
 
-    private double violationBlur(Iterate iterate) {
+    private double violationMargin(Iterate iterate) {
         double noise = 0;
         for (int i = 0; i < problem.constraintCount(); i++) {
             double value = iterate.constraints()[i];
             boolean holds = value >= problem.constraintLower()[i] && value <= problem.constraintUpper()[i];
             noise += holds ? 0 : problem.constraintNoise(i);
         }
-        return BLUR * noise;
+        return MARGIN * noise;
     }
 
     /** Notes a step, and returns true if too many in a row have changed neither objective nor violation. */
     public boolean isExhaustedBy(Iterate next) {
         double gain = bestObjective - next.objective();
-        double blur = objectiveBlur(next);
-        double violation = next.violation() - violationBlur(next);
-        boolean flat = gain <= Math.max(blur, 0.01 * OBJECTIVE_NOISE * Math.abs(next.objective()))
-                && gain >= -Math.max(blur, 1e-8 * (1 + Math.abs(next.objective())))
-                && next.violation() + violationBlur(next) >= 0.99 * bestViolation
+        double margin = objectiveMargin(next);
+        double violation = next.violation() - violationMargin(next);
+        boolean flat = gain <= Math.max(margin, 0.01 * OBJECTIVE_NOISE * Math.abs(next.objective()))
+                && gain >= -Math.max(margin, 1e-8 * (1 + Math.abs(next.objective())))
+                && next.violation() + violationMargin(next) >= 0.99 * bestViolation
                 && violation <= Math.max(1e-6, 1.01 * bestViolation);
         if (!flat) {
             bestObjective = next.objective();

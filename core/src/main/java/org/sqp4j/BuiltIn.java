@@ -1,0 +1,193 @@
+package org.sqp4j;
+
+/**
+ * The ids of the components that come with sqp4j, and the keys of their options. {@link Options} has the options of
+ * every algorithm.
+ *
+ * <pre>{@code
+ * Solver.builder().hessian(BuiltIn.Hessians.LBFGS).option(BuiltIn.Keys.LBFGS_MEMORY, "12")
+ * }</pre>
+ */
+public final class BuiltIn {
+    private BuiltIn() {}
+
+    /** The values of {@code algorithm}. */
+    public static final class Algorithms {
+        /** Chooses among the general methods; the default. */
+        public static final String AUTO = "auto";
+
+        /** SQP with a search along each step. */
+        public static final String LINE_SEARCH_SQP = "line-search-sqp";
+
+        /** Trust-region SQP with a filter. */
+        public static final String FILTER_SQP = "filter-sqp";
+
+        /** A primal-dual barrier method, for large sparse problems. */
+        public static final String INTERIOR_POINT = "interior-point";
+
+        /** Damped Gauss-Newton steps, for sums of squares. */
+        public static final String LEVENBERG_MARQUARDT = "levenberg-marquardt";
+
+        /** Feasible iterates from equality QPs. */
+        public static final String FEASIBLE_EQP = "feasible-eqp";
+
+        /** Equalities moved into the objective. */
+        public static final String PARAMETRIC_EQP = "parametric-eqp";
+
+        /** An always-consistent QP and a penalty on the largest violation. */
+        public static final String MODIFIED_PENALTY = "modified-penalty";
+
+        /** Feasible iterates from a perturbed convex QCQP. */
+        public static final String PERTURBED_SQCQP = "perturbed-sqcqp";
+
+        private Algorithms() {}
+    }
+
+    /** The values of {@code qp_solver}. */
+    public static final class QpSolvers {
+        /** A dense primal method, for nonconvex programs too. */
+        public static final String ACTIVE_SET = "active-set";
+
+        /** A dense dual method, for positive definite Hessians. */
+        public static final String GOLDFARB_IDNANI = "goldfarb-idnani";
+
+        /** For convex programs of any size. */
+        public static final String INTERIOR_POINT = "interior-point";
+
+        /** For equality constraints only. */
+        public static final String EQUALITY = "equality";
+
+        private QpSolvers() {}
+    }
+
+    /** The values of {@code hessian}. */
+    public static final class Hessians {
+        /** The problem's second derivatives. */
+        public static final String EXACT = "exact";
+
+        /** The exact Hessian plus a penalty on the equalities. */
+        public static final String AUGMENTED = "augmented";
+
+        /** BFGS with Powell's damping. */
+        public static final String DAMPED_BFGS = "damped-bfgs";
+
+        /** BFGS that skips steps without positive curvature. */
+        public static final String BFGS = "bfgs";
+
+        /** Limited-memory BFGS. */
+        public static final String LBFGS = "lbfgs";
+
+        /** The symmetric rank-one update. */
+        public static final String SR1 = "sr1";
+
+        /** The damped J'J of a sum of squares. */
+        public static final String GAUSS_NEWTON = "gauss-newton";
+
+        private Hessians() {}
+    }
+
+    /** The values of {@code merit}. */
+    public static final class Merits {
+        /** A penalty on the sum of the violations. */
+        public static final String L1 = "l1";
+
+        /** A penalty on the largest violation. */
+        public static final String MAX = "max";
+
+        /** The Lagrangian plus a quadratic penalty. */
+        public static final String AUGMENTED_LAGRANGIAN = "augmented-lagrangian";
+
+        /** The augmented Lagrangian plus the squared stationarity error. */
+        public static final String KKT_RESIDUAL = "kkt-residual";
+
+        /** Half the objective plus the squared optimality conditions. */
+        public static final String WEIGHTED_KKT_RESIDUAL = "weighted-kkt-residual";
+
+        private Merits() {}
+    }
+
+    /** The values of {@code line_search}. */
+    public static final class LineSearches {
+        /** Backtracking by quadratic interpolation. */
+        public static final String ARMIJO = "armijo";
+
+        /** Golden sections and a parabola. */
+        public static final String GOLDEN_SECTION = "golden-section";
+
+        /** Lets the merit rise for a few full steps. */
+        public static final String WATCHDOG = "watchdog";
+
+        private LineSearches() {}
+    }
+
+    /** The values of {@code acceptance}. */
+    public static final class Acceptances {
+        /** A filter of pairs of violation and objective. */
+        public static final String FILTER = "filter";
+
+        /** A narrowing bound on the violation. */
+        public static final String FUNNEL = "funnel";
+
+        /** A sufficient decrease of one merit value. */
+        public static final String MERIT = "merit";
+
+        private Acceptances() {}
+    }
+
+    /** The values of {@code backend}. */
+    public static final class Backends {
+        /** EJML; the default. */
+        public static final String EJML = "ejml";
+
+        /** ojAlgo. */
+        public static final String OJALGO = "ojalgo";
+
+        private Backends() {}
+    }
+
+    /** The values of {@code sparse_backend}. */
+    public static final class SparseBackends {
+        /** A multifrontal LDL' with pivoting; the default. */
+        public static final String SUPERNODAL = "supernodal";
+
+        /** ojAlgo's LDL' without pivoting. */
+        public static final String OJALGO = "ojalgo";
+
+        private SparseBackends() {}
+    }
+
+    /** The keys of the components' own options. */
+    public static final class Keys {
+        /** How the barrier parameter falls. */
+        public static final String BARRIER_UPDATE = "barrier_update";
+
+        /** Whether BFGS scales its whole matrix. */
+        public static final String BFGS_RESCALE = "bfgs_rescale";
+
+        /** What a method for inequalities does with equalities. */
+        public static final String EQUALITIES = "equalities";
+
+        /** The first barrier parameter. */
+        public static final String INITIAL_BARRIER = "initial_barrier";
+
+        /** The first trust radius. */
+        public static final String INITIAL_RADIUS = "initial_radius";
+
+        /** The steps that L-BFGS remembers. */
+        public static final String LBFGS_MEMORY = "lbfgs_memory";
+
+        /** Whether a fit goes on from a saddle point. */
+        public static final String SADDLE_ESCAPE = "saddle_escape";
+
+        /** Whether a method has its safeguards, or is as its source gives it. */
+        public static final String SAFEGUARDS = "safeguards";
+
+        /** Whether a step that the constraints' curvature spoils is corrected. */
+        public static final String SECOND_ORDER_CORRECTION = "second_order_correction";
+
+        /** The full steps that the watchdog takes on trust. */
+        public static final String WATCHDOG_STEPS = "watchdog_steps";
+
+        private Keys() {}
+    }
+}

@@ -1,0 +1,77 @@
+package org.sqp4j.toolkit;
+
+import java.util.Optional;
+import org.sqp4j.BuiltIn;
+import org.sqp4j.Option;
+import org.sqp4j.linalg.Vectors;
+import org.sqp4j.spi.Iterate;
+import org.sqp4j.spi.QpSolution;
+
+/**
+ * The second-order correction p of a step d. Curved rows make x + d miss their linear predictions, and a merit function
+ * or filter may then refuse a good step: the Maratos effect. At x + d + p they miss them by far less.
+ */
+public final class SecondOrderCorrection {
+    /** The option {@code second_order_correction}, for a method to declare if it lets the user decide. */
+    public static final Option<Boolean> OPTION = Option.ofBoolean(
+            BuiltIn.Keys.SECOND_ORDER_CORRECTION,
+            true,
+            "Whether a step that the constraints' curvature spoils is corrected. It keeps full steps near a solution.");
+
+    private final Subproblem step;
+    private final double[] direction;
+    private final double[] rowErrors;
+
+    /** Corrects the steps of this subproblem. */
+    public SecondOrderCorrection(Subproblem step) {
+        this.step = step;
+        direction = new double[step.direction().length];
+        rowErrors = new double[step.multipliers().length];
+    }
+
+    /**
+     * Returns true if the rows' curvature, and not the objective's, is what is wrong with the evaluated trial point x + d.
+     * Only then is a correction worth its subproblem and its evaluation.
+     */
+    public boolean isPromising(Iterate trial) {
+        double predicted = step.predictedDecrease();
+        return trial.violation() > step.predictedViolation()
+                && step.at().objective() - estimateObjective(trial) >= Math.min(0.1 * predicted, 2 * predicted);
+    }
+
+    /** Estimates the objective after a correction: each row's return to its prediction is worth its multiplier. */
+    public double estimateObjective(Iterate trial) {
+        double objective = trial.objective();
+        for (int i = 0; i < rowErrors.length; i++) {
+            objective += step.multipliers()[i] * (step.predictedConstraints()[i] - trial.constraints()[i]);
+        }
+        return objective;
+    }
+
+    /**
+     * Finds p by solving the subproblem again, with the rows moved by the error that their linearization made at the
+     * evaluated trial point x + d. The step and the trial point stay as they were.
+     *
+     * @return false if there is no correction shorter than d
+     */
+    public boolean solve(Iterate trial) {
+        for (int i = 0; i < rowErrors.length; i++) {
+            rowErrors[i] = trial.constraints()[i] - step.predictedConstraints()[i];
+        }
+        Optional<QpSolution> corrected = step.solveWithRowTerms(rowErrors);
+        if (corrected.isEmpty()) {
+            return false;
+        }
+        double[] sum = corrected.get().x();
+        for (int j = 0; j < direction.length; j++) {
+            direction[j] = sum[j] - step.direction()[j];
+        }
+        double length = Vectors.maxNorm(direction, direction.length);
+        return length > 0 && length <= step.length();
+    }
+
+    /** Returns p, once {@link #solve} has found it. It must not be changed. */
+    public double[] direction() {
+        return direction;
+    }
+}
