@@ -52,7 +52,9 @@ enum BuildingJob {
         double[] times = new double[count];
         double[] data = new double[count];
         Arrays.setAll(times, i -> 10.0 * i / count);
-        Arrays.setAll(data, i -> 1 + 2.5 * Math.exp(-0.3 * times[i]) * Math.sin(2 * times[i] + 0.6) + 0.1 * random.nextGaussian());
+        Arrays.setAll(
+                data,
+                i -> 1 + 2.5 * Math.exp(-0.3 * times[i]) * Math.sin(2 * times[i] + 0.6) + 0.1 * random.nextGaussian());
         return () -> {
             Model model = new Model();
             Variable height = model.variable("height").start(1.5);
@@ -62,7 +64,11 @@ enum BuildingJob {
             Variable level = model.variable("level").start(0.5);
             model.minimize(sum(0, count, i -> {
                 Expression wave = sin(frequency.times(times[i]).plus(phase));
-                return height.times(exp(decay.times(-times[i]))).times(wave).plus(level).minus(data[i]).square();
+                return height.times(exp(decay.times(-times[i])))
+                        .times(wave)
+                        .plus(level)
+                        .minus(data[i])
+                        .square();
             }));
             return model;
         };
@@ -86,7 +92,10 @@ enum BuildingJob {
                     switch (this) {
                         case PORTFOLIO_BY_ROWS -> sum(0, count, i -> w[i].times(dot(covariance[i], w)));
                         case PORTFOLIO_BY_TERMS ->
-                            sum(0, count, i -> sum(0, count, j -> w[i].times(w[j]).times(covariance[i][j])));
+                            sum(
+                                    0,
+                                    count,
+                                    i -> sum(0, count, j -> w[i].times(w[j]).times(covariance[i][j])));
                         default -> quadraticForm(covariance, w);
                     });
             model.constrain(sum(w).equalTo(1));
@@ -129,8 +138,11 @@ enum BuildingJob {
         Expression sine = sin(state[1]);
         Expression cosine = cos(state[1]);
         Expression swing = state[3].square().times(0.5).minus(cosine.times(9.81));
-        Expression push = force.plus(sine.times(0.2).times(swing)).dividedBy(sine.square().times(0.2).plus(1));
-        return new Expression[] {state[2], state[3], push, sine.times(9.81).minus(push.times(cosine)).times(2)};
+        Expression push = force.plus(sine.times(0.2).times(swing))
+                .dividedBy(sine.square().times(0.2).plus(1));
+        return new Expression[] {
+            state[2], state[3], push, sine.times(9.81).minus(push.times(cosine)).times(2)
+        };
     }
 
     private static Expression[] moved(Expression[] state, double time, Expression[] rates) {

@@ -32,7 +32,13 @@ final class BuildingStudy implements Study {
             double[] small = figures(lines.get(0));
             double[] large = figures(lines.get(1));
             addRow(table, job.label + " " + job.small, lines.get(0).get(0), small, Double.NaN, Double.NaN);
-            addRow(table, job.label + " " + job.large, lines.get(1).get(0), large, large[1] / small[1], large[4] / small[4]);
+            addRow(
+                    table,
+                    job.label + " " + job.large,
+                    lines.get(1).get(0),
+                    large,
+                    large[1] / small[1],
+                    large[4] / small[4]);
         }
         return table.toString();
     }

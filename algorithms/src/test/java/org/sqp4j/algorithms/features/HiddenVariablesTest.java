@@ -66,7 +66,8 @@ class HiddenVariablesTest {
         Problem problem = model.problem();
         Result result = Solver.defaults().solve(problem);
 
-        assertThat(problem.reformulation().orElseThrow().problem().variableCount()).isEqualTo(4);
+        assertThat(problem.reformulation().orElseThrow().problem().variableCount())
+                .isEqualTo(4);
         assertThat(result.isOptimal()).isTrue();
         assertThat(result.x()).containsExactly(new double[] {-0.125, 1, 0}, within(1e-6));
         assertThat(result.objective()).isCloseTo(0.125, within(1e-6));
@@ -146,7 +147,12 @@ class HiddenVariablesTest {
         Problem problem = model.problem();
         Result result = Solver.defaults().solve(problem);
 
-        assertThat(problem.reformulation().orElseThrow().problem().hessianSparsity().entryCount()).isEqualTo(3004);
+        assertThat(problem.reformulation()
+                        .orElseThrow()
+                        .problem()
+                        .hessianSparsity()
+                        .entryCount())
+                .isEqualTo(3004);
         assertThat(result.isOptimal()).isTrue();
         assertThat(result.x()).hasSize(3003);
         assertThat(result.value(y[7])).isCloseTo(3.0 / 3001, within(1e-8));
@@ -166,7 +172,11 @@ class HiddenVariablesTest {
         Problem problem = model.problem();
         Result result = Solver.defaults().solve(problem);
 
-        assertThat(problem.reformulation().orElseThrow().problem().hessianSparsity().entryCount())
+        assertThat(problem.reformulation()
+                        .orElseThrow()
+                        .problem()
+                        .hessianSparsity()
+                        .entryCount())
                 .isLessThan(20 * y.length);
         assertThat(result.isOptimal()).isTrue();
         assertThat(result.value(y[0])).isCloseTo((Math.sqrt(5) - 1) / 2, within(1e-7));

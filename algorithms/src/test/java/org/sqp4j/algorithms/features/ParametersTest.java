@@ -66,12 +66,16 @@ class ParametersTest {
     @Test
     void fitToNewData() {
         Parameter[] data = model.parameters("data", new double[300]);
-        model.minimize(sum(0, 300, i -> x.times(exp(y.times(i / 300.0))).minus(data[i]).square()));
+        model.minimize(sum(
+                0, 300, i -> x.times(exp(y.times(i / 300.0))).minus(data[i]).square()));
         ParametricProblem problem = model.parametric();
 
         for (double rate : new double[] {-1, 0.5}) {
-            double[] values = IntStream.range(0, 300).mapToDouble(i -> 3 * Math.exp(rate * i / 300)).toArray();
-            assertThat(solver.solve(problem.with(data, values)).x()).containsExactly(new double[] {3, rate}, within(1e-5));
+            double[] values = IntStream.range(0, 300)
+                    .mapToDouble(i -> 3 * Math.exp(rate * i / 300))
+                    .toArray();
+            assertThat(solver.solve(problem.with(data, values)).x())
+                    .containsExactly(new double[] {3, rate}, within(1e-5));
         }
     }
 

@@ -14,6 +14,8 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sqp4j.ForwardingProblem;
+import org.sqp4j.Problem;
 import org.sqp4j.Result;
 import org.sqp4j.Solver;
 import org.sqp4j.linalg.Vectors;
@@ -38,7 +40,8 @@ class SensitivitiesTest {
         Variable[] x = model.variables("x", 3);
         Arrays.stream(x).forEach(good -> good.lowerBound(1e-6).start(1));
         model.maximize(sum(0, 3, i -> log(x[i]).times(shares[i])));
-        Constraint budget = model.constrain(sum(0, 3, i -> x[i].times(prices[i])).atMost(income));
+        Constraint budget =
+                model.constrain(sum(0, 3, i -> x[i].times(prices[i])).atMost(income));
 
         Sensitivities sensitivities = at(algorithm);
 
@@ -46,7 +49,8 @@ class SensitivitiesTest {
         assertThat(sensitivities.forward(prices[0]).objective()).isCloseTo(-0.1, within(1e-6));
         assertThat(sensitivities.forward(income).multiplier(budget)).isCloseTo(-1e-4, within(1e-9));
         assertThat(sensitivities.forward(income).value(budget)).isCloseTo(1, within(1e-9));
-        assertThat(sensitivities.objectiveGradient()).containsExactly(new double[] {-0.1, -0.1, -0.1, 0.01}, within(1e-6));
+        assertThat(sensitivities.objectiveGradient())
+                .containsExactly(new double[] {-0.1, -0.1, -0.1, 0.01}, within(1e-6));
         assertThat(sensitivities.adjoint(x[2])).containsExactly(new double[] {0, 0, -2, 0.1}, within(1e-4));
     }
 
@@ -102,7 +106,9 @@ class SensitivitiesTest {
         Sensitivities sensitivities = at(algorithm);
 
         assertThat(sensitivities.degeneracy().orElseThrow()).contains("bound of x", "multiplier of zero");
-        assertThatIllegalStateException().isThrownBy(() -> sensitivities.forward(p)).withMessageContaining("bound of x");
+        assertThatIllegalStateException()
+                .isThrownBy(() -> sensitivities.forward(p))
+                .withMessageContaining("bound of x");
     }
 
     @ParameterizedTest
@@ -137,13 +143,35 @@ class SensitivitiesTest {
     }
 
     @Test
+    void solutionOfAWrapperWithAnotherObjectiveHasNoDerivatives() {
+        Parameter p = model.parameter("p", 1);
+        model.minimize(exp(model.variable("x").minus(p).square()));
+        ParametricProblem problem = model.parametric();
+        Result result = Solver.defaults().solve(new ForwardingProblem(problem) {
+            @Override
+            public double objective(double[] x) {
+                return super.objective(x) + 1;
+            }
+
+            @Override
+            public Problem forSolve() {
+                return this;
+            }
+        });
+
+        assertThat(problem.sensitivities(result).degeneracy().orElseThrow()).contains("another objective");
+    }
+
+    @Test
     void resultOfOtherValuesIsRefused() {
         Parameter p = model.parameter("p", 1);
         model.minimize(model.variable("x").minus(p).square());
         ParametricProblem problem = model.parametric();
         Result result = Solver.defaults().solve(problem.with(p, 2));
 
-        assertThatIllegalArgumentException().isThrownBy(() -> problem.sensitivities(result)).withMessageContaining("other values");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> problem.sensitivities(result))
+                .withMessageContaining("other values");
     }
 
     /** An active bound, a fixed variable, an equality, an active and an idle inequality, all moving with the parameters. */
@@ -160,7 +188,10 @@ class SensitivitiesTest {
         } else {
             model.minimize(cost);
         }
-        model.constrain(x[2].square().plus(x[3].square().times(p[2])).plus(x[0].times(x[1])).atMost(p[1].plus(2)));
+        model.constrain(x[2].square()
+                .plus(x[3].square().times(p[2]))
+                .plus(x[0].times(x[1]))
+                .atMost(p[1].plus(2)));
         model.constrain(x[4].times(p[1]).minus(x[3]).equalTo(p[2]));
         model.constrain(x[4].plus(x[2]).atLeast(p[0].minus(9)));
         return model.parametric();
@@ -168,7 +199,8 @@ class SensitivitiesTest {
 
     private Sensitivities at(String algorithm) {
         ParametricProblem problem = model.parametric();
-        return problem.sensitivities(Solver.builder().algorithm(algorithm).build().solve(problem));
+        return problem.sensitivities(
+                Solver.builder().algorithm(algorithm).build().solve(problem));
     }
 
     private static double[] slope(Result above, Result below, Function<Result, double[]> part) {

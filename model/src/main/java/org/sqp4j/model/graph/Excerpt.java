@@ -10,10 +10,21 @@ import java.util.function.IntToDoubleFunction;
  * proportion to their own size. Immutable.
  */
 public final class Excerpt {
-    private final Graph graph = new Graph();
+    private final Graph graph;
     private final int[] roots;
 
+    /** Shares the whole graph instead, which is cheaper for expressions that make up much of it. */
+    public static Excerpt ofWhole(Graph source, int[] roots) {
+        return new Excerpt(roots, source.snapshot());
+    }
+
+    private Excerpt(int[] roots, Graph graph) {
+        this.graph = graph;
+        this.roots = roots;
+    }
+
     public Excerpt(Graph source, int... sourceRoots) {
+        graph = new Graph();
         Map<Integer, Integer> images = new HashMap<>();
         for (int node : reach(source, sourceRoots, images)) {
             images.put(node, graph.copy(source, node, operand -> images.getOrDefault(operand, -1)));

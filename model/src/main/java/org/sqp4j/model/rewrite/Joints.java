@@ -24,7 +24,7 @@ public final class Joints {
             roots[2 * k] = first.get(k);
             roots[2 * k + 1] = meetsZero[k] ? first.get(k) : second.get(k);
         }
-        sides = new Excerpt(graph, roots);
+        sides = Excerpt.ofWhole(graph, roots);
     }
 
     /** Names the nearest kink, if its two values differ by no more than a share of their size or of 1. */

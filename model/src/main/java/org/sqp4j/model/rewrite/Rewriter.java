@@ -92,7 +92,7 @@ public final class Rewriter {
 
     /** Returns the source's expressions for the new variables, in their order. */
     public Excerpt definitions() {
-        return new Excerpt(source.graph, replaced.toArray());
+        return Excerpt.ofWhole(source.graph, replaced.toArray());
     }
 
     private void copy(Columns from, Columns to) {

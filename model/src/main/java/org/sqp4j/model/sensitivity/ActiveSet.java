@@ -105,7 +105,8 @@ final class ActiveSet {
         double size = Math.max(1, Vectors.maxNorm(at.values, at.variableCount));
         return Vectors.maxNorm(step.values, at.variableCount) <= VANISHES * size
                 ? Optional.empty()
-                : Optional.of("the objective is too flat for the solve to have located the solution");
+                : Optional.of(
+                        "the point is not near an exact solution: the objective is too flat for the tolerance, or the solve had other bounds");
     }
 
     /** Returns what should be positive after the step: an active limit's force, or the distance from another. */

@@ -20,6 +20,9 @@ public final class SolutionMap {
         }
     }
 
+    /** Two ways to compute one objective agree far better than this. */
+    private static final double SAME_OBJECTIVE = 1e-6;
+
     private final Linearization at;
     private final ActiveSystem system;
     /** For each quantity that is at a limit which depends on the parameters, that limit's row in the Jacobian. */
@@ -30,6 +33,10 @@ public final class SolutionMap {
         Problem extended = extension.problem.forSolve();
         if (extended.derivatives() != Derivatives.SECOND) {
             throw new DegenerateException("the model's Hessian is too dense to store");
+        }
+        double objective = extended.objective(Linearization.join(result.x(), parameters));
+        if (!(Math.abs(objective - result.objective()) <= SAME_OBJECTIVE * Math.max(1, Math.abs(objective)))) {
+            throw new DegenerateException("the solve had another objective than the model's, such as a robust loss");
         }
         at = new Linearization(problem, extended, parameters, result);
         if (!at.isFinite()) {

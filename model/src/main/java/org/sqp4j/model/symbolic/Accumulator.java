@@ -7,41 +7,64 @@ import java.util.List;
 /** A sparse symbolic vector, indexed by node, whose entries are summed only when they are taken out. */
 final class Accumulator {
     private final Algebra algebra;
-    /** By increasing node. Sweeps go downwards and add near the top, so keeping the order is cheap. */
-    private int[] nodes = new int[8];
+    /** A binary heap with the greatest first. A key is a node above its term's position. */
+    private long[] heap = new long[8];
 
     private Term[] terms = new Term[8];
     private int size;
+    private int termCount;
 
     Accumulator(Algebra algebra) {
         this.algebra = algebra;
     }
 
     void add(int node, Term term) {
-        if (size == nodes.length) {
-            nodes = Arrays.copyOf(nodes, 2 * size);
-            terms = Arrays.copyOf(terms, 2 * size);
+        if (termCount == terms.length) {
+            heap = Arrays.copyOf(heap, 2 * termCount);
+            terms = Arrays.copyOf(terms, 2 * termCount);
         }
+        long key = (long) node << Integer.SIZE | termCount;
+        terms[termCount++] = term;
         int place = size++;
-        for (; place > 0 && nodes[place - 1] > node; place--) {
-            nodes[place] = nodes[place - 1];
-            terms[place] = terms[place - 1];
+        for (; place > 0 && heap[(place - 1) / 2] < key; place = (place - 1) / 2) {
+            heap[place] = heap[(place - 1) / 2];
         }
-        nodes[place] = node;
-        terms[place] = term;
+        heap[place] = key;
     }
 
     /** Returns the highest node that has an entry, or {@link Term#UNIT} if none has. */
     int lastNode() {
-        return size == 0 ? Term.UNIT : nodes[size - 1];
+        return size == 0 ? Term.UNIT : (int) (heap[0] >>> Integer.SIZE);
     }
 
     Term removeLast() {
-        int end = size--;
-        while (size > 0 && nodes[size - 1] == nodes[end - 1]) {
-            size--;
+        int node = lastNode();
+        Term first = pop();
+        if (size == 0 || lastNode() != node) {
+            return first;
         }
-        return end - size == 1 ? terms[size] : algebra.sum(Arrays.asList(Arrays.copyOfRange(terms, size, end)));
+        List<Term> all = new ArrayList<>();
+        all.add(first);
+        while (size > 0 && lastNode() == node) {
+            all.add(pop());
+        }
+        return algebra.sum(all);
+    }
+
+    private Term pop() {
+        Term top = terms[(int) heap[0]];
+        long key = heap[--size];
+        int place = 0;
+        for (int child = 1; child < size; child = 2 * place + 1) {
+            child += child + 1 < size && heap[child + 1] > heap[child] ? 1 : 0;
+            if (heap[child] < key) {
+                break;
+            }
+            heap[place] = heap[child];
+            place = child;
+        }
+        heap[place] = key;
+        return top;
     }
 
     /** Takes out all entries, and returns those that are not zero, by decreasing node. */
