@@ -80,7 +80,8 @@ public final class SparseMatrix {
         double c = factor * vector[row + 2];
         double d = factor * vector[row + 3];
         for (int j = 0, k = pattern.start(row); j < width; j++, k++) {
-            target[j] += (a * values[k] + b * values[k + width]) + (c * values[k + 2 * width] + d * values[k + 3 * width]);
+            target[j] +=
+                    (a * values[k] + b * values[k + width]) + (c * values[k + 2 * width] + d * values[k + 3 * width]);
         }
     }
 

@@ -125,8 +125,8 @@ final class NormalMatrix {
             double c = 2 * values[j + 2 * width];
             double d = 2 * values[j + 3 * width];
             for (int k = first; k <= j; k++) {
-                product[entry++] +=
-                        (a * values[k] + b * values[k + width]) + (c * values[k + 2 * width] + d * values[k + 3 * width]);
+                product[entry++] += (a * values[k] + b * values[k + width])
+                        + (c * values[k + 2 * width] + d * values[k + 3 * width]);
             }
         }
     }
