@@ -194,7 +194,10 @@ public final class Optimality {
 
     /** Returns true if what the objective might still gain is lost in its noise, whatever the tolerance. */
     public boolean isAtNoiseLevel() {
-        return gap(Estimate.WITHIN_NOISE) <= Scales.explained(noise());
+        // A sum of squares cannot gain more than its value, whatever slope the noise in its residuals gives it.
+        double most =
+                sample.hasResidualJacobian() && statement.squares().whole ? sample.objective : Double.POSITIVE_INFINITY;
+        return Math.min(most, gap(Estimate.WITHIN_NOISE)) <= Scales.explained(noise());
     }
 
     /**
