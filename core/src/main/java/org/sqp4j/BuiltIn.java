@@ -167,6 +167,9 @@ public final class BuiltIn {
         /** What a method for inequalities does with equalities. */
         public static final String EQUALITIES = "equalities";
 
+        /** Whether golden sections are skipped after an acceptable full step. */
+        public static final String FULL_STEP_FIRST = "full_step_first";
+
         /** The first barrier parameter. */
         public static final String INITIAL_BARRIER = "initial_barrier";
 

@@ -1,17 +1,25 @@
 package org.sqp4j.algorithms.linesearch;
 
 import com.google.auto.service.AutoService;
+import java.util.List;
+import org.sqp4j.BuiltIn;
+import org.sqp4j.Option;
 import org.sqp4j.spi.LineSearch;
 import org.sqp4j.spi.Resources;
 import org.sqp4j.spi.SearchPath;
 
 /**
  * Minimizes the merit over lengths up to 1 from its values alone, as a penalty with kinks requires: golden sections
- * shrink a bracket, and a parabola through it gives the last trial. An acceptable full step is taken as it is, since
- * fast convergence depends on it.
+ * shrink a bracket, and a parabola through it gives the last trial. By default an acceptable full step is taken as it
+ * is, since near a solution no other is better.
  */
 @AutoService(LineSearch.class)
 public final class GoldenSection implements LineSearch {
+    private static final Option<Boolean> FULL_STEP_FIRST = Option.ofBoolean(
+            BuiltIn.Keys.FULL_STEP_FIRST,
+            true,
+            "Whether an acceptable full step is taken at once. Off minimizes the merit in every search, for more evaluations.");
+
     @Override
     public String id() {
         return "golden-section";
@@ -23,8 +31,13 @@ public final class GoldenSection implements LineSearch {
     }
 
     @Override
+    public List<Option<?>> options() {
+        return List.of(FULL_STEP_FIRST);
+    }
+
+    @Override
     public Search create(Resources resources) {
-        return new Bracket();
+        return new Bracket(resources.option(FULL_STEP_FIRST));
     }
 
     /** Three lengths, of which the middle one has the least merit. */
@@ -32,6 +45,7 @@ public final class GoldenSection implements LineSearch {
         private static final double SECTION = (3 - Math.sqrt(5)) / 2;
         private static final int SECTIONS = 4;
 
+        private final boolean fullStepFirst;
         private double left;
         private double middle;
         private double right;
@@ -40,13 +54,17 @@ public final class GoldenSection implements LineSearch {
         private double rightMerit;
         private double lastTried;
 
+        Bracket(boolean fullStepFirst) {
+            this.fullStepFirst = fullStepFirst;
+        }
+
         @Override
         public boolean search(SearchPath path) {
             middleMerit = path.tryLength(1);
             if (!path.isAcceptable() && path.bend()) {
                 middleMerit = path.tryLength(1);
             }
-            if (path.isAcceptable() && path.take()) {
+            if (path.isAcceptable() && (fullStepFirst ? path.take() : takeLeast(path))) {
                 return true;
             }
             middle = 1;
@@ -60,6 +78,23 @@ public final class GoldenSection implements LineSearch {
                 }
             }
             return false;
+        }
+
+        /** After an acceptable full step, takes it or a shorter one of less merit. */
+        private boolean takeLeast(SearchPath path) {
+            double fullStepMerit = middleMerit;
+            left = 0;
+            leftMerit = path.initialMerit();
+            right = 1;
+            rightMerit = fullStepMerit;
+            middle = 1 - SECTION;
+            middleMerit = path.tryLength(middle);
+            narrow(path);
+            double least = middleMerit < fullStepMerit ? middle : 1;
+            if (lastTried != least) {
+                path.tryLength(least);
+            }
+            return path.take();
         }
 
         /** Shortens until a length is acceptable, so that whatever is better than it is a sufficient decrease too. */

@@ -15,6 +15,11 @@ import org.sqp4j.toolkit.Subproblem;
  */
 record Globalization(
         StepAcceptance acceptance, MeritFunction merit, MeritFunction fallback, LineSearch search, boolean corrects) {
+    String describe() {
+        return (acceptance.isMeritBased() ? "merit=" + merit.id() : "acceptance=" + acceptance.id()) + " line_search="
+                + search.id();
+    }
+
     MeritPath path(Subproblem step, Iterate start) {
         MeritPath path = new MeritPath(step, start, merit, acceptance);
         path.setCorrecting(corrects);

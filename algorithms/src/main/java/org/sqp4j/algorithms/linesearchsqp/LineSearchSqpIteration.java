@@ -16,7 +16,7 @@ import org.sqp4j.toolkit.SubproblemParts;
 import org.sqp4j.toolkit.TrustRegion;
 
 /**
- * Line-search SQP after Wilson, Han and Powell.
+ * Line-search SQP after Wilson, Han and Powell: the steps of {@link LectureIteration}, with safeguards.
  *
  * <ol>
  *   <li>Evaluate the start, and set the first Hessian.
