@@ -6,7 +6,7 @@
   <groupId>org.example</groupId>
   <artifactId>plugin</artifactId>
   <version>1.0</version>
-  <description>A conjugate gradient algorithm and a merit function, as a plugin</description>
+  <description>Three algorithms and a merit function, as a plugin</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>

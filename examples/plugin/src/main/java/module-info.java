@@ -4,6 +4,8 @@ module org.example.plugin {
     requires static com.google.auto.service;
 
     provides org.sqp4j.spi.Algorithm with
+            org.example.plugin.AugmentedLagrangian,
+            org.example.plugin.Sl1qp,
             org.example.plugin.WeiYaoLiu;
     provides org.sqp4j.spi.MeritFunction with
             org.example.plugin.EuclideanMerit;
