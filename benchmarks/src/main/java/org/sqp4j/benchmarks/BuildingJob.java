@@ -1,6 +1,5 @@
 package org.sqp4j.benchmarks;
 
-import static org.sqp4j.model.Functions.cos;
 import static org.sqp4j.model.Functions.dot;
 import static org.sqp4j.model.Functions.exp;
 import static org.sqp4j.model.Functions.quadraticForm;
@@ -24,8 +23,6 @@ enum BuildingJob {
     PORTFOLIO_AS_FORM("covariance as a quadratic form, assets", 158, 500),
     CART_POLE("cart and pole, horizon", 20, 200),
     RUNNING_TOTAL("squares of a running total, variables", 2000, 20_000);
-
-    private static final double STEP = 0.05;
 
     final String label;
     final int small;
@@ -104,7 +101,6 @@ enum BuildingJob {
         };
     }
 
-    /** The state is position, angle and their rates, and each step is one of the classical Runge-Kutta method. */
     private static Model cartPole(int horizon) {
         Model model = new Model();
         double[] weights = {2, 10, 0.1, 0.1};
@@ -114,17 +110,12 @@ enum BuildingJob {
         state[1].bounds(0.4, 0.4);
         for (int step = 0; step < horizon; step++) {
             Variable force = model.variable("force").bounds(-10, 10);
-            Expression[][] slopes = new Expression[4][];
-            slopes[0] = rates(state, force);
-            for (int stage = 1; stage < 4; stage++) {
-                slopes[stage] = rates(moved(state, stage == 3 ? STEP : STEP / 2, slopes[stage - 1]), force);
-            }
+            Expression[] reached = CartAndPole.rungeKutta(state, force);
             Variable[] next = model.variables("state", 4);
             next[0].bounds(-2, 2);
             next[1].start(0.4);
             for (int i = 0; i < 4; i++) {
-                Expression mean = sum(slopes[0][i], slopes[1][i].times(2), slopes[2][i].times(2), slopes[3][i]);
-                model.constrain(next[i].equalTo(state[i].plus(mean.times(STEP / 6))));
+                model.constrain(next[i].equalTo(reached[i]));
                 costs.add(next[i].square().times(weights[i]));
             }
             costs.add(force.square().times(0.01));
@@ -132,23 +123,6 @@ enum BuildingJob {
         }
         model.minimize(sum(costs));
         return model;
-    }
-
-    private static Expression[] rates(Expression[] state, Expression force) {
-        Expression sine = sin(state[1]);
-        Expression cosine = cos(state[1]);
-        Expression swing = state[3].square().times(0.5).minus(cosine.times(9.81));
-        Expression push = force.plus(sine.times(0.2).times(swing))
-                .dividedBy(sine.square().times(0.2).plus(1));
-        return new Expression[] {
-            state[2], state[3], push, sine.times(9.81).minus(push.times(cosine)).times(2)
-        };
-    }
-
-    private static Expression[] moved(Expression[] state, double time, Expression[] rates) {
-        Expression[] moved = new Expression[state.length];
-        Arrays.setAll(moved, i -> state[i].plus(rates[i].times(time)));
-        return moved;
     }
 
     private static Model runningTotal(int count) {

@@ -10,7 +10,7 @@ final class BuildingStudy implements Study {
         Table table = new Table(
                 "Building models",
                 "The least times in a warm JVM, with default options and no warm start. A problem's first solve also"
-                        + " plans its Hessian or compiles its residuals, and the second does not. Growth is that of"
+                        + " plans its Hessian, and the second does not. Growth is that of"
                         + " `problem()` at ten times the numbers.",
                 "model",
                 "solved",

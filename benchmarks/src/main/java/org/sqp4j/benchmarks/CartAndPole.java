@@ -60,7 +60,7 @@ final class CartAndPole {
         return plan.with(measured, state);
     }
 
-    private static Expression[] rungeKutta(Expression[] state, Expression force) {
+    static Expression[] rungeKutta(Expression[] state, Expression force) {
         Expression[] first = rates(state, force);
         Expression[] second = rates(ahead(state, TICK / 2, first), force);
         Expression[] third = rates(ahead(state, TICK / 2, second), force);

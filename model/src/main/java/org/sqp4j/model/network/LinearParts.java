@@ -43,6 +43,8 @@ final class LinearParts {
             starts = new int[sumCount + 1];
             constants = new double[sumCount];
             marks = new int[placeCount];
+            places.reserve(sumCount);
+            coefficients.reserve(sumCount);
         }
 
         void add(int place, double coefficient) {

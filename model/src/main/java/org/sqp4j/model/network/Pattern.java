@@ -34,10 +34,12 @@ final class Pattern {
     final int[] columns;
     final int[] positions;
 
+    /** Uses up the entries. */
     Pattern(Entries entries, int rowCount, int columnCount) {
         Buckets byRow = new Buckets(entries.rows.array(), entries.size(), rowCount);
         starts = new int[rowCount + 1];
-        positions = new int[entries.size()];
+        // The rows have served, and their memory takes the positions.
+        positions = entries.rows.finish();
         ColumnSet set = new ColumnSet(columnCount);
         set.columns.reserve((int) Math.min(entries.size(), (long) rowCount * columnCount));
         for (int row = 0; row < rowCount; row++) {

@@ -30,6 +30,8 @@ final class Sums {
         rootCount = roots.length;
         starts.reserve(rootCount + 1);
         constants.reserve(rootCount);
+        termNodes.reserve(2 * rootCount);
+        termCoefficients.reserve(2 * rootCount);
         starts.add(0);
         for (int root : roots) {
             add(root, 1);

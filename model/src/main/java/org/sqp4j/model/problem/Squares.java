@@ -47,6 +47,8 @@ final class Squares {
                     continue;
                 }
                 opened.set(node);
+                nodes.reserve(graph.operandCount(node));
+                coefficients.reserve(graph.operandCount(node));
                 for (int k = graph.operandCount(node) - 1; k >= 0; k--) {
                     nodes.add(graph.operand(node, k));
                     coefficients.add(coefficient * graph.coefficient(node, k));
