@@ -285,7 +285,8 @@ final class Attempt implements Run, Choices.Reader {
     }
 
     @Override
-    public Outcome solveNested(Algorithm.Method method, Nlp nested, Iterate point, double tolerance, int maxIterations) {
+    public Outcome solveNested(
+            Algorithm.Method method, Nlp nested, Iterate point, double tolerance, int maxIterations) {
         return new NestedSolve(solve, this, nested, tolerance).run(method, choices, point, maxIterations);
     }
 

@@ -30,7 +30,8 @@ final class Backends {
 
     SparseBackend sparse() {
         if (sparse == null) {
-            throw new RefusedException("a sparse backend is needed; " + Setup.nothingInstalled(ComponentKind.SPARSE_BACKEND));
+            throw new RefusedException(
+                    "a sparse backend is needed; " + Setup.nothingInstalled(ComponentKind.SPARSE_BACKEND));
         }
         return sparse;
     }

@@ -139,7 +139,8 @@ final class NestedAttempt implements Run, Choices.Reader {
     }
 
     @Override
-    public Outcome solveNested(Algorithm.Method method, Nlp problem, Iterate point, double tolerance, int maxIterations) {
+    public Outcome solveNested(
+            Algorithm.Method method, Nlp problem, Iterate point, double tolerance, int maxIterations) {
         return new NestedSolve(solve, this, problem, tolerance).run(method, choices, point, maxIterations);
     }
 

@@ -24,7 +24,8 @@ final class NestedSolve {
 
     NestedSolve(Solve solve, Run outer, Nlp problem, double tolerance) {
         if (!(tolerance > 0)) {
-            throw new IllegalArgumentException("the tolerance of a nested solve is " + tolerance + "; it must be positive");
+            throw new IllegalArgumentException(
+                    "the tolerance of a nested solve is " + tolerance + "; it must be positive");
         }
         this.solve = solve;
         this.outer = outer;
@@ -83,7 +84,10 @@ final class NestedSolve {
         return Math.max(
                 projectedNorm(gradient, tested.x(), problem.variableLower(), problem.variableUpper()),
                 projectedNorm(
-                        tested.multipliers(), tested.constraints(), problem.constraintLower(), problem.constraintUpper()));
+                        tested.multipliers(),
+                        tested.constraints(),
+                        problem.constraintLower(),
+                        problem.constraintUpper()));
     }
 
     private static double projectedNorm(double[] slopes, double[] values, double[] lower, double[] upper) {

@@ -112,7 +112,8 @@ public interface Run extends Resources {
      * @param maxIterations the iterations after which it is abandoned
      * @return its outcome, which is optimal just if a point met the tolerance. It says nothing of the user's problem
      */
-    default Outcome solveNested(Algorithm.Method method, Nlp problem, Iterate point, double tolerance, int maxIterations) {
+    default Outcome solveNested(
+            Algorithm.Method method, Nlp problem, Iterate point, double tolerance, int maxIterations) {
         throw new UnsupportedOperationException("this run is not the solver's own");
     }
 

@@ -1,6 +1,6 @@
 package org.sqp4j.toolkit;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.linalg.Vectors;
@@ -33,7 +33,7 @@ public final class MeritPath implements SearchPath {
     private final RoundingSteps rounding;
     private final Arc arc;
     private final Progress progress = new Progress();
-    private final Map<MeritFunction, MeritFunction.Merit> merits = new IdentityHashMap<>(2);
+    private final Map<MeritFunction, MeritFunction.Merit> merits = new HashMap<>(4);
     private boolean corrects = true;
     private boolean safeguarded = true;
     private Iterate origin;

@@ -20,17 +20,34 @@ class ForwardingNlpTest {
 
     /** These say nothing of the objective, or stay roughly true of one that is built on the original. */
     private static final Set<String> KEPT_BY_A_NEW_OBJECTIVE = Set.of(
-            "variableCount", "constraintCount", "variableLower", "variableUpper", "constraintLower", "constraintUpper",
-            "jacobianSparsity", "hasHessian", "hessianSparsity", "isLinear", "constraints", "jacobian", "keepLinearRows",
-            "objectiveNoise", "constraintNoise");
+            "variableCount",
+            "constraintCount",
+            "variableLower",
+            "variableUpper",
+            "constraintLower",
+            "constraintUpper",
+            "jacobianSparsity",
+            "hasHessian",
+            "hessianSparsity",
+            "isLinear",
+            "constraints",
+            "jacobian",
+            "keepLinearRows",
+            "objectiveNoise",
+            "constraintNoise");
 
     private static Object sample(Class<?> type, int seed) {
         return Map.<Class<?>, Object>of(
-                        int.class, seed,
-                        double.class, seed + 0.5,
-                        boolean.class, true,
-                        double[].class, new double[] {seed},
-                        Sparsity.class, Sparsity.diagonal(seed))
+                        int.class,
+                        seed,
+                        double.class,
+                        seed + 0.5,
+                        boolean.class,
+                        true,
+                        double[].class,
+                        new double[] {seed},
+                        Sparsity.class,
+                        Sparsity.diagonal(seed))
                 .get(type);
     }
 
@@ -51,7 +68,9 @@ class ForwardingNlpTest {
                         return answer;
                     });
 
-            assertThat(method.invoke(new ForwardingNlp(original) {}, arguments)).as("%s", method).isEqualTo(answer);
+            assertThat(method.invoke(new ForwardingNlp(original) {}, arguments))
+                    .as("%s", method)
+                    .isEqualTo(answer);
             assertThat(calls).as("%s", method).containsExactly(method, List.of(arguments));
         }
     }

@@ -129,7 +129,8 @@ public final class Sl1qp implements Algorithm {
         /** Returns the actual reduction of f + c h over the predicted one. */
         private double ratio() {
             double predicted = step.predictedDecrease() + penalty * (current.violation() - step.predictedViolation());
-            double actual = current.objective() - trial.objective() + penalty * (current.violation() - trial.violation());
+            double actual =
+                    current.objective() - trial.objective() + penalty * (current.violation() - trial.violation());
             if (predicted > 0 && actual >= ENOUGH * predicted) {
                 return actual / predicted;
             }

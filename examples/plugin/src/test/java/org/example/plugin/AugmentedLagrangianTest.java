@@ -16,6 +16,10 @@ class AugmentedLagrangianTest extends AlgorithmContract {
 
     @Test
     void solvesTheHockSchittkowskiProblems() {
-        assertEquals(List.of(), Library.missedBy("method-of-multipliers").stream().filter(name -> !MAY_MISS.contains(name)).toList());
+        assertEquals(
+                List.of(),
+                Library.missedBy("method-of-multipliers").stream()
+                        .filter(name -> !MAY_MISS.contains(name))
+                        .toList());
     }
 }

@@ -16,6 +16,10 @@ class Sl1qpTest extends AlgorithmContract {
 
     @Test
     void solvesTheHockSchittkowskiProblems() {
-        assertEquals(List.of(), Library.missedBy("sl1qp").stream().filter(name -> !MAY_MISS.contains(name)).toList());
+        assertEquals(
+                List.of(),
+                Library.missedBy("sl1qp").stream()
+                        .filter(name -> !MAY_MISS.contains(name))
+                        .toList());
     }
 }
