@@ -7,6 +7,11 @@ public interface LineSearch extends Component {
         return true;
     }
 
+    /** Returns false if it may take a point whose merit is higher than the current one. */
+    default boolean isMonotone() {
+        return true;
+    }
+
     /** Creates the search for one solve. */
     Search create(Resources resources);
 

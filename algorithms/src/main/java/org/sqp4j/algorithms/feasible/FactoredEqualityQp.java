@@ -3,7 +3,7 @@ package org.sqp4j.algorithms.feasible;
 import java.util.Arrays;
 import org.sqp4j.algorithms.onesided.Curvature;
 import org.sqp4j.algorithms.onesided.EqualityQp;
-import org.sqp4j.algorithms.onesided.Position;
+import org.sqp4j.algorithms.onesided.OneSidedIterate;
 import org.sqp4j.algorithms.onesided.WorkingSet;
 import org.sqp4j.linalg.Vectors;
 import org.sqp4j.spi.DenseBackend;
@@ -13,7 +13,7 @@ import org.sqp4j.spi.DenseBackend;
  * of the working set's gradients.
  */
 final class FactoredEqualityQp implements EqualityQp {
-    private final Position position;
+    private final OneSidedIterate iterate;
     private final Curvature curvature;
     private final WorkingSet workingSet;
     private final DenseBackend.Factorizations backend;
@@ -25,13 +25,13 @@ final class FactoredEqualityQp implements EqualityQp {
     private final double[] forced;
     private int held;
 
-    FactoredEqualityQp(Position position, Curvature curvature, WorkingSet workingSet) {
-        this.position = position;
+    FactoredEqualityQp(OneSidedIterate iterate, Curvature curvature, WorkingSet workingSet) {
+        this.iterate = iterate;
         this.curvature = curvature;
         this.workingSet = workingSet;
-        backend = position.resources().denseBackend().create();
-        size = position.variableCount();
-        triangle = new double[size * Math.min(size, position.rowCount())];
+        backend = iterate.resources().denseBackend().create();
+        size = iterate.variableCount();
+        triangle = new double[size * Math.min(size, iterate.rowCount())];
         orthogonal = new double[size * size];
         vector = new double[size];
         coordinates = new double[size];
@@ -46,7 +46,7 @@ final class FactoredEqualityQp implements EqualityQp {
         held = workingSet.size();
         for (int k = 0; k < held; k++) {
             Arrays.fill(vector, 0);
-            position.addGradient(workingSet.member(k), 1, vector);
+            iterate.addGradient(workingSet.member(k), 1, vector);
             divideByLower(vector);
             for (int i = 0; i < size; i++) {
                 triangle[i * held + k] = vector[i];
@@ -72,7 +72,7 @@ final class FactoredEqualityQp implements EqualityQp {
         // The second pass removes the rounding errors that an ill-conditioned L leaves in the rows.
         for (int pass = 0; pass < 2; pass++) {
             for (int k = 0; k < held; k++) {
-                forced[k] = changes[workingSet.member(k)] - position.slope(workingSet.member(k), step);
+                forced[k] = changes[workingSet.member(k)] - iterate.slope(workingSet.member(k), step);
             }
             divideByTransposedTriangle(forced);
             addStep(forced, 0, held, step);
@@ -106,8 +106,11 @@ final class FactoredEqualityQp implements EqualityQp {
         }
     }
 
-    /** Returns how far the row in place k must move for its multiplier to change by 1, with the other rows held. */
-    double compliance(int k) {
+    /**
+     * Returns the pivot that the row in place k would have if it came last in A'H<sup>-1</sup>A: how far it must move
+     * for its multiplier to change by 1, with the other rows held.
+     */
+    double schurPivot(int k) {
         Arrays.fill(forced, 0);
         forced[k] = 1;
         divideByTransposedTriangle(forced);

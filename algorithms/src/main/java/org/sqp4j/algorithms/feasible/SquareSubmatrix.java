@@ -1,7 +1,7 @@
 package org.sqp4j.algorithms.feasible;
 
 import java.util.Arrays;
-import org.sqp4j.algorithms.onesided.Position;
+import org.sqp4j.algorithms.onesided.OneSidedIterate;
 import org.sqp4j.algorithms.onesided.WorkingSet;
 import org.sqp4j.linalg.Vectors;
 
@@ -10,7 +10,7 @@ import org.sqp4j.linalg.Vectors;
  * elimination with partial pivoting picks variables that make it invertible.
  */
 final class SquareSubmatrix {
-    private final Position position;
+    private final OneSidedIterate iterate;
     private final WorkingSet workingSet;
 
     /** Gradient k less multiples of the earlier ones, so that it is zero in their pivot variables. */
@@ -21,11 +21,11 @@ final class SquareSubmatrix {
     private final double[] rest;
     private final double[] coordinates;
 
-    SquareSubmatrix(Position position, WorkingSet workingSet) {
-        this.position = position;
+    SquareSubmatrix(OneSidedIterate iterate, WorkingSet workingSet) {
+        this.iterate = iterate;
         this.workingSet = workingSet;
-        rest = new double[position.variableCount()];
-        pivots = new int[Math.min(rest.length, position.rowCount())];
+        rest = new double[iterate.variableCount()];
+        pivots = new int[Math.min(rest.length, iterate.rowCount())];
         reduced = new double[pivots.length][rest.length];
         multiples = new double[pivots.length][pivots.length];
         coordinates = new double[pivots.length];
@@ -36,7 +36,7 @@ final class SquareSubmatrix {
         for (int k = 0; k < workingSet.size(); k++) {
             double[] column = reduced[k];
             Arrays.fill(column, 0);
-            position.addGradient(workingSet.member(k), 1, column);
+            iterate.addGradient(workingSet.member(k), 1, column);
             eliminate(column, k, multiples[k]);
             pivots[k] = 0;
             for (int i = 1; i < column.length; i++) {

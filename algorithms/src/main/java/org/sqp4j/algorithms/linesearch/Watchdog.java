@@ -36,6 +36,11 @@ public final class Watchdog implements LineSearch {
     }
 
     @Override
+    public boolean isMonotone() {
+        return false;
+    }
+
+    @Override
     public Search create(Resources resources) {
         return new Trust(resources.option(STEPS));
     }

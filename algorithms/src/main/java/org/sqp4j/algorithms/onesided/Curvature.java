@@ -17,7 +17,7 @@ public final class Curvature {
     /** Rounding lets some singular matrices through a Cholesky factorization, with a condition above this. */
     private static final double NEARLY_SINGULAR = 1e14;
 
-    private final Position position;
+    private final OneSidedIterate iterate;
     private final boolean needsShift;
     private final HessianUpdate.Estimate estimate;
     private final DenseBackend.Factorizations backend;
@@ -28,12 +28,12 @@ public final class Curvature {
     private boolean factored;
     private boolean fresh;
 
-    public Curvature(HessianUpdate update, Position position) {
-        this.position = position;
+    public Curvature(HessianUpdate update, OneSidedIterate iterate) {
+        this.iterate = iterate;
         needsShift = !update.isPositiveDefinite();
-        estimate = update.create(position.problem(), position.resources());
-        backend = position.resources().denseBackend().create();
-        size = position.variableCount();
+        estimate = update.create(iterate.problem(), iterate.resources());
+        backend = iterate.resources().denseBackend().create();
+        size = iterate.variableCount();
         lower = new double[size * size];
         product = new double[size];
         reset();
@@ -61,10 +61,10 @@ public final class Curvature {
         return defined;
     }
 
-    /** Follows the step that the position has just taken. */
+    /** Follows the step that the iterate has just taken. */
     public void update() {
         fresh = false;
-        settle(estimate.update(position.trial(), position.current()));
+        settle(estimate.update(iterate.trial(), iterate.current()));
     }
 
     /** Starts the matrix afresh; returns false if it has learned nothing since it last did. */
@@ -73,7 +73,7 @@ public final class Curvature {
             return false;
         }
         fresh = true;
-        settle(estimate.reset(position.current()));
+        settle(estimate.reset(iterate.current()));
         return true;
     }
 
@@ -149,7 +149,7 @@ public final class Curvature {
         double scale = Math.max(1, Vectors.maxNorm(matrix.values(), matrix.values().length));
         matrix.setShift(0);
         while (!(condition() <= NEARLY_SINGULAR) && Double.isFinite(matrix.shift())) {
-            position.resources().checkpoint();
+            iterate.resources().checkpoint();
             factored = false;
             matrix.setShift(Math.max(FIRST_SHIFT * scale, SHIFT_GROWTH * matrix.shift()));
         }

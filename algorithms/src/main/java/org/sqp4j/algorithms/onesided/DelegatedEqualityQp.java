@@ -10,21 +10,21 @@ import org.sqp4j.spi.QuadraticProgram;
 
 /** An equality QP handed to a QP solver plugin. Bounds are rows here, since every solver takes equality rows. */
 public final class DelegatedEqualityQp implements EqualityQp {
-    private final Position position;
+    private final OneSidedIterate iterate;
     private final WorkingSet workingSet;
     private final QuadraticProgram program;
     private final QpSolution solution;
     private final QpSolver.Workspace solver;
 
-    public DelegatedEqualityQp(QpSolver qpSolver, Position position, Curvature curvature, WorkingSet workingSet) {
-        this.position = position;
+    public DelegatedEqualityQp(QpSolver qpSolver, OneSidedIterate iterate, Curvature curvature, WorkingSet workingSet) {
+        this.iterate = iterate;
         this.workingSet = workingSet;
-        int[][] columns = new int[position.rowCount()][];
-        Arrays.setAll(columns, position.rows()::columns);
-        SparseMatrix rows = new SparseMatrix(Sparsity.ofRows(position.variableCount(), columns));
+        int[][] columns = new int[iterate.rowCount()][];
+        Arrays.setAll(columns, iterate.rows()::columns);
+        SparseMatrix rows = new SparseMatrix(Sparsity.ofRows(iterate.variableCount(), columns));
         program = new QuadraticProgram(curvature.matrix(), rows);
         solution = new QpSolution(program);
-        solver = qpSolver.create(program, position.resources());
+        solver = qpSolver.create(program, iterate.resources());
     }
 
     @Override
@@ -33,10 +33,10 @@ public final class DelegatedEqualityQp implements EqualityQp {
         Arrays.fill(program.rowLower(), Double.NEGATIVE_INFINITY);
         Arrays.fill(program.rowUpper(), Double.POSITIVE_INFINITY);
         SparseMatrix rows = program.rows();
-        double[] jacobian = position.current().jacobian().values();
+        double[] jacobian = iterate.current().jacobian().values();
         for (int k = 0; k < workingSet.size(); k++) {
             int j = workingSet.member(k);
-            position.rows()
+            iterate.rows()
                     .writeGradient(j, jacobian, 1, rows.values(), rows.pattern().start(j));
             program.rowLower()[j] = changes[j];
             program.rowUpper()[j] = changes[j];

@@ -6,14 +6,14 @@ import org.sqp4j.linalg.Vectors;
 /**
  * A set of rows, grown one at a time, that refuses a row whose gradient depends on those it has.
  *
- * <p>With the gradients as the columns of N, and a diagonal S of each row's "give", it holds the QR factors of S stacked
- * on N, and so applies B = (N'N + S<sup>2</sup>)<sup>-1</sup> N'. Without give, B is the pseudo-inverse of N. The
+ * <p>With the gradients as the columns of N, and a diagonal S of each row's damping, it holds the QR factors of S stacked
+ * on N, and so applies B = (N'N + S<sup>2</sup>)<sup>-1</sup> N'. Without damping, B is the pseudo-inverse of N. The
  * backends have no QR that grows or skips columns; and since S is diagonal, each reflection here has only n + 1 entries.
  */
 public final class IndependentRows {
-    private final Position position;
+    private final OneSidedIterate iterate;
     private final int[] members;
-    private final double[] gives;
+    private final double[] diagonal;
     private final double[][] reflectors;
 
     /** Column k of the triangular factor, down to its diagonal. */
@@ -24,14 +24,14 @@ public final class IndependentRows {
     private int size;
 
     /** Creates an empty set with room for this many rows. */
-    public IndependentRows(Position position, int capacity) {
-        this.position = position;
+    public IndependentRows(OneSidedIterate iterate, int capacity) {
+        this.iterate = iterate;
         members = new int[capacity];
-        gives = new double[capacity];
-        reflectors = new double[capacity][position.variableCount()];
+        diagonal = new double[capacity];
+        reflectors = new double[capacity][iterate.variableCount()];
         triangle = new double[capacity][];
         Arrays.setAll(triangle, k -> new double[k + 1]);
-        vector = new double[position.variableCount()];
+        vector = new double[iterate.variableCount()];
         coordinates = new double[capacity];
     }
 
@@ -49,21 +49,21 @@ public final class IndependentRows {
     }
 
     /** Accepts a row if more than the fraction {@code tolerance} of its column is orthogonal to those before it. */
-    public boolean add(int j, double give, double tolerance) {
+    public boolean add(int j, double damping, double tolerance) {
         if (size == members.length) {
             return false;
         }
-        position.resources().checkpoint();
+        iterate.resources().checkpoint();
         double[] column = reflectors[size];
         Arrays.fill(column, 0);
-        position.addGradient(j, 1, column);
+        iterate.addGradient(j, 1, column);
         reflect(column, triangle[size]);
-        double remainder = Math.sqrt(give * give + Vectors.dot(column, column, column.length));
-        if (!(remainder > tolerance * Math.max(give, position.norm(j)) && Double.isFinite(remainder))) {
+        double remainder = Math.sqrt(damping * damping + Vectors.dot(column, column, column.length));
+        if (!(remainder > tolerance * Math.max(damping, iterate.norm(j)) && Double.isFinite(remainder))) {
             return false;
         }
         triangle[size][size] = remainder;
-        gives[size] = give;
+        diagonal[size] = damping;
         members[size++] = j;
         return true;
     }
@@ -80,7 +80,7 @@ public final class IndependentRows {
         }
     }
 
-    /** Writes B' times the rows' changes: the shortest step that changes each member by so much, less its give. */
+    /** Writes B' times the rows' changes: without damping, the shortest step that changes each member by so much. */
     public void shortestStep(double[] changesByRow, double[] step) {
         for (int k = 0; k < size; k++) {
             coordinates[k] = (changesByRow[members[k]] - Vectors.dot(triangle[k], coordinates, k)) / triangle[k][k];
@@ -88,7 +88,7 @@ public final class IndependentRows {
         Arrays.fill(step, 0);
         for (int k = size - 1; k >= 0; k--) {
             double pivot = triangle[k][k];
-            double along = Vectors.dot(reflectors[k], step, step.length) / (pivot + gives[k]);
+            double along = Vectors.dot(reflectors[k], step, step.length) / (pivot + diagonal[k]);
             Vectors.addScaled((coordinates[k] - along) / pivot, reflectors[k], step, step.length);
         }
     }
@@ -97,7 +97,7 @@ public final class IndependentRows {
         for (int k = 0; k < size; k++) {
             double pivot = triangle[k][k];
             leading[k] = Vectors.dot(reflectors[k], column, column.length) / pivot;
-            Vectors.addScaled(-leading[k] / (pivot + gives[k]), reflectors[k], column, column.length);
+            Vectors.addScaled(-leading[k] / (pivot + diagonal[k]), reflectors[k], column, column.length);
         }
     }
 }

@@ -13,7 +13,7 @@ public final class PaperOptions {
     public static final Option<Boolean> SAFEGUARDS = Option.ofBoolean(
             "safeguards",
             true,
-            "Whether to run the safeguarded method. Without them it is the paper as printed, which fails far more often.");
+            "Whether to run the safeguarded method. Without them it takes the paper's own steps, and fails far more often.");
 
     public static final Option<Equalities> EQUALITIES = Option.ofEnum(
             "equalities",

@@ -2,18 +2,21 @@ package org.sqp4j.algorithms.onesided;
 
 /** Lets a method for inequalities take equalities, by raising the weight of their gaps before each of its iterations. */
 final class ParametricEqualities implements Stepper {
+    private static final double MARGIN = 1;
+    private static final double LEAST_RAISE = 1;
+
     private final Projection projection;
     private final Stepper method;
 
-    ParametricEqualities(Position position, Stepper.Factory factory) {
-        projection = new Projection(position);
+    ParametricEqualities(OneSidedIterate iterate, Stepper.Factory factory) {
+        projection = new Projection(iterate);
         raiseWeight();
-        method = factory.create(position);
+        method = factory.create(iterate);
     }
 
     private void raiseWeight() {
         projection.estimateMultipliers();
-        projection.raiseEqualityWeight();
+        projection.raiseEqualityWeight(MARGIN, LEAST_RAISE);
     }
 
     @Override

@@ -6,60 +6,56 @@ package org.sqp4j.algorithms.onesided;
  * large the equalities' weight c must be.
  */
 public final class Projection {
-    /** c0: how far the weight stays above every estimate. */
-    private static final double MARGIN = 1;
-
-    private static final double LEAST_RAISE = 1;
     private static final double DEPENDENCE = 1e-10;
 
-    private final Position position;
+    private final OneSidedIterate iterate;
     private final IndependentRows columns;
     private final double[] estimates;
     private final double[] residual;
 
-    public Projection(Position position) {
-        this.position = position;
-        columns = new IndependentRows(position, position.rowCount());
-        estimates = new double[position.rowCount()];
-        residual = new double[position.variableCount()];
+    public Projection(OneSidedIterate iterate) {
+        this.iterate = iterate;
+        columns = new IndependentRows(iterate, iterate.rowCount());
+        estimates = new double[iterate.rowCount()];
+        residual = new double[iterate.variableCount()];
     }
 
     /** Factors B at the current point, and estimates the multipliers. */
     public void estimateMultipliers() {
         columns.clear();
-        System.arraycopy(position.gradient(), 0, residual, 0, residual.length);
+        System.arraycopy(iterate.gradient(), 0, residual, 0, residual.length);
         for (int j = 0; j < estimates.length; j++) {
-            if (position.isEquality(j)) {
+            if (iterate.isEquality(j)) {
                 columns.add(j, 0, DEPENDENCE);
-                position.addGradient(j, position.equalityWeight(), residual);
+                iterate.addGradient(j, iterate.equalityWeight(), residual);
             }
         }
         for (int j = 0; j < estimates.length; j++) {
-            if (!position.isEquality(j)) {
-                columns.add(j, Math.abs(position.value(j)), DEPENDENCE);
+            if (!iterate.isEquality(j)) {
+                columns.add(j, Math.abs(iterate.value(j)), DEPENDENCE);
             }
         }
         columns.coefficients(residual, estimates);
         for (int j = 0; j < estimates.length; j++) {
             estimates[j] = -estimates[j];
-            position.addGradient(j, estimates[j], residual);
+            iterate.addGradient(j, estimates[j], residual);
         }
     }
 
-    /** Keeps the weight above the size of every equality's estimate. It never falls. */
-    public void raiseEqualityWeight() {
+    /** Keeps the weight a margin above the size of every equality's estimate. It never falls. */
+    public void raiseEqualityWeight(double margin, double leastRaise) {
         double needed = 0;
         for (int j = 0; j < estimates.length; j++) {
-            needed = position.isEquality(j) ? Math.max(needed, Math.abs(estimates[j]) + MARGIN) : needed;
+            needed = iterate.isEquality(j) ? Math.max(needed, Math.abs(estimates[j]) + margin) : needed;
         }
-        if (position.equalityWeight() < needed) {
-            position.setEqualityWeight(Math.max(needed, position.equalityWeight() + LEAST_RAISE));
+        if (iterate.equalityWeight() < needed) {
+            iterate.setEqualityWeight(Math.max(needed, iterate.equalityWeight() + leastRaise));
         }
     }
 
     /** Returns the row's estimate for the relaxed objective F: &pi;<sub>j</sub>, plus c for an equality. */
     public double estimate(int j) {
-        return position.isEquality(j) ? estimates[j] + position.equalityWeight() : estimates[j];
+        return iterate.isEquality(j) ? estimates[j] + iterate.equalityWeight() : estimates[j];
     }
 
     /** Returns grad f + N &pi;, the projected gradient. */

@@ -1,6 +1,6 @@
 package org.sqp4j.algorithms.onesided;
 
-/** One method's iteration, at work on one {@link Position}. A {@link Driver} calls its two halves in turn. */
+/** One method's iteration, at work on one {@link OneSidedIterate}. The {@link MainLoop} calls its two halves in turn. */
 public interface Stepper {
     /** Solves the subproblems at the current point, and sets its multipliers; returns false if they break down. */
     boolean findDirection();
@@ -17,6 +17,6 @@ public interface Stepper {
     /** Starts a method: once for phase I if that is needed, and afresh for the problem itself. */
     @FunctionalInterface
     interface Factory {
-        Stepper create(Position position);
+        Stepper create(OneSidedIterate iterate);
     }
 }

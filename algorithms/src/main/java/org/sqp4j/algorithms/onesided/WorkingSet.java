@@ -2,15 +2,15 @@ package org.sqp4j.algorithms.onesided;
 
 /** The rows J that a subproblem treats as equalities. */
 public final class WorkingSet {
-    private final Position position;
+    private final OneSidedIterate iterate;
     private final IndependentRows independent;
     private final int[] members;
     private int size;
 
-    public WorkingSet(Position position) {
-        this.position = position;
-        independent = new IndependentRows(position, Math.min(position.variableCount(), position.rowCount()));
-        members = new int[position.rowCount()];
+    public WorkingSet(OneSidedIterate iterate) {
+        this.iterate = iterate;
+        independent = new IndependentRows(iterate, Math.min(iterate.variableCount(), iterate.rowCount()));
+        members = new int[iterate.rowCount()];
     }
 
     public void clear() {
@@ -29,7 +29,7 @@ public final class WorkingSet {
     /** Adds a row, keeping them nearest first, with ties in the order of their arrival. */
     public void add(int j) {
         int place = size++;
-        for (; place > 0 && position.distance(members[place - 1]) > position.distance(j); place--) {
+        for (; place > 0 && iterate.distance(members[place - 1]) > iterate.distance(j); place--) {
             members[place] = members[place - 1];
         }
         members[place] = j;
@@ -45,7 +45,7 @@ public final class WorkingSet {
         int next = 0;
         for (int k = 0; k < size; k++) {
             int j = members[k];
-            if (position.isEquality(j)) {
+            if (iterate.isEquality(j)) {
                 System.arraycopy(members, next, members, next + 1, k - next);
                 members[next++] = j;
             }

@@ -5,12 +5,9 @@ import java.util.List;
 import org.sqp4j.Option;
 import org.sqp4j.algorithms.onesided.Curvature;
 import org.sqp4j.algorithms.onesided.Driver;
-import org.sqp4j.algorithms.onesided.PaperOptions;
+import org.sqp4j.algorithms.onesided.Searches;
 import org.sqp4j.spi.Algorithm;
-import org.sqp4j.spi.ComponentKind;
 import org.sqp4j.spi.Configuration;
-import org.sqp4j.spi.HessianUpdate;
-import org.sqp4j.spi.QpSolver;
 import org.sqp4j.spi.Run;
 
 /** The provider of {@code algorithm=parametric-eqp}; its steps are in {@link ParametricStepper}. */
@@ -28,25 +25,29 @@ public final class ParametricEqp implements Algorithm {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(PaperOptions.SAFEGUARDS);
+        return ParametricSettings.OPTIONS;
     }
 
     @Override
     public Method configure(Configuration configuration) {
-        boolean safeguards = configuration.option(PaperOptions.SAFEGUARDS);
-        HessianUpdate hessian = Curvature.choose(configuration);
-        QpSolver qpSolver = configuration.component(ComponentKind.QP_SOLVER, "equality");
-        String parts = id() + " safeguards=" + safeguards + " hessian=" + hessian.id() + " qp_solver=" + qpSolver.id();
-        Run.Preparation preparation = safeguards ? Run.Preparation.SCALED : Run.Preparation.UNSCALED;
+        ParametricSettings settings = new ParametricSettings(configuration);
+        String parts = id() + " safeguards=" + settings.safeguards + Searches.describe(settings.search) + " hessian="
+                + settings.hessian.id() + " qp_solver=" + settings.qpSolver.id();
         return run -> {
-            Curvature.requireDerivatives(hessian, run.shape());
+            Curvature.requireDerivatives(settings.hessian, run.shape());
             run.describe(parts);
-            Driver driver = new Driver(
-                    id(), run, preparation, position -> new ParametricStepper(position, hessian, qpSolver, safeguards));
-            if (safeguards) {
-                driver.startInsideBounds();
-            }
-            return driver.solveFromFeasiblePoint();
+            return (settings.safeguards ? safeguarded(run, settings) : printed(run, settings)).solveFromFeasiblePoint();
         };
+    }
+
+    private Driver printed(Run run, ParametricSettings settings) {
+        return new Driver(id(), run, Run.Preparation.UNSCALED, iterate -> new ParametricStepper(iterate, settings));
+    }
+
+    private Driver safeguarded(Run run, ParametricSettings settings) {
+        Driver driver = new Driver(
+                id(), run, Run.Preparation.SCALED, iterate -> new SafeguardedParametricStepper(iterate, settings));
+        driver.startInsideBounds();
+        return driver;
     }
 }

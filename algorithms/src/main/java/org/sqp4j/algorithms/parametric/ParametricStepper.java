@@ -1,199 +1,155 @@
 package org.sqp4j.algorithms.parametric;
 
 import java.util.Arrays;
-import org.sqp4j.algorithms.onesided.ArcSearch;
 import org.sqp4j.algorithms.onesided.Curvature;
 import org.sqp4j.algorithms.onesided.DelegatedEqualityQp;
 import org.sqp4j.algorithms.onesided.EqualityQp;
-import org.sqp4j.algorithms.onesided.Position;
+import org.sqp4j.algorithms.onesided.FeasibleArc;
+import org.sqp4j.algorithms.onesided.OneSidedIterate;
 import org.sqp4j.algorithms.onesided.Projection;
 import org.sqp4j.algorithms.onesided.Stepper;
 import org.sqp4j.algorithms.onesided.WorkingSet;
 import org.sqp4j.linalg.Vectors;
-import org.sqp4j.spi.HessianUpdate;
-import org.sqp4j.spi.QpSolver;
 
 /**
- * One iteration of the parametric equality-QP method. The position's objective is F = f - c &Sigma; g<sub>j</sub> over
- * the equalities, and every row, equalities included, is kept at g<sub>j</sub> &le; 0.
+ * One iteration of the parametric equality-QP method as printed, under the paper's step and equation numbers.
+ * {@link SafeguardedParametricStepper} has the changes that the default form makes to each step.
  *
- * <p>In the paper's symbols, {@code direction} is d0, {@code qpMultipliers} are u, and the working set is J. The paper's
- * one correction is split into a {@code push} off the boundary and a {@code correction} for the rows' curvature.
+ * <p>The iterate's objective is F = f - c &Sigma; g<sub>j</sub> over the equalities, and every row, equalities included,
+ * is kept at g<sub>j</sub> &le; 0. In the paper's symbols, {@code direction} is d0, {@code qpMultipliers} are u, and the
+ * working set is J. The paper's one correction is split into a {@code push} off the boundary and a {@code correction}
+ * for the rows' curvature.
  */
-final class ParametricStepper implements Stepper {
-    /** sigma: an inequality is near if its slack is at most this times its multiplier estimate. */
-    private static final double NEARNESS = 0.1;
-
-    /** alpha and nu, of the two searches. */
-    private static final double SUFFICIENT_DECREASE = 0.1;
-
-    /** tau and delta: between 2 and 3, so that the push beats rounding off the boundary yet keeps the fast rate. */
-    private static final double POWER = 2.5;
-
-    /** xi, as small as will do once it serves only the test of descent. */
-    private static final double DESCENT = 1e-8;
-
-    private static final double PRINTED_DESCENT = 0.9;
-    private static final double DEPENDENCE = 1e-8;
-    private static final double SHORTEST_ARC = 1e-8;
-
-    final Position position;
+class ParametricStepper implements Stepper {
+    final OneSidedIterate iterate;
     final Projection projection;
     final WorkingSet workingSet;
     final ProjectionFallback fallback;
+    final Curvature curvature;
+    final FeasibleArc arc;
     final double[] direction;
     final double[] qpMultipliers;
     final double[] push;
     final double[] correction;
     boolean solved;
 
-    private final boolean safeguards;
-    private final Curvature curvature;
+    private final ParametricSettings settings;
     private final EqualityQp qp;
-    private final ArcSearch search;
-    private final boolean[] remembered;
     private final double[] multipliers;
     private final double[] changes;
     private final double[] valuesAfter;
     private final double[] tangent;
 
-    ParametricStepper(Position position, HessianUpdate hessian, QpSolver qpSolver, boolean safeguards) {
-        this.position = position;
-        this.safeguards = safeguards;
-        projection = new Projection(position);
-        workingSet = new WorkingSet(position);
-        fallback = new ProjectionFallback(position, projection);
-        curvature = new Curvature(hessian, position);
-        qp = new DelegatedEqualityQp(qpSolver, position, curvature, workingSet);
-        search = new ArcSearch(position);
-        direction = new double[position.variableCount()];
+    ParametricStepper(OneSidedIterate iterate, ParametricSettings settings) {
+        this.iterate = iterate;
+        this.settings = settings;
+        projection = new Projection(iterate);
+        workingSet = new WorkingSet(iterate);
+        fallback = new ProjectionFallback(iterate, projection);
+        curvature = new Curvature(settings.hessian, iterate);
+        qp = new DelegatedEqualityQp(settings.qpSolver, iterate, curvature, workingSet);
+        arc = new FeasibleArc(iterate, settings.search);
+        direction = new double[iterate.variableCount()];
         push = new double[direction.length];
         correction = new double[direction.length];
         tangent = new double[direction.length];
-        qpMultipliers = new double[position.rowCount()];
+        qpMultipliers = new double[iterate.rowCount()];
         multipliers = new double[qpMultipliers.length];
         changes = new double[qpMultipliers.length];
         valuesAfter = new double[qpMultipliers.length];
-        remembered = new boolean[qpMultipliers.length];
     }
 
     @Override
     public boolean findDirection() {
-        projection.estimateMultipliers();
-        projection.raiseEqualityWeight();
-        chooseWorkingSet();
-        solved = solveEqualityQp();
+        raiseWeight(); // Step 1
+        chooseWorkingSet(); // Step 2
+        solved = solveEqualityQp(); // Step 3
         setMultipliers(solved);
         return true;
     }
 
+    @Override
+    public double takeStep() {
+        double length = solved ? takeCorrectedStep() : 0; // Step 4
+        if (length == 0) {
+            length = fallBackOnProjection(); // Step 5
+        }
+        if (length > 0) {
+            updateHessian(); // Step 6
+        }
+        return length;
+    }
+
+    /** The stop test of Step 5, &rho; = 0. */
     @Override
     public boolean isStationary() {
         return fallback.measure() <= 1e-16;
     }
 
     @Override
-    public double takeStep() {
-        double length = solved ? searchArc() : 0;
-        if (length > 0) {
-            rememberRows(length);
-        } else {
-            length = fallBackOnProjection();
-        }
-        if (length > 0) {
-            updateCurvature();
-        }
-        return length;
-    }
-
-    @Override
     public boolean restart() {
-        return safeguards && curvature.reset();
+        return false;
     }
 
-    private void chooseWorkingSet() {
+    /** Step 1: keeps c above the equalities' multiplier estimates, which come from (2.4). */
+    private void raiseWeight() {
+        projection.estimateMultipliers();
+        projection.raiseEqualityWeight(settings.c0, settings.epsilon);
+    }
+
+    /** Step 2: J has the equalities, and the inequalities that are near their boundaries. */
+    void chooseWorkingSet() {
         workingSet.clear();
         for (int j = 0; j < changes.length; j++) {
-            boolean near = position.value(j) >= -NEARNESS * Math.abs(projection.estimate(j));
-            if (position.isEquality(j) || (safeguards ? isWorthHolding(j, near) : near)) {
+            if (iterate.isEquality(j) || belongsInWorkingSet(j)) {
                 workingSet.add(j);
             }
         }
-        if (safeguards) {
-            workingSet.putEqualitiesFirst();
-            workingSet.dropDependent(DEPENDENCE);
-        }
     }
 
-    /** Safeguard: a row with a negative estimate is left out, so that the iterate can come off it. */
-    private boolean isWorthHolding(int j, boolean near) {
-        return projection.estimate(j) >= 0 && (near || remembered[j]);
+    boolean belongsInWorkingSet(int j) {
+        return iterate.value(j) >= -settings.sigma * Math.abs(projection.estimate(j));
     }
 
+    /** Step 3: solves (2.6) for d0 and u. */
     private boolean solveEqualityQp() {
         for (int j = 0; j < changes.length; j++) {
-            changes[j] = -position.value(j) - Math.min(0, projection.estimate(j));
+            changes[j] = -iterate.value(j) - Math.min(0, projection.estimate(j));
         }
-        return curvature.isDefined() && qp.solve(position.gradient(), changes, direction, qpMultipliers);
+        return curvature.isDefined() && qp.solve(iterate.gradient(), changes, direction, qpMultipliers);
     }
 
-    private void setMultipliers(boolean fromQp) {
-        for (int j = 0; j < multipliers.length; j++) {
-            double multiplier = fromQp ? qpMultipliers[j] : projection.estimate(j);
-            multipliers[j] = position.isEquality(j) ? multiplier : Math.max(multiplier, 0);
-        }
-        position.setMultipliers(multipliers);
-    }
-
-    /** Safeguard: the step is shortened along an arc, where the paper takes it whole or not at all. */
-    private double searchArc() {
-        int size = direction.length;
-        double slope = Vectors.dot(position.gradient(), direction, size);
-        double norm = Vectors.norm(direction, size);
-        if (slope >= 0 || !(safeguards || passesPrintedTest(norm))) {
+    /** Step 4: corrects d0 by (2.10), and takes it if it passes (2.11) to (2.14). Returns the length, or 0. */
+    double takeCorrectedStep() {
+        double slope = Vectors.dot(iterate.gradient(), direction, direction.length);
+        double norm = Vectors.norm(direction, direction.length);
+        if (slope >= 0 || !hasPlausibleMultipliers(norm)) {
             return 0;
         }
-        pushInside(slope, norm);
+        Arrays.fill(changes, -pushSize(slope, norm));
+        projection.step(changes, push);
         correctForCurvature(norm);
-        double squares = 0;
-        for (int i = 0; i < size; i++) {
-            tangent[i] = direction[i] + push[i];
-            squares += (tangent[i] + correction[i]) * (tangent[i] + correction[i]);
-        }
-        double longest = Math.max(norm, Math.sqrt(squares));
-        if (!(slope <= -(safeguards ? DESCENT : PRINTED_DESCENT) * Math.pow(longest, POWER))) {
-            return 0;
-        }
-        return search.searchFeasible(tangent, correction, SUFFICIENT_DECREASE * slope, safeguards ? SHORTEST_ARC : 1);
+        return descendsEnough(slope, norm) ? arc.search(tangent, correction, slope, settings.alpha, shortestArc()) : 0;
     }
 
-    /** The paper's (2.12), which depends on the problem's units. */
-    private boolean passesPrintedTest(double norm) {
-        boolean passes = curvature.productNorm(direction) <= PRINTED_DESCENT * Math.sqrt(norm);
+    /** (2.12): Hd0 is small, and no multiplier is far below zero. */
+    boolean hasPlausibleMultipliers(double norm) {
+        boolean passes = curvature.productNorm(direction) <= settings.xi * Math.sqrt(norm);
         for (double multiplier : qpMultipliers) {
-            passes &= multiplier >= -PRINTED_DESCENT * norm;
+            passes &= multiplier >= -settings.xi * norm;
         }
         return passes;
     }
 
-    private void pushInside(double slope, double norm) {
-        double size = Math.pow(norm, POWER);
-        Arrays.fill(changes, -(safeguards ? capPush(size, slope, norm) : size));
-        projection.step(changes, push);
+    /** The first term of (2.10), which beats the rows' third-order terms yet keeps the fast rate. */
+    double pushSize(double slope, double norm) {
+        return Math.pow(norm, settings.tau);
     }
 
-    /** Safeguard: the push may cost a hundredth of the step's length, and a tenth of its descent. */
-    private double capPush(double size, double slope, double norm) {
-        double price = 0;
-        for (double multiplier : qpMultipliers) {
-            price += Math.abs(multiplier);
-        }
-        return Math.min(size, Math.min(0.01 * norm, 0.1 * -slope / price));
-    }
-
-    private void correctForCurvature(double norm) {
+    /** The second term of (2.10): takes the rows of J from their values at x + d0 back to zero. */
+    void correctForCurvature(double norm) {
         Arrays.fill(correction, 0);
-        if (workingSet.size() == 0 || !position.valuesAfter(direction, valuesAfter)) {
+        if (workingSet.size() == 0 || !iterate.valuesAfter(direction, valuesAfter)) {
             return;
         }
         Arrays.fill(changes, 0);
@@ -201,32 +157,42 @@ final class ParametricStepper implements Stepper {
             changes[workingSet.member(k)] = -valuesAfter[workingSet.member(k)];
         }
         projection.step(changes, correction);
-        if (safeguards && !(Vectors.norm(correction, correction.length) <= norm)) {
-            Arrays.fill(correction, 0);
-        }
     }
 
-    /** Safeguard: rows that held the step, or cut it short, are candidates next time, which stops zigzags. */
-    private void rememberRows(double length) {
-        boolean cutShort = search.blockedLength() == 2 * length;
-        for (int j = 0; j < remembered.length; j++) {
-            remembered[j] = qpMultipliers[j] > 0 || (cutShort && search.wasBlocking(j));
+    /** (2.11), for d0 and for the corrected step. Leaves d0 plus the push in {@code tangent}. */
+    private boolean descendsEnough(double slope, double norm) {
+        double squares = 0;
+        for (int i = 0; i < tangent.length; i++) {
+            tangent[i] = direction[i] + push[i];
+            squares += (tangent[i] + correction[i]) * (tangent[i] + correction[i]);
         }
+        return slope <= -settings.xi * Math.pow(Math.max(norm, Math.sqrt(squares)), settings.delta);
     }
 
-    private double fallBackOnProjection() {
-        Arrays.fill(remembered, false);
+    /** (2.13) and (2.14) are tried at the whole step alone. */
+    double shortestArc() {
+        return 1;
+    }
+
+    /** Step 5: searches along the direction q of (2.8) until (2.15) and (2.16) hold. */
+    double fallBackOnProjection() {
         Arrays.fill(correction, 0);
         setMultipliers(false);
         double[] descent = fallback.direction();
-        double slope = Vectors.dot(position.gradient(), descent, descent.length);
-        return slope < 0 ? search.searchFeasible(descent, correction, SUFFICIENT_DECREASE * slope, 0) : 0;
+        double slope = Vectors.dot(iterate.gradient(), descent, descent.length);
+        return slope < 0 ? arc.search(descent, correction, slope, settings.nu, 0) : 0;
     }
 
-    private void updateCurvature() {
+    /** Step 6. */
+    void updateHessian() {
         curvature.update();
-        if (safeguards) {
-            curvature.resetIfNearlySingular();
+    }
+
+    private void setMultipliers(boolean fromQp) {
+        for (int j = 0; j < multipliers.length; j++) {
+            double multiplier = fromQp ? qpMultipliers[j] : projection.estimate(j);
+            multipliers[j] = iterate.isEquality(j) ? multiplier : Math.max(multiplier, 0);
         }
+        iterate.setMultipliers(multipliers);
     }
 }

@@ -1,24 +1,24 @@
 package org.sqp4j.algorithms.parametric;
 
-import org.sqp4j.algorithms.onesided.Position;
+import org.sqp4j.algorithms.onesided.OneSidedIterate;
 import org.sqp4j.algorithms.onesided.Projection;
 import org.sqp4j.linalg.Vectors;
 
 /**
- * The first-order direction q for when the QP's step fails. With &rho; a measure of how far the point is from
+ * The first-order direction q of (2.8), for when the QP's step fails. With &rho; a measure of how far the point is from
  * stationary, both F and every active row fall along q at a rate of at least &rho;<sup>2</sup>/2.
  */
 final class ProjectionFallback {
-    private final Position position;
+    private final OneSidedIterate iterate;
     private final Projection projection;
     private final double[] changes;
     private final double[] direction;
 
-    ProjectionFallback(Position position, Projection projection) {
-        this.position = position;
+    ProjectionFallback(OneSidedIterate iterate, Projection projection) {
+        this.iterate = iterate;
         this.projection = projection;
-        changes = new double[position.rowCount()];
-        direction = new double[position.variableCount()];
+        changes = new double[iterate.rowCount()];
+        direction = new double[iterate.variableCount()];
     }
 
     /** Returns &rho;, which is zero exactly at a KKT point. */
@@ -48,8 +48,8 @@ final class ProjectionFallback {
 
     /** An equality closes its gap; an inequality is approached if its estimate is positive, and left otherwise. */
     private double wantedChange(int j) {
-        double value = position.value(j);
-        if (position.isEquality(j)) {
+        double value = iterate.value(j);
+        if (iterate.isEquality(j)) {
             return -value;
         }
         return projection.estimate(j) >= 0 ? value * value : -1;

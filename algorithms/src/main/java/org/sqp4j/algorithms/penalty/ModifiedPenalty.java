@@ -1,19 +1,14 @@
 package org.sqp4j.algorithms.penalty;
 
 import com.google.auto.service.AutoService;
-import java.util.EnumSet;
 import java.util.List;
 import org.sqp4j.Option;
 import org.sqp4j.algorithms.onesided.Curvature;
 import org.sqp4j.algorithms.onesided.Driver;
-import org.sqp4j.algorithms.onesided.PaperOptions;
-import org.sqp4j.algorithms.onesided.Stepper;
+import org.sqp4j.algorithms.onesided.OneSidedIterate;
+import org.sqp4j.algorithms.onesided.Searches;
 import org.sqp4j.spi.Algorithm;
-import org.sqp4j.spi.ComponentKind;
 import org.sqp4j.spi.Configuration;
-import org.sqp4j.spi.HessianUpdate;
-import org.sqp4j.spi.QpSolver;
-import org.sqp4j.spi.QpSolver.Capability;
 import org.sqp4j.spi.Run;
 
 /** The provider of {@code algorithm=modified-penalty}; its steps are in {@link PenaltyStepper}. */
@@ -31,28 +26,26 @@ public final class ModifiedPenalty implements Algorithm {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(PaperOptions.SAFEGUARDS, PaperOptions.EQUALITIES);
+        return PenaltySettings.OPTIONS;
     }
 
     @Override
     public Method configure(Configuration configuration) {
-        boolean safeguards = configuration.option(PaperOptions.SAFEGUARDS);
-        PaperOptions.Equalities equalities = configuration.option(PaperOptions.EQUALITIES);
-        HessianUpdate hessian = Curvature.choose(configuration);
-        QpSolver qpSolver = configuration.component(
-                ComponentKind.QP_SOLVER,
-                "active-set",
-                solver ->
-                        solver.capabilities().containsAll(EnumSet.of(Capability.INEQUALITIES, Capability.SEMIDEFINITE)),
-                "the QP of modified-penalty has inequality rows, and a Hessian that is only semidefinite");
-        String parts = id() + " safeguards=" + safeguards + " hessian=" + hessian.id() + " qp_solver=" + qpSolver.id();
-        Run.Preparation preparation = safeguards ? Run.Preparation.SCALED : Run.Preparation.UNSCALED;
-        Stepper.Factory method = position -> new PenaltyStepper(position, hessian, qpSolver, safeguards);
+        PenaltySettings settings = new PenaltySettings(configuration);
+        String parts = id() + " safeguards=" + settings.safeguards + Searches.describe(settings.search) + " hessian="
+                + settings.hessian.id() + " qp_solver=" + settings.qpSolver.id();
+        Run.Preparation preparation = settings.safeguards ? Run.Preparation.SCALED : Run.Preparation.UNSCALED;
         return run -> {
-            Curvature.requireDerivatives(hessian, run.shape());
+            Curvature.requireDerivatives(settings.hessian, run.shape());
             run.describe(parts);
-            return Driver.forInequalities(id(), run, preparation, equalities, method)
+            return Driver.forInequalities(id(), run, preparation, settings.equalities, iterate -> start(iterate, settings))
                     .solveFromStart();
         };
+    }
+
+    static PenaltyStepper start(OneSidedIterate iterate, PenaltySettings settings) {
+        return settings.safeguards
+                ? new SafeguardedPenaltyStepper(iterate, settings)
+                : new PenaltyStepper(iterate, settings, iterate.rowCount());
     }
 }

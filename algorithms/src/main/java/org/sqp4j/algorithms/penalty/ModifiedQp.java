@@ -1,7 +1,7 @@
 package org.sqp4j.algorithms.penalty;
 
 import org.sqp4j.algorithms.onesided.OneSidedRows;
-import org.sqp4j.algorithms.onesided.Position;
+import org.sqp4j.algorithms.onesided.OneSidedIterate;
 import org.sqp4j.algorithms.onesided.TiltedRows;
 import org.sqp4j.linalg.Sparsity;
 import org.sqp4j.linalg.SymmetricMatrix;
@@ -12,11 +12,11 @@ import org.sqp4j.spi.QpSolver;
 import org.sqp4j.spi.QuadraticProgram;
 
 /**
- * Minimizes z + d'Hd/2 subject to grad f'd &le; z and g<sub>j</sub> + grad g<sub>j</sub>'d &le; &eta;z, with x + d
+ * The paper's (1.2): minimizes z + d'Hd/2 subject to grad f'd &le; z and g<sub>j</sub> + grad g<sub>j</sub>'d &le; &eta;z, with x + d
  * inside the bounds. A large enough z satisfies every row, so it always has a solution.
  */
 final class ModifiedQp {
-    private final Position position;
+    private final OneSidedIterate iterate;
     private final int size;
     private final int tiltedCount;
     private final TiltedRows rows;
@@ -25,17 +25,17 @@ final class ModifiedQp {
     private final QpSolver.Workspace solver;
     private final double[] dense;
 
-    /** Creates the program; with {@code tiltsBounds}, the bounds are rows in z like any other, as well. */
-    ModifiedQp(Position position, QpSolver qpSolver, boolean tiltsBounds) {
-        this.position = position;
-        size = position.variableCount();
-        tiltedCount = tiltsBounds ? position.rowCount() : position.rows().generalCount();
-        rows = new TiltedRows(position, tiltedCount, 0);
+    /** Creates the program; the first {@code tiltedCount} one-sided rows, which may include the bounds, have z in them. */
+    ModifiedQp(OneSidedIterate iterate, QpSolver qpSolver, int tiltedCount) {
+        this.iterate = iterate;
+        size = iterate.variableCount();
+        this.tiltedCount = tiltedCount;
+        rows = new TiltedRows(iterate, tiltedCount, 0);
         program = new QuadraticProgram(new SymmetricMatrix(Sparsity.lowerTriangle(size + 1)), rows.matrix());
         program.gradient()[size] = 1;
         program.rowUpper()[0] = 0;
         solution = new QpSolution(program);
-        solver = qpSolver.create(program, position.resources());
+        solver = qpSolver.create(program, iterate.resources());
         dense = new double[size * size];
     }
 
@@ -44,13 +44,13 @@ final class ModifiedQp {
         hessian.toDense(dense);
         for (int i = 0; i < size; i++) {
             System.arraycopy(dense, i * size, program.hessian().values(), i * (i + 1) / 2, i + 1);
-            program.lower()[i] = position.problem().variableLower()[i] - position.x()[i];
-            program.upper()[i] = position.problem().variableUpper()[i] - position.x()[i];
+            program.lower()[i] = iterate.problem().variableLower()[i] - iterate.x()[i];
+            program.upper()[i] = iterate.problem().variableUpper()[i] - iterate.x()[i];
         }
         rows.setObjective();
         for (int j = 0; j < tiltedCount; j++) {
             rows.setRow(j, tilt);
-            program.rowUpper()[j + 1] = -position.value(j);
+            program.rowUpper()[j + 1] = -iterate.value(j);
         }
         if (solver.solve(solution) != QpSolver.Verdict.SOLVED || !Vectors.isFinite(solution.x(), size + 1)) {
             solution.clearActivity();
@@ -72,7 +72,7 @@ final class ModifiedQp {
 
     /** Returns &mu;<sub>j</sub>. */
     double multiplier(int j) {
-        OneSidedRows sides = position.rows();
+        OneSidedRows sides = iterate.rows();
         double ofRow = j < tiltedCount ? -solution.multipliers()[j + 1] : 0;
         double ofBound = sides.isBound(j) ? -sides.sign(j) * solution.boundMultipliers()[sides.source(j)] : 0;
         return Math.max(0, ofRow) + Math.max(0, ofBound);
@@ -83,7 +83,7 @@ final class ModifiedQp {
         if (j < tiltedCount) {
             return solution.rowActivity()[j + 1] != Activity.INACTIVE;
         }
-        OneSidedRows sides = position.rows();
+        OneSidedRows sides = iterate.rows();
         return solution.boundActivity()[sides.source(j)] == (sides.sign(j) > 0 ? Activity.UPPER : Activity.LOWER);
     }
 }

@@ -1,62 +1,60 @@
 package org.sqp4j.algorithms.penalty;
 
 import java.util.Arrays;
-import org.sqp4j.algorithms.onesided.ArcSearch;
 import org.sqp4j.algorithms.onesided.Curvature;
 import org.sqp4j.algorithms.onesided.IndependentRows;
-import org.sqp4j.algorithms.onesided.Position;
+import org.sqp4j.algorithms.onesided.OneSidedIterate;
+import org.sqp4j.algorithms.onesided.PenaltyArc;
 import org.sqp4j.algorithms.onesided.Stepper;
 import org.sqp4j.linalg.Vectors;
-import org.sqp4j.spi.HessianUpdate;
-import org.sqp4j.spi.QpSolver;
 
 /**
- * One iteration of the modified-QP method. Its merit function is f + &sigma;&Phi;, where &Phi; is the largest violation.
+ * One iteration of the modified-QP method as printed, under the paper's step and equation numbers.
+ * {@link SafeguardedPenaltyStepper} has the changes that the default form makes to each step.
  *
- * <p>In the paper's symbols, {@code penalty} is &sigma;, {@code tilt} is &eta;, {@code tiltLimit} is &rho;,
- * {@code violationChange} is &Phi;* and {@code slope} is &theta;.
+ * <p>The merit function is f + &sigma;&Phi;, where &Phi; is the largest violation. In the paper's symbols,
+ * {@code penalty} is &sigma;, {@code tilt} is &eta;, {@code tiltLimit} is &rho;, {@code violationChange} is &Phi;* and
+ * {@code slope} is &theta;.
  */
-final class PenaltyStepper implements Stepper {
-    /** beta. */
-    private static final double SUFFICIENT_DECREASE = 0.1;
-
-    /** tau: between 2 and 3, so that the push beats the rows' third-order terms yet keeps the fast rate. */
-    private static final double PUSH_POWER = 2.5;
-
-    private static final double LEAST_TILT_LIMIT = 1e-8;
+class PenaltyStepper implements Stepper {
     private static final double DEPENDENCE = 1e-10;
     private static final double SHORTEST_ARC = 1e-16;
 
-    final Position position;
+    final OneSidedIterate iterate;
     final Curvature curvature;
     final ModifiedQp qp;
     final double[] direction;
     final double[] correction;
-    double penalty = 1;
-    double tiltLimit = 0.1;
-    double tilt = tiltLimit;
+    double penalty;
+    double tiltLimit;
+    double tilt;
     double violationChange;
     double slope;
 
-    private final boolean safeguards;
+    private final PenaltySettings settings;
     private final IndependentRows corrected;
-    private final ArcSearch search;
+    private final PenaltyArc arc;
     private final double[] multipliers;
     private final double[] changes;
 
-    PenaltyStepper(Position position, HessianUpdate hessian, QpSolver qpSolver, boolean safeguards) {
-        this.position = position;
-        this.safeguards = safeguards;
-        curvature = new Curvature(hessian, position);
-        qp = new ModifiedQp(position, qpSolver, !safeguards);
-        direction = new double[position.variableCount()];
+    /** Step 0. The first {@code tiltedCount} rows have z in them: as printed, all. */
+    PenaltyStepper(OneSidedIterate iterate, PenaltySettings settings, int tiltedCount) {
+        this.iterate = iterate;
+        this.settings = settings;
+        penalty = settings.sigma0;
+        tiltLimit = settings.rho;
+        tilt = settings.rho;
+        curvature = new Curvature(settings.hessian, iterate);
+        qp = new ModifiedQp(iterate, settings.qpSolver, tiltedCount);
+        direction = new double[iterate.variableCount()];
         correction = new double[direction.length];
-        multipliers = new double[position.rowCount()];
+        multipliers = new double[iterate.rowCount()];
         changes = new double[multipliers.length];
-        corrected = new IndependentRows(position, Math.min(direction.length, multipliers.length));
-        search = new ArcSearch(position);
+        corrected = new IndependentRows(iterate, Math.min(direction.length, multipliers.length));
+        arc = new PenaltyArc(iterate, settings.search);
     }
 
+    /** Step 1: solves (1.2) for d and z. */
     @Override
     public boolean findDirection() {
         if (!curvature.isDefined() || !qp.solve(curvature.matrix(), tilt, direction)) {
@@ -67,46 +65,43 @@ final class PenaltyStepper implements Stepper {
         for (int j = 0; j < multipliers.length; j++) {
             multipliers[j] = qp.multiplier(j) / divisor;
         }
-        position.setMultipliers(multipliers);
+        iterate.setMultipliers(multipliers);
         return true;
     }
 
+    @Override
+    public double takeStep() {
+        raisePenalty(); // Step 2
+        correctForCurvature(); // Step 3
+        double length = searchArc(); // Step 4
+        if (length > 0) {
+            update(); // Step 5
+        }
+        return length;
+    }
+
+    /** The stop test of Step 1, d = 0. */
     @Override
     public boolean isStationary() {
         return Vectors.norm(direction, direction.length) <= 1e-8;
     }
 
     @Override
-    public double takeStep() {
-        raisePenalty();
-        correctForCurvature();
-        double length = slope < 0
-                ? search.searchPenalized(direction, correction, penalty, SUFFICIENT_DECREASE * slope, SHORTEST_ARC)
-                : 0;
-        if (length > 0) {
-            curvature.update();
-            reduceTilt();
-        }
-        return length;
-    }
-
-    /** Safeguard: failures come from an H that has degenerated. */
-    @Override
     public boolean restart() {
-        return safeguards && curvature.reset();
+        return false;
     }
 
-    /** Makes the merit's predicted slope at most -d'Hd. */
+    /** Step 2: makes the merit's predicted slope at most -d'Hd. */
     private void raisePenalty() {
-        double violation = position.violation();
+        double violation = iterate.violation();
         double predicted = 0;
         for (int j = 0; j < changes.length; j++) {
-            if (position.value(j) == violation) {
-                predicted = Math.max(predicted, violation + position.slope(j, direction));
+            if (iterate.value(j) == violation) {
+                predicted = Math.max(predicted, violation + iterate.slope(j, direction));
             }
         }
         violationChange = predicted - violation;
-        double objectiveSlope = Vectors.dot(position.gradient(), direction, direction.length);
+        double objectiveSlope = Vectors.dot(iterate.gradient(), direction, direction.length);
         double excess = objectiveSlope + curvature.along(direction);
         if (violationChange < 0 && excess + penalty * violationChange > 0) {
             penalty = Math.max(excess / -violationChange, 2 * penalty);
@@ -114,18 +109,24 @@ final class PenaltyStepper implements Stepper {
         slope = objectiveSlope + penalty * violationChange;
     }
 
+    /** Step 3: finds the correction (2.1), and drops it if it is longer than d. */
     private void correctForCurvature() {
-        chooseRowsToCorrect();
+        corrected.clear();
+        double violation = iterate.violation();
+        for (int j = 0; j < changes.length; j++) {
+            if (needsCorrection(j, violation)) {
+                corrected.add(j, 0, DEPENDENCE);
+            }
+        }
         Arrays.fill(correction, 0);
-        if (corrected.size() == 0 || !position.valuesAfter(direction, changes)) {
+        if (corrected.size() == 0 || !iterate.valuesAfter(direction, changes)) {
             return;
         }
         double norm = Vectors.norm(direction, direction.length);
-        double push = Math.pow(norm, PUSH_POWER) + Math.sqrt(tilt) * Math.abs(qp.level()) * norm;
-        push = safeguards ? capPush(push) : push;
+        double push = pushSize(norm);
         for (int k = 0; k < corrected.size(); k++) {
             int j = corrected.member(k);
-            changes[j] = -push - (changes[j] - position.value(j) - position.slope(j, direction));
+            changes[j] = -push - (changes[j] - iterate.value(j) - iterate.slope(j, direction));
         }
         corrected.shortestStep(changes, correction);
         if (!(Vectors.norm(correction, correction.length) <= norm)) {
@@ -133,37 +134,25 @@ final class PenaltyStepper implements Stepper {
         }
     }
 
-    /** Safeguard: the QP's active rows. The paper takes the most violated ones, and inside the set there are none. */
-    private void chooseRowsToCorrect() {
-        corrected.clear();
-        double violation = position.violation();
-        for (int j = 0; j < changes.length; j++) {
-            if (safeguards ? qp.isActive(j) : position.value(j) == violation) {
-                corrected.add(j, 0, DEPENDENCE);
-            }
-        }
+    /** The set I0 of the most violated rows. */
+    boolean needsCorrection(int j, double violation) {
+        return iterate.value(j) == violation;
     }
 
-    /** Safeguard: the push may cost a tenth of the predicted gain. */
-    private double capPush(double push) {
-        double price = 0;
-        for (int j = 0; j < changes.length; j++) {
-            price += qp.multiplier(j);
-        }
-        return price > 0 ? Math.min(push, 0.1 * -slope * qp.objectiveMultiplier() / price) : push;
+    /** The push in (2.1), which beats the rows' third-order terms yet keeps the fast rate. */
+    double pushSize(double norm) {
+        return Math.pow(norm, settings.tau) + StrictMath.pow(tilt, settings.xi) * Math.abs(qp.level()) * norm;
     }
 
-    private void reduceTilt() {
-        if (safeguards) {
-            fitTiltToMultipliers();
-        }
-        tilt = Math.min(tiltLimit, Math.sqrt(Vectors.norm(direction, direction.length)));
+    /** Step 4: searches until (2.3) holds. */
+    private double searchArc() {
+        arc.setPenalty(penalty);
+        return slope < 0 ? arc.search(direction, correction, slope, settings.beta, SHORTEST_ARC) : 0;
     }
 
-    /** Safeguard: &nu; = 1 / (1 + &eta; &Sigma; &lambda;), so with large multipliers the QP would all but ignore f. */
-    private void fitTiltToMultipliers() {
-        if (qp.objectiveMultiplier() < 0.5) {
-            tiltLimit = Math.max(tiltLimit / 10, LEAST_TILT_LIMIT);
-        }
+    /** Step 5: updates H and &eta;. */
+    void update() {
+        curvature.update();
+        tilt = Math.min(tiltLimit, StrictMath.pow(Vectors.norm(direction, direction.length), settings.gamma));
     }
 }

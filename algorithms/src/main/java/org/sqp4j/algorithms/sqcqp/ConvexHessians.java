@@ -2,14 +2,14 @@ package org.sqp4j.algorithms.sqcqp;
 
 import java.util.Arrays;
 import org.sqp4j.algorithms.onesided.OneSidedRows;
-import org.sqp4j.algorithms.onesided.Position;
+import org.sqp4j.algorithms.onesided.OneSidedIterate;
 import org.sqp4j.linalg.Sparsity;
 import org.sqp4j.linalg.SymmetricMatrix;
 import org.sqp4j.spi.DenseBackend;
 
 /** Evaluates one function's own Hessian, and makes it positive semidefinite by clipping its negative eigenvalues. */
 final class ConvexHessians {
-    private final Position position;
+    private final OneSidedIterate iterate;
     private final boolean scalesVariables;
 
     /** One for each size of block, so that none has to resize its memory from row to row. */
@@ -22,17 +22,26 @@ final class ConvexHessians {
     private final double[] block;
     private final double[] eigenvalues;
 
-    ConvexHessians(Position position, boolean scalesVariables) {
-        this.position = position;
+    private ConvexHessians(OneSidedIterate iterate, boolean scalesVariables) {
+        this.iterate = iterate;
         this.scalesVariables = scalesVariables;
-        backends = new DenseBackend.Factorizations[position.variableCount() + 1];
-        Arrays.setAll(backends, size -> position.resources().denseBackend().create());
-        pattern = position.problem().hessianSparsity();
+        backends = new DenseBackend.Factorizations[iterate.variableCount() + 1];
+        Arrays.setAll(backends, size -> iterate.resources().denseBackend().create());
+        pattern = iterate.problem().hessianSparsity();
         values = new double[pattern.entryCount()];
-        weights = new double[position.problem().constraintCount()];
-        scales = new double[position.variableCount()];
+        weights = new double[iterate.problem().constraintCount()];
+        scales = new double[iterate.variableCount()];
         block = new double[scales.length * scales.length];
         eigenvalues = new double[scales.length];
+    }
+
+    static ConvexHessians unscaled(OneSidedIterate iterate) {
+        return new ConvexHessians(iterate, false);
+    }
+
+    /** Clips in variables that are divided by max(1, |x|). */
+    static ConvexHessians scaled(OneSidedIterate iterate) {
+        return new ConvexHessians(iterate, true);
     }
 
     /** Returns a zero matrix that is full in the given variables, and has nothing elsewhere. */
@@ -46,14 +55,14 @@ final class ConvexHessians {
 
     /** Fills a {@link #blockOn block} with the objective's matrix; returns false if it is undefined. */
     boolean ofObjective(int[] variables, SymmetricMatrix result) {
-        return position.problem().hessian(position.x(), 1, weights, values) && clip(variables, result.values());
+        return iterate.problem().hessian(iterate.x(), 1, weights, values) && clip(variables, result.values());
     }
 
     /** Fills a {@link #blockOn block} with a row's matrix. The sign comes first, so a range's two sides differ. */
     boolean ofRow(int j, int[] variables, SymmetricMatrix result) {
-        OneSidedRows rows = position.rows();
+        OneSidedRows rows = iterate.rows();
         weights[rows.source(j)] = rows.sign(j);
-        boolean defined = position.problem().hessian(position.x(), 0, weights, values);
+        boolean defined = iterate.problem().hessian(iterate.x(), 0, weights, values);
         weights[rows.source(j)] = 0;
         return defined && clip(variables, result.values());
     }
@@ -84,8 +93,7 @@ final class ConvexHessians {
         return true;
     }
 
-    /** Safeguard: plain clipping of a product of a small and a large variable invents curvature in the large one. */
     private double scaleOf(int variable) {
-        return scalesVariables ? Math.max(1, Math.abs(position.x()[variable])) : 1;
+        return scalesVariables ? Math.max(1, Math.abs(iterate.x()[variable])) : 1;
     }
 }

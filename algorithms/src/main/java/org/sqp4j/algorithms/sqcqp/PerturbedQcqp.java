@@ -3,7 +3,7 @@ package org.sqp4j.algorithms.sqcqp;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.sqp4j.algorithms.onesided.OneSidedRows;
-import org.sqp4j.algorithms.onesided.Position;
+import org.sqp4j.algorithms.onesided.OneSidedIterate;
 import org.sqp4j.algorithms.onesided.TiltedRows;
 import org.sqp4j.linalg.Sparsity;
 import org.sqp4j.linalg.SymmetricMatrix;
@@ -15,14 +15,14 @@ import org.sqp4j.spi.QuadraticProgram;
 import org.sqp4j.spi.QuadraticallyConstrainedProgram;
 
 /**
- * Minimizes z + d'(G<sub>0</sub> + &nu;I)d/2 subject to grad f'd &le; z, g<sub>j</sub> + grad g<sub>j</sub>'d +
+ * The paper's (2): minimizes z + d'(G<sub>0</sub> + &nu;I)d/2 subject to grad f'd &le; z, g<sub>j</sub> + grad g<sub>j</sub>'d +
  * d'G<sub>j</sub>d/2 &le; tilt<sub>j</sub> z, and |d| &le; R.
  *
  * <p>The solver sees d in units of R, z and the objective in units of R |grad f|, and each row divided by its largest
  * coefficient. Its tolerances then tighten as the steps shrink.
  */
 final class PerturbedQcqp {
-    private final Position position;
+    private final OneSidedIterate iterate;
     private final int size;
     private final ConvexHessians hessians;
     private final TiltedRows rows;
@@ -35,27 +35,27 @@ final class PerturbedQcqp {
     private final double[] divisors;
     private double levelUnit;
 
-    PerturbedQcqp(Position position, QcqpSolver qcqpSolver, boolean clipsInScaledVariables) {
-        this.position = position;
-        size = position.variableCount();
-        hessians = new ConvexHessians(position, clipsInScaledVariables);
-        rows = new TiltedRows(position, position.rowCount(), 1);
+    PerturbedQcqp(OneSidedIterate iterate, QcqpSolver qcqpSolver, ConvexHessians hessians) {
+        this.iterate = iterate;
+        size = iterate.variableCount();
+        this.hessians = hessians;
+        rows = new TiltedRows(iterate, iterate.rowCount(), 1);
         allVariables = IntStream.range(0, size).toArray();
         base = new QuadraticProgram(ConvexHessians.blockOn(allVariables, size + 1), rows.matrix());
         base.gradient()[size] = 1;
         program = new QuadraticallyConstrainedProgram(base);
-        OneSidedRows sides = position.rows();
+        OneSidedRows sides = iterate.rows();
         rowVariables = new int[sides.generalCount()][];
         for (int j = 0; j < rowVariables.length; j++) {
             rowVariables[j] = sides.columns(j);
-            if (!position.problem().isLinear(sides.source(j))) {
+            if (!iterate.problem().isLinear(sides.source(j))) {
                 program.setRowHessian(j + 1, ConvexHessians.blockOn(rowVariables[j], size + 1));
             }
         }
         addUnitBall();
-        divisors = new double[position.rowCount() + 1];
+        divisors = new double[iterate.rowCount() + 1];
         solution = new QpSolution(base);
-        solver = qcqpSolver.create(program, position.resources());
+        solver = qcqpSolver.create(program, iterate.resources());
     }
 
     private void addUnitBall() {
@@ -67,7 +67,7 @@ final class PerturbedQcqp {
 
     /** Solves it at the current point; returns false if a Hessian is undefined or the solver fails. */
     boolean solve(double perturbation, double[] tilts, double radius, double[] direction) {
-        levelUnit = radius * Vectors.norm(position.gradient(), size);
+        levelUnit = radius * Vectors.norm(iterate.gradient(), size);
         if (!setObjective(perturbation, radius)) {
             return false;
         }
@@ -79,7 +79,7 @@ final class PerturbedQcqp {
                 return false;
             }
             rows.setRow(j, tilts[j]);
-            scaleRow(j + 1, -position.value(j), radius);
+            scaleRow(j + 1, -iterate.value(j), radius);
         }
         if (solver.solve(solution) != QpSolver.Verdict.SOLVED) {
             return false;

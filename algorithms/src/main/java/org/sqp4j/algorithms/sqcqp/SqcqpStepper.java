@@ -1,65 +1,55 @@
 package org.sqp4j.algorithms.sqcqp;
 
 import java.util.Arrays;
-import org.sqp4j.algorithms.onesided.ArcSearch;
-import org.sqp4j.algorithms.onesided.Position;
+import org.sqp4j.algorithms.onesided.FeasibleArc;
+import org.sqp4j.algorithms.onesided.OneSidedIterate;
 import org.sqp4j.algorithms.onesided.Stepper;
 import org.sqp4j.linalg.Vectors;
-import org.sqp4j.spi.QcqpSolver;
 
 /**
- * One iteration of the perturbed feasible SQCQP method. Its subproblem has the rows' curvature in it, so a straight line
- * needs no correction.
+ * One iteration of the perturbed feasible SQCQP method, under the paper's step and equation numbers, with plain choices
+ * where it is silent. {@link SafeguardedSqcqpStepper} has the changes that the default form makes to each step. The
+ * subproblem has the rows' curvature in it, so a straight line needs no correction.
  *
- * <p>In the paper's symbols, {@code perturbation} is &nu;, {@code benchmark} is &delta;, and {@code tilts} are
- * &gamma;<sub>j</sub>&sigma;. The one parameter {@code sigma} sets both the tilt and the radius 400 &sigma;<sup>2</sup>.
+ * <p>In the paper's symbols, {@code perturbation} is &nu;, {@code referenceNorm} is &delta;, and {@code tilts} are
+ * &gamma;<sub>j</sub>&sigma;.
  */
-final class SqcqpStepper implements Stepper {
-    /** alpha. */
-    private static final double SUFFICIENT_DECREASE = 0.1;
-
-    private static final double FIRST_SIGMA = 0.05;
+class SqcqpStepper implements Stepper {
     private static final double LARGEST_SIGMA = 0.5;
-    private static final double RADIUS_FACTOR = 400;
     private static final double RADIUS_PER_STEP = 10;
-    private static final int MOST_RADIUS_CUTS = 4;
 
-    /** Safeguard: the perturbation falls only when the step halves, so a large one keeps steps short for good. */
-    private static final double SMALL_PERTURBATION = 1e-6;
-
-    final Position position;
+    final OneSidedIterate iterate;
     final PerturbedQcqp qcqp;
     final double[] direction;
     final double[] tilts;
-    double sigma = FIRST_SIGMA;
+    final double[] multipliers;
+    double sigma;
     double perturbation;
 
-    private final boolean safeguards;
-    private final ArcSearch search;
-    private final double[] multipliers;
+    private final SqcqpSettings settings;
+    private final FeasibleArc line;
     private final double[] noCorrection;
-    private int radiusCuts;
-    private double benchmark = Double.NaN;
+    private double referenceNorm = Double.NaN;
 
-    SqcqpStepper(Position position, QcqpSolver solver, boolean safeguards) {
-        this.position = position;
-        this.safeguards = safeguards;
-        perturbation = safeguards ? SMALL_PERTURBATION : 1;
-        qcqp = new PerturbedQcqp(position, solver, safeguards);
-        search = new ArcSearch(position);
-        direction = new double[position.variableCount()];
+    /** Step 0. */
+    SqcqpStepper(OneSidedIterate iterate, SqcqpSettings settings, ConvexHessians hessians) {
+        this.iterate = iterate;
+        this.settings = settings;
+        sigma = settings.sigma0;
+        perturbation = settings.nu0;
+        qcqp = new PerturbedQcqp(iterate, settings.solver, hessians);
+        line = new FeasibleArc(iterate, settings.search);
+        direction = new double[iterate.variableCount()];
         noCorrection = new double[direction.length];
-        tilts = new double[position.rowCount()];
+        tilts = new double[iterate.rowCount()];
         multipliers = new double[tilts.length];
     }
 
+    /** Step 1: solves (2) for d and z. */
     @Override
     public boolean findDirection() {
-        Arrays.fill(tilts, sigma);
-        if (safeguards) {
-            scaleTilts();
-        }
-        if (Vectors.norm(position.gradient(), direction.length) == 0) {
+        chooseTilts();
+        if (Vectors.norm(iterate.gradient(), direction.length) == 0) {
             Arrays.fill(direction, 0);
             Arrays.fill(multipliers, 0);
         } else if (qcqp.solve(perturbation, tilts, radius(), direction)) {
@@ -69,63 +59,62 @@ final class SqcqpStepper implements Stepper {
         } else {
             return false;
         }
-        position.setMultipliers(multipliers);
+        iterate.setMultipliers(multipliers);
         return true;
-    }
-
-    @Override
-    public boolean isStationary() {
-        return Vectors.norm(direction, direction.length) <= 1e-10
-                || qcqp.level() >= -1e-13 * Math.max(1, Math.abs(position.objective()));
     }
 
     @Override
     public double takeStep() {
-        double slope = Vectors.dot(position.gradient(), direction, direction.length);
-        double length = slope < 0 ? search.searchFeasible(direction, noCorrection, SUFFICIENT_DECREASE * slope, 0) : 0;
+        double length = searchLine(); // Step 2
         if (length > 0) {
             double norm = Vectors.norm(direction, direction.length);
-            radiusCuts = 0;
-            reducePerturbation(norm);
-            sigma = Math.min(LARGEST_SIGMA, Math.sqrt(RADIUS_PER_STEP * norm / RADIUS_FACTOR));
+            reducePerturbation(norm); // Step 3
+            updateSigma(norm); // Step 4
         }
         return length;
     }
 
-    /** Safeguard: the QCQP is solved to an accuracy relative to its radius, so after a failure that is cut to a ninth. */
+    /** The stop test of Step 1, z = 0. */
+    @Override
+    public boolean isStationary() {
+        return Vectors.norm(direction, direction.length) <= 1e-10
+                || qcqp.level() >= -1e-13 * Math.max(1, Math.abs(iterate.objective()));
+    }
+
     @Override
     public boolean restart() {
-        if (!safeguards || radiusCuts == MOST_RADIUS_CUTS) {
-            return false;
-        }
-        radiusCuts++;
-        sigma /= 3;
-        return true;
+        return false;
     }
 
+    /** The rows of (2) all have the same &gamma;. */
+    void chooseTilts() {
+        Arrays.fill(tilts, settings.gamma * sigma);
+    }
+
+    /** The last row of (2) is the ball of radius sqrt(2c) &sigma;<sup>&tau;</sup>. */
     double radius() {
-        return RADIUS_FACTOR * sigma * sigma;
+        return Math.sqrt(2 * settings.c) * sigma * StrictMath.pow(sigma, settings.tau - 1);
     }
 
-    /** Safeguard: equal tilts compare each row with f in unrelated units, and keep iterates far from the boundary. */
-    private void scaleTilts() {
-        double price = 0;
-        for (int j = 0; j < tilts.length; j++) {
-            price += multipliers[j] * position.norm(j);
-        }
-        double unit = Math.max(Vectors.norm(position.gradient(), direction.length), price);
-        for (int j = 0; j < tilts.length; j++) {
-            tilts[j] *= 0.1 * Math.max(position.norm(j), 1e-12) / unit;
-        }
+    /** Step 2: searches until (8) and (9) hold. */
+    private double searchLine() {
+        double slope = Vectors.dot(iterate.gradient(), direction, direction.length);
+        return slope < 0 ? line.search(direction, noCorrection, slope, settings.alpha, 0) : 0;
     }
 
-    /** The paper's idea: halve the perturbation each time the step has halved, so that it vanishes at a solution. */
+    /** Step 3: the perturbation falls each time the step has shrunk, so that it vanishes at a solution. */
     private void reducePerturbation(double norm) {
-        if (Double.isNaN(benchmark)) {
-            benchmark = norm;
-        } else if (norm <= 0.5 * benchmark) {
-            perturbation *= 0.5;
-            benchmark = norm;
+        if (Double.isNaN(referenceNorm)) {
+            referenceNorm = norm;
+        } else if (norm <= settings.eta * referenceNorm) {
+            perturbation *= settings.theta;
+            referenceNorm = norm;
         }
+    }
+
+    /** Step 4: the paper has no rule for &sigma;. This one keeps the ball slack as the steps shrink. */
+    void updateSigma(double norm) {
+        double power = RADIUS_PER_STEP * norm / Math.sqrt(2 * settings.c);
+        sigma = Math.min(LARGEST_SIGMA, StrictMath.pow(power, 1 / settings.tau));
     }
 }

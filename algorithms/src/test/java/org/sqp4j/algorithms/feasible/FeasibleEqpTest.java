@@ -34,8 +34,8 @@ class FeasibleEqpTest {
                 problem.problem(),
                 100,
                 configuration -> {
-                    HessianUpdate hessian = Curvature.choose(configuration);
-                    return position -> new FeasibleStepper(position, hessian, null, safeguards);
+                    FeasibleSettings settings = new FeasibleSettings(configuration.withDefault("safeguards", String.valueOf(safeguards)));
+                    return iterate -> FeasibleEqp.start(iterate, settings);
                 },
                 (run, method) -> new Driver("observed", run, Run.Preparation.FEASIBLE, method).solveFromFeasiblePoint(),
                 observer);
@@ -45,17 +45,17 @@ class FeasibleEqpTest {
     @MethodSource("org.sqp4j.algorithms.onesided.Runs#withoutEqualities")
     void invariantsHoldAtEveryIteration(TestProblem problem) {
         observe(problem, true, stepper -> {
-            Snapshot before = new Snapshot(stepper.position);
+            Snapshot before = new Snapshot(stepper.iterate);
             return length -> {
-                assertThat(Arrays.stream(new Snapshot(stepper.position).values)).allMatch(value -> value <= 0);
-                assertThat(stepper.position.objective()).isLessThan(before.objective);
+                assertThat(Arrays.stream(new Snapshot(stepper.iterate).values)).allMatch(value -> value <= 0);
+                assertThat(stepper.iterate.objective()).isLessThan(before.objective);
                 assertThat(stepper.workingSet.size()).isLessThanOrEqualTo(before.x.length);
                 assertThat(norm(stepper.correction)).isLessThanOrEqualTo(norm(stepper.direction));
                 double firstSlope = dot(before.gradient, stepper.firstDirection);
                 assertThat(firstSlope).isNegative();
                 assertThat(stepper.slope).isBetween(firstSlope, firstSlope / 2);
                 double[] changes = new double[before.values.length];
-                Arrays.setAll(changes, j -> stepper.targets[j] + stepper.turns[j]);
+                Arrays.setAll(changes, j -> stepper.targets[j] + ((SafeguardedFeasibleStepper) stepper).turns[j]);
                 assertSlopesAlongDirection(stepper, before, changes);
                 for (int k = 0; k < stepper.workingSet.size(); k++) {
                     int j = stepper.workingSet.member(k);
@@ -80,7 +80,7 @@ class FeasibleEqpTest {
     @ValueSource(strings = {"hs012", "hs029", "hs035", "hs043", "hs100"})
     void thePrintedDirectionMeetsThePapersEquations(String name) {
         Result result = observe(Runs.named(name), false, stepper -> {
-            Snapshot before = new Snapshot(stepper.position);
+            Snapshot before = new Snapshot(stepper.iterate);
             return length -> {
                 double[] changes = new double[before.values.length];
                 Arrays.fill(changes, stepper.tilt * stepper.slope);
@@ -90,13 +90,14 @@ class FeasibleEqpTest {
         assertThat(Runs.solves(result, Runs.named(name))).isTrue();
     }
 
+    /** The numbers come from a separate implementation of the same steps, in NumPy. */
     @Test
     void followsTheReferenceIteratesOnHs012() {
         List<double[]> points = new ArrayList<>();
         List<double[]> steps = new ArrayList<>();
         Result result = observe(Runs.named("hs012"), true, stepper -> length -> {
-            double[] x = stepper.position.x();
-            points.add(new double[] {length, x[0], x[1], stepper.position.objective()});
+            double[] x = stepper.iterate.x();
+            points.add(new double[] {length, x[0], x[1], stepper.iterate.objective()});
             steps.add(new double[] {
                 stepper.estimates[0],
                 stepper.targets[0],
@@ -145,9 +146,8 @@ class FeasibleEqpTest {
     }
 
     @Test
-    void solvesNearlyAllOfTheLibrary() {
+    void solvesTheLibraryButForKnownFailures() {
         Solver solver = Runs.solver("feasible-eqp", "max_iterations=2000").build();
-        assertThat(Runs.withoutEqualities().filter(test -> !Runs.solves(solver.solve(test.problem()), test)))
-                .hasSizeLessThanOrEqualTo(3);
+        assertThat(Runs.unsolved(solver, Runs.withoutEqualities())).isSubsetOf("hs013", "hs116");
     }
 }

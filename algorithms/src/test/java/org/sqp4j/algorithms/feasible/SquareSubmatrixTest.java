@@ -16,15 +16,15 @@ class SquareSubmatrixTest {
     @Property(tries = 40, seed = "1")
     void solvesBothWaysInAsManyVariablesAsRows(
             @ForAll long seed, @ForAll @IntRange(min = 1, max = 5) int count, @ForAll @IntRange(max = 3) int surplus) {
-        Runs.atRandomPosition(seed, count + surplus, count, position -> {
-            WorkingSet workingSet = new WorkingSet(position);
+        Runs.atRandomIterate(seed, count + surplus, count, iterate -> {
+            WorkingSet workingSet = new WorkingSet(iterate);
             double[] combination = new Random(~seed).doubles(count, -1, 1).toArray();
             double[] vector = new double[count + surplus];
             for (int j = 0; j < count; j++) {
                 workingSet.add(j);
-                position.addGradient(j, combination[j], vector);
+                iterate.addGradient(j, combination[j], vector);
             }
-            SquareSubmatrix submatrix = new SquareSubmatrix(position, workingSet);
+            SquareSubmatrix submatrix = new SquareSubmatrix(iterate, workingSet);
             assertThat(submatrix.factor()).isTrue();
 
             double[] found = new double[count];
@@ -33,7 +33,7 @@ class SquareSubmatrixTest {
 
             double[] step = new double[vector.length];
             submatrix.solveTransposed(combination, step);
-            Arrays.setAll(found, j -> position.slope(j, step));
+            Arrays.setAll(found, j -> iterate.slope(j, step));
             assertThat(found).containsExactly(combination, within(1e-12 * (1 + norm(step))));
             assertThat(Arrays.stream(step).filter(value -> value != 0)).hasSize(count);
         });

@@ -14,8 +14,8 @@ class IndependentRowsTest {
     @Property(tries = 40, seed = "1")
     void keepsAsManyRowsAsTheirRank(
             @ForAll long seed, @ForAll @IntRange(min = 1, max = 6) int size, @ForAll @IntRange(max = 9) int count) {
-        Runs.atRandomPosition(seed, size, count, position -> {
-            IndependentRows rows = new IndependentRows(position, 2 * count);
+        Runs.atRandomIterate(seed, size, count, iterate -> {
+            IndependentRows rows = new IndependentRows(iterate, 2 * count);
             for (int j = 0; j < count; j++) {
                 assertThat(rows.add(j, 0, 1e-10)).isEqualTo(j < size);
                 assertThat(rows.add(j, 0, 1e-10)).as("the same row again").isFalse();
@@ -26,28 +26,28 @@ class IndependentRowsTest {
     @Property(tries = 40, seed = "2")
     void appliesTheProjectionAndItsTranspose(
             @ForAll long seed, @ForAll @IntRange(min = 2, max = 6) int size, @ForAll @IntRange(max = 9) int count) {
-        Runs.atRandomPosition(seed, size, count, position -> {
+        Runs.atRandomIterate(seed, size, count, iterate -> {
             Random random = new Random(~seed);
-            IndependentRows rows = new IndependentRows(position, count);
-            double[] gives = new double[count];
+            IndependentRows rows = new IndependentRows(iterate, count);
+            double[] diagonal = new double[count];
             for (int j = 0; j < count; j++) {
-                gives[j] = j < 2 ? 0 : 0.1 + random.nextDouble();
-                assertThat(rows.add(j, gives[j], 1e-10)).isTrue();
+                diagonal[j] = j < 2 ? 0 : 0.1 + random.nextDouble();
+                assertThat(rows.add(j, diagonal[j], 1e-10)).isTrue();
             }
             double[] coefficients = new double[count];
-            rows.coefficients(position.gradient(), coefficients);
-            double[] residual = position.gradient().clone();
+            rows.coefficients(iterate.gradient(), coefficients);
+            double[] residual = iterate.gradient().clone();
             for (int j = 0; j < count; j++) {
-                position.addGradient(j, -coefficients[j], residual);
+                iterate.addGradient(j, -coefficients[j], residual);
             }
             double error = 1e-11 * (1 + norm(coefficients));
             for (int j = 0; j < count; j++) {
-                assertThat(position.slope(j, residual)).isCloseTo(gives[j] * gives[j] * coefficients[j], within(error));
+                assertThat(iterate.slope(j, residual)).isCloseTo(diagonal[j] * diagonal[j] * coefficients[j], within(error));
             }
             double[] changes = random.doubles(count, -1, 1).toArray();
             double[] step = new double[size];
             rows.shortestStep(changes, step);
-            assertThat(dot(step, position.gradient())).isCloseTo(dot(changes, coefficients), within(error));
+            assertThat(dot(step, iterate.gradient())).isCloseTo(dot(changes, coefficients), within(error));
         });
     }
 }

@@ -136,6 +136,7 @@ class PaperMethodsTest {
         "feasible-eqp, qp_solver=goldfarb-idnani",
         "feasible-eqp, qp_solver=interior-point",
         "modified-penalty, qp_solver=interior-point",
+        "modified-penalty, merit=max",
         "perturbed-sqcqp, backend=ojalgo",
         "perturbed-sqcqp, hessian=exact"
     })
@@ -149,7 +150,12 @@ class PaperMethodsTest {
         "modified-penalty, qp_solver=equality, interior-point",
         "perturbed-sqcqp, qp_solver=active-set, interior-point",
         "perturbed-sqcqp, hessian=damped-bfgs, exact",
-        "feasible-eqp, merit=l1, would be ignored"
+        "feasible-eqp, merit=l1, no violation to weigh",
+        "parametric-eqp, merit=max, no violation to weigh",
+        "perturbed-sqcqp, line_search=watchdog, golden-section",
+        "feasible-eqp, line_search=watchdog, must be feasible",
+        "modified-penalty, merit=l1, only the largest violation",
+        "feasible-eqp, penalty_rho=0.5, algorithm=modified-penalty"
     })
     void partsThatDoNotFitAreRefused(String algorithm, String option, String advice) {
         assertThatThrownBy(() -> Runs.solver(algorithm, option).build())

@@ -47,6 +47,13 @@ public final class Runs {
         return result.isOptimal() || (result.violation() <= 1e-6 && problem.isLocalOptimum(result.objective(), 1e-5));
     }
 
+    /** Returns the names of the problems that the solver does not solve. */
+    public static List<String> unsolved(Solver solver, Stream<TestProblem> problems) {
+        return problems.filter(test -> !solves(solver.solve(test.problem()), test))
+                .map(TestProblem::name)
+                .toList();
+    }
+
     /**
      * Runs a stepper under observation, phase I included.
      *
@@ -55,12 +62,12 @@ public final class Runs {
     public static <S extends Stepper> Result observe(
             Problem problem,
             int iterations,
-            Function<Configuration, Function<Position, S>> parts,
+            Function<Configuration, Function<OneSidedIterate, S>> parts,
             BiFunction<Run, Stepper.Factory, Outcome> drive,
             Function<S, DoubleConsumer> observer) {
         return solve(problem, iterations, configuration -> {
-            Function<Position, S> create = parts.apply(configuration);
-            return run -> drive.apply(run, position -> new Observed<>(create.apply(position), observer));
+            Function<OneSidedIterate, S> create = parts.apply(configuration);
+            return run -> drive.apply(run, iterate -> new Observed<>(create.apply(iterate), observer));
         });
     }
 
@@ -90,17 +97,17 @@ public final class Runs {
     }
 
     /** Hands a test the start of a problem whose rows are linear, with random gradients, and whose gradient is random. */
-    public static void atRandomPosition(long seed, int variables, int rows, Consumer<Position> test) {
+    public static void atRandomIterate(long seed, int variables, int rows, Consumer<OneSidedIterate> test) {
         Random random = new Random(seed);
         ProblemBuilder builder = Problem.builder(variables).minimize(randomPlane(random, variables));
         for (int j = 0; j < rows; j++) {
             builder.atMost(randomPlane(random, variables), 1);
         }
         Algorithm.Method method = run -> {
-            Position position =
-                    new Position(run.prepare(Run.Preparation.UNSCALED), new double[variables], new double[rows], run);
-            assertThat(position.refresh()).isTrue();
-            test.accept(position);
+            OneSidedIterate iterate =
+                    new OneSidedIterate(run.prepare(Run.Preparation.UNSCALED), new double[variables], new double[rows], run);
+            assertThat(iterate.refresh()).isTrue();
+            test.accept(iterate);
             return Outcome.stalled("the test is over");
         };
         assertThat(solve(builder.build(), 1, configuration -> method).message()).contains("the test is over");

@@ -3,7 +3,7 @@ package org.sqp4j.algorithms.onesided;
 import java.util.stream.IntStream;
 import org.sqp4j.linalg.Vectors;
 
-/** A copy of a position, for checking a step against the point from which it was taken. */
+/** A copy of an iterate, for checking a step against the point from which it was taken. */
 public final class Snapshot {
     public final double[] x;
     public final double objective;
@@ -12,17 +12,17 @@ public final class Snapshot {
     public final double[] values;
     public final double[][] rowGradients;
 
-    public Snapshot(Position position) {
-        x = position.x().clone();
-        objective = position.objective();
-        violation = position.violation();
-        gradient = position.gradient().clone();
-        values = IntStream.range(0, position.rowCount())
-                .mapToDouble(position::value)
+    public Snapshot(OneSidedIterate iterate) {
+        x = iterate.x().clone();
+        objective = iterate.objective();
+        violation = iterate.violation();
+        gradient = iterate.gradient().clone();
+        values = IntStream.range(0, iterate.rowCount())
+                .mapToDouble(iterate::value)
                 .toArray();
         rowGradients = new double[values.length][x.length];
         for (int j = 0; j < values.length; j++) {
-            position.addGradient(j, 1, rowGradients[j]);
+            iterate.addGradient(j, 1, rowGradients[j]);
         }
     }
 

@@ -21,7 +21,7 @@ import org.sqp4j.Solver;
 import org.sqp4j.algorithms.onesided.Curvature;
 import org.sqp4j.algorithms.onesided.Driver;
 import org.sqp4j.algorithms.onesided.IndependentRows;
-import org.sqp4j.algorithms.onesided.Position;
+import org.sqp4j.algorithms.onesided.OneSidedIterate;
 import org.sqp4j.algorithms.onesided.Runs;
 import org.sqp4j.algorithms.onesided.Snapshot;
 import org.sqp4j.spi.ComponentKind;
@@ -37,9 +37,8 @@ class ParametricEqpTest {
                 problem.problem(),
                 100,
                 configuration -> {
-                    HessianUpdate hessian = Curvature.choose(configuration);
-                    QpSolver qpSolver = configuration.component(ComponentKind.QP_SOLVER, "equality");
-                    return position -> new ParametricStepper(position, hessian, qpSolver, true);
+                    ParametricSettings settings = new ParametricSettings(configuration);
+                    return iterate -> new SafeguardedParametricStepper(iterate, settings);
                 },
                 (run, method) -> {
                     Driver driver = new Driver("observed", run, Run.Preparation.SCALED, method);
@@ -52,26 +51,26 @@ class ParametricEqpTest {
     @ParameterizedTest
     @MethodSource("org.sqp4j.testproblems.TestProblems#hockSchittkowski")
     void invariantsHoldAtEveryIteration(TestProblem problem) {
-        Map<Position, Double> weights = new HashMap<>();
+        Map<OneSidedIterate, Double> weights = new HashMap<>();
         observe(problem, stepper -> {
-            Position position = stepper.position;
-            Snapshot before = new Snapshot(position);
-            assertThat(position.equalityWeight()).isGreaterThanOrEqualTo(weights.getOrDefault(position, 0.0));
-            weights.put(position, position.equalityWeight());
+            OneSidedIterate iterate = stepper.iterate;
+            Snapshot before = new Snapshot(iterate);
+            assertThat(iterate.equalityWeight()).isGreaterThanOrEqualTo(weights.getOrDefault(iterate, 0.0));
+            weights.put(iterate, iterate.equalityWeight());
             assertWeightCoversEstimates(stepper);
             assertWorkingSetIsHeld(stepper, before);
             assertProjectionIdentities(stepper, before);
             return length -> {
-                assertThat(position.objective()).isLessThan(before.objective);
-                assertThat(Arrays.stream(new Snapshot(position).values)).allMatch(value -> value <= 0);
+                assertThat(iterate.objective()).isLessThan(before.objective);
+                assertThat(Arrays.stream(new Snapshot(iterate).values)).allMatch(value -> value <= 0);
             };
         });
     }
 
     private static void assertWeightCoversEstimates(ParametricStepper stepper) {
-        double weight = stepper.position.equalityWeight();
-        for (int j = 0; j < stepper.position.rowCount(); j++) {
-            if (stepper.position.isEquality(j)) {
+        double weight = stepper.iterate.equalityWeight();
+        for (int j = 0; j < stepper.iterate.rowCount(); j++) {
+            if (stepper.iterate.isEquality(j)) {
                 assertThat(Math.abs(stepper.projection.estimate(j) - weight) + 1)
                         .isLessThanOrEqualTo(weight * (1 + 1e-12));
             }
@@ -79,7 +78,7 @@ class ParametricEqpTest {
     }
 
     private static void assertWorkingSetIsHeld(ParametricStepper stepper, Snapshot at) {
-        IndependentRows independent = new IndependentRows(stepper.position, at.x.length);
+        IndependentRows independent = new IndependentRows(stepper.iterate, at.x.length);
         for (int k = 0; k < stepper.workingSet.size(); k++) {
             int j = stepper.workingSet.member(k);
             assertThat(independent.add(j, 0, 1e-8)).isTrue();
@@ -92,24 +91,24 @@ class ParametricEqpTest {
 
     /** The estimates solve (N'N + D) pc = -N' grad F, and the fallback descends at the rate that the paper proves. */
     private static void assertProjectionIdentities(ParametricStepper stepper, Snapshot at) {
-        Position position = stepper.position;
-        IndependentRows stack = new IndependentRows(position, at.values.length);
+        OneSidedIterate iterate = stepper.iterate;
+        IndependentRows stack = new IndependentRows(iterate, at.values.length);
         double[] residual = at.gradient.clone();
-        double size = norm(at.gradient) + position.equalityWeight();
+        double size = norm(at.gradient) + iterate.equalityWeight();
         for (int j = 0; j < at.values.length; j++) {
-            if (!stack.add(j, position.isEquality(j) ? 0 : -at.values[j], 1e-3)) {
+            if (!stack.add(j, iterate.isEquality(j) ? 0 : -at.values[j], 1e-3)) {
                 return;
             }
-            position.addGradient(j, stepper.projection.estimate(j), residual);
-            size += Math.abs(stepper.projection.estimate(j)) * position.norm(j);
+            iterate.addGradient(j, stepper.projection.estimate(j), residual);
+            size += Math.abs(stepper.projection.estimate(j)) * iterate.norm(j);
         }
         double measure = stepper.fallback.measure();
         double[] direction = stepper.fallback.direction();
         double rate = -0.5 * measure * measure * (1 - 1e-6);
         for (int j = 0; j < at.values.length; j++) {
-            double give = position.isEquality(j) ? 0 : -at.values[j];
-            assertThat(dot(at.rowGradients[j], residual) + give * give * stepper.projection.estimate(j))
-                    .isCloseTo(0, within(1e-9 * size * (position.norm(j) + give)));
+            double damping = iterate.isEquality(j) ? 0 : -at.values[j];
+            assertThat(dot(at.rowGradients[j], residual) + damping * damping * stepper.projection.estimate(j))
+                    .isCloseTo(0, within(1e-9 * size * (iterate.norm(j) + damping)));
             if (measure > 1e-6 && at.values[j] == 0) {
                 assertThat(dot(at.rowGradients[j], direction)).isLessThanOrEqualTo(rate);
             }
@@ -120,18 +119,19 @@ class ParametricEqpTest {
         }
     }
 
+    /** The numbers come from a separate implementation of the same steps, in NumPy. */
     @Test
     void followsTheReferenceIteratesOnHs007() {
         List<double[]> rows = new ArrayList<>();
         Result result = observe(
                 Runs.named("hs007"),
                 stepper -> length -> rows.add(new double[] {
-                    stepper.position.equalityWeight(),
+                    stepper.iterate.equalityWeight(),
                     stepper.direction[0],
                     stepper.direction[1],
                     length,
-                    stepper.position.x()[0],
-                    stepper.position.x()[1],
+                    stepper.iterate.x()[0],
+                    stepper.iterate.x()[1],
                     stepper.qpMultipliers[0],
                     stepper.push[0] + stepper.correction[0],
                     stepper.push[1] + stepper.correction[1],
@@ -160,8 +160,8 @@ class ParametricEqpTest {
                 q[0],
                 q[1],
                 length,
-                stepper.position.x()[0],
-                stepper.position.x()[1]
+                stepper.iterate.x()[0],
+                stepper.iterate.x()[1]
             });
         });
         assertThat(rows.get(0))
@@ -176,10 +176,8 @@ class ParametricEqpTest {
     }
 
     @Test
-    void solvesNineInTenOfTheLibrary() {
+    void solvesTheLibraryButForKnownFailures() {
         Solver solver = Runs.solver("parametric-eqp", "max_iterations=1000").build();
-        List<TestProblem> problems = TestProblems.hockSchittkowski();
-        assertThat(problems.stream().filter(test -> !Runs.solves(solver.solve(test.problem()), test)))
-                .hasSizeLessThanOrEqualTo(problems.size() / 10);
+        assertThat(Runs.unsolved(solver, TestProblems.hockSchittkowski().stream())).isSubsetOf("hs116");
     }
 }

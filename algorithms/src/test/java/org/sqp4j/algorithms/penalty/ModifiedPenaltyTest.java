@@ -18,7 +18,7 @@ import org.sqp4j.Result;
 import org.sqp4j.Solver;
 import org.sqp4j.algorithms.onesided.Curvature;
 import org.sqp4j.algorithms.onesided.Driver;
-import org.sqp4j.algorithms.onesided.Position;
+import org.sqp4j.algorithms.onesided.OneSidedIterate;
 import org.sqp4j.algorithms.onesided.Runs;
 import org.sqp4j.algorithms.onesided.Snapshot;
 import org.sqp4j.model.Model;
@@ -36,9 +36,8 @@ class ModifiedPenaltyTest {
                 problem,
                 100,
                 configuration -> {
-                    HessianUpdate hessian = Curvature.choose(configuration);
-                    QpSolver qpSolver = configuration.component(ComponentKind.QP_SOLVER, "active-set");
-                    return position -> new PenaltyStepper(position, hessian, qpSolver, safeguards);
+                    PenaltySettings settings = new PenaltySettings(configuration.withDefault("safeguards", String.valueOf(safeguards)));
+                    return iterate -> ModifiedPenalty.start(iterate, settings);
                 },
                 (run, method) -> new Driver("observed", run, Run.Preparation.SCALED, method).solveFromStart(),
                 observer);
@@ -48,8 +47,8 @@ class ModifiedPenaltyTest {
     @MethodSource("org.sqp4j.algorithms.onesided.Runs#withoutEqualities")
     void invariantsHoldAtEveryIteration(TestProblem problem) {
         observe(problem.problem(), true, stepper -> {
-            Position position = stepper.position;
-            Snapshot before = new Snapshot(position);
+            OneSidedIterate iterate = stepper.iterate;
+            Snapshot before = new Snapshot(iterate);
             double curvature = stepper.curvature.along(stepper.direction);
             double reach = before.violation / stepper.tilt;
             double slack = 1e-8 * (Math.abs(stepper.qp.level()) + curvature + reach) + 1e-12;
@@ -65,14 +64,14 @@ class ModifiedPenaltyTest {
                 assertThat(stepper.slope).isLessThanOrEqualTo(-curvature + slack);
                 assertThat(stepper.penalty == penalty || stepper.penalty >= 2 * penalty)
                         .isTrue();
-                assertThat(position.objective() + stepper.penalty * position.violation())
+                assertThat(iterate.objective() + stepper.penalty * iterate.violation())
                         .isLessThanOrEqualTo(
                                 before.objective + stepper.penalty * before.violation + length * (0.1 * stepper.slope));
                 assertThat(stepper.tilt).isPositive().isLessThanOrEqualTo(stepper.tiltLimit);
                 assertThat(stepper.tiltLimit).isLessThanOrEqualTo(tiltLimit);
                 assertThat(norm(stepper.correction)).isLessThanOrEqualTo(norm(stepper.direction));
-                for (int j = position.rows().generalCount(); j < position.rowCount(); j++) {
-                    assertThat(position.value(j) <= 0).isTrue();
+                for (int j = iterate.rows().generalCount(); j < iterate.rowCount(); j++) {
+                    assertThat(iterate.value(j) <= 0).isTrue();
                 }
             };
         });
@@ -87,9 +86,9 @@ class ModifiedPenaltyTest {
             residual[i] += sum * at.gradient[i];
         }
         for (int j = 0; j < at.values.length; j++) {
-            stepper.position.addGradient(j, stepper.qp.multiplier(j), residual);
-            size += stepper.qp.multiplier(j) * stepper.position.norm(j);
-            sum += stepper.position.rows().isBound(j) ? 0 : stepper.tilt * stepper.qp.multiplier(j);
+            stepper.iterate.addGradient(j, stepper.qp.multiplier(j), residual);
+            size += stepper.qp.multiplier(j) * stepper.iterate.norm(j);
+            sum += stepper.iterate.rows().isBound(j) ? 0 : stepper.tilt * stepper.qp.multiplier(j);
         }
         assertThat(sum).isCloseTo(1, within(1e-8));
         assertThat(norm(residual)).isLessThanOrEqualTo(1e-6 * size + 1e-12);
@@ -106,8 +105,8 @@ class ModifiedPenaltyTest {
                     stepper.correction[0],
                     stepper.correction[1],
                     length,
-                    stepper.position.x()[0],
-                    stepper.position.x()[1],
+                    stepper.iterate.x()[0],
+                    stepper.iterate.x()[1],
                     stepper.qp.level(),
                     stepper.qp.objectiveMultiplier(),
                     stepper.penalty,
@@ -122,6 +121,7 @@ class ModifiedPenaltyTest {
         assertThat(Arrays.copyOf(row, expected.length)).containsExactly(expected, within(1e-7));
     }
 
+    /** The numbers come from a separate implementation of the same steps, in NumPy. */
     @Test
     void followsTheReferenceIteratesOnHs022() {
         List<double[]> rows = iteratesOnHs022(true);
@@ -187,9 +187,8 @@ class ModifiedPenaltyTest {
     }
 
     @Test
-    void solvesNearlyAllOfTheLibrary() {
+    void solvesTheLibraryButForKnownFailures() {
         Solver solver = Runs.solver("modified-penalty", "max_iterations=1000").build();
-        assertThat(Runs.withoutEqualities().filter(test -> !Runs.solves(solver.solve(test.problem()), test)))
-                .hasSizeLessThanOrEqualTo(2);
+        assertThat(Runs.unsolved(solver, Runs.withoutEqualities())).isEmpty();
     }
 }

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sqp4j.Result;
 import org.sqp4j.Solver;
 import org.sqp4j.algorithms.onesided.Driver;
-import org.sqp4j.algorithms.onesided.Position;
+import org.sqp4j.algorithms.onesided.OneSidedIterate;
 import org.sqp4j.algorithms.onesided.Runs;
 import org.sqp4j.algorithms.onesided.Snapshot;
 import org.sqp4j.linalg.SymmetricMatrix;
@@ -37,8 +37,8 @@ class PerturbedSqcqpTest {
                 problem.problem(),
                 100,
                 configuration -> {
-                    QcqpSolver solver = (QcqpSolver) configuration.component(ComponentKind.QP_SOLVER, "interior-point");
-                    return position -> new SqcqpStepper(position, solver, true);
+                    SqcqpSettings settings = new SqcqpSettings(configuration);
+                    return iterate -> new SafeguardedSqcqpStepper(iterate, settings);
                 },
                 (run, method) -> new Driver("observed", run, Run.Preparation.FEASIBLE, method).solveFromFeasiblePoint(),
                 observer);
@@ -48,14 +48,14 @@ class PerturbedSqcqpTest {
     @MethodSource("org.sqp4j.algorithms.onesided.Runs#withoutEqualities")
     void invariantsHoldAtEveryIteration(TestProblem problem) {
         observe(problem, stepper -> {
-            Snapshot before = new Snapshot(stepper.position);
+            Snapshot before = new Snapshot(stepper.iterate);
             double perturbation = stepper.perturbation;
             assertThat(stepper.sigma).isPositive().isLessThanOrEqualTo(0.5);
             assertThat(norm(stepper.direction)).isLessThanOrEqualTo(stepper.radius() * (1 + 1e-9));
             assertDirectionSolvesTheQcqp(stepper, before);
             return length -> {
-                assertThat(Arrays.stream(new Snapshot(stepper.position).values)).allMatch(value -> value <= 0);
-                assertThat(stepper.position.objective()).isLessThan(before.objective);
+                assertThat(Arrays.stream(new Snapshot(stepper.iterate).values)).allMatch(value -> value <= 0);
+                assertThat(stepper.iterate.objective()).isLessThan(before.objective);
                 assertThat(stepper.perturbation).isPositive().isLessThanOrEqualTo(perturbation);
             };
         });
@@ -69,7 +69,7 @@ class PerturbedSqcqpTest {
         assertThat(level).isBetween(dot(at.gradient, direction) - slack, -curvature / 2 + slack);
         double sum = stepper.qcqp.objectiveMultiplier();
         for (int j = 0; j < at.values.length; j++) {
-            double bend = stepper.position.rows().isBound(j) ? 0 : curvatureOf(j, stepper) / 2;
+            double bend = stepper.iterate.rows().isBound(j) ? 0 : curvatureOf(j, stepper) / 2;
             assertThat(at.values[j] + dot(at.rowGradients[j], direction) + bend)
                     .isLessThanOrEqualTo(stepper.tilts[j] * level + 1e-8 * Math.max(1, norm(at.rowGradients[j])));
             sum += stepper.tilts[j] * stepper.qcqp.multiplier(j);
@@ -79,11 +79,11 @@ class PerturbedSqcqpTest {
 
     /** Returns d'Gd for one function's matrix, after checking that the matrix is positive semidefinite. */
     private static double curvatureOf(int j, SqcqpStepper stepper) {
-        Position position = stepper.position;
-        int size = position.variableCount();
+        OneSidedIterate iterate = stepper.iterate;
+        int size = iterate.variableCount();
         int[] variables = IntStream.range(0, size).toArray();
         SymmetricMatrix matrix = ConvexHessians.blockOn(variables, size);
-        ConvexHessians hessians = new ConvexHessians(position, true);
+        ConvexHessians hessians = ConvexHessians.scaled(iterate);
         assertThat(j == OBJECTIVE ? hessians.ofObjective(variables, matrix) : hessians.ofRow(j, variables, matrix))
                 .isTrue();
         double[] product = new double[size];
@@ -91,11 +91,12 @@ class PerturbedSqcqpTest {
         matrix.setShift(1e-12 * Vectors.maxNorm(matrix.values(), matrix.values().length) + 1e-300);
         double[] dense = new double[size * size];
         matrix.toDense(dense);
-        assertThat(position.resources().denseBackend().create().cholesky(dense, size))
+        assertThat(iterate.resources().denseBackend().create().cholesky(dense, size))
                 .isTrue();
         return dot(stepper.direction, product);
     }
 
+    /** The numbers come from a separate implementation of the same steps, in NumPy. */
     @Test
     void followsTheReferenceIteratesOnHs012() {
         List<double[]> rows = new ArrayList<>();
@@ -103,9 +104,9 @@ class PerturbedSqcqpTest {
             double sigma = stepper.sigma;
             return length -> {
                 assertThat(length).isEqualTo(1);
-                double[] x = stepper.position.x();
+                double[] x = stepper.iterate.x();
                 rows.add(new double[] {
-                    sigma, stepper.tilts[0] / sigma, stepper.qcqp.level(), x[0], x[1], stepper.position.objective()
+                    sigma, stepper.tilts[0] / sigma, stepper.qcqp.level(), x[0], x[1], stepper.iterate.objective()
                 });
             };
         });
@@ -128,9 +129,8 @@ class PerturbedSqcqpTest {
     }
 
     @Test
-    void solvesNearlyAllOfTheLibrary() {
+    void solvesTheLibraryButForKnownFailures() {
         Solver solver = Runs.solver("perturbed-sqcqp", "max_iterations=150").build();
-        assertThat(Runs.withoutEqualities().filter(test -> !Runs.solves(solver.solve(test.problem()), test)))
-                .hasSizeLessThanOrEqualTo(3);
+        assertThat(Runs.unsolved(solver, Runs.withoutEqualities())).isSubsetOf("hs013");
     }
 }

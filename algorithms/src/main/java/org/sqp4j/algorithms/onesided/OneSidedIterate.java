@@ -7,10 +7,10 @@ import org.sqp4j.spi.Nlp;
 import org.sqp4j.spi.Resources;
 
 /**
- * Where a method stands on the problem "minimize f(x) subject to g<sub>j</sub>(x) &le; 0": the current point with its
+ * The iterate of a method for the problem "minimize f(x) subject to g<sub>j</sub>(x) &le; 0": the current point with its
  * values and gradients. Multipliers have the papers' sign, grad f + &Sigma; &lambda;<sub>j</sub> grad g<sub>j</sub> = 0.
  */
-public final class Position {
+public final class OneSidedIterate {
     private final Relaxation problem;
     private final Resources resources;
     private final OneSidedRows rows;
@@ -19,8 +19,8 @@ public final class Position {
     private Iterate current;
     private Iterate trial;
 
-    /** Stands at a start with these constraint values, from which any equalities take their signs. */
-    Position(Nlp original, double[] x, double[] constraints, Resources resources) {
+    /** Begins at a start with these constraint values, from which any equalities take their signs. */
+    OneSidedIterate(Nlp original, double[] x, double[] constraints, Resources resources) {
         this.resources = resources;
         problem = new Relaxation(original, constraints);
         rows = new OneSidedRows(problem);
@@ -189,6 +189,12 @@ public final class Position {
         trial = previous;
         measureRows();
         return true;
+    }
+
+    /** Goes back to an earlier iterate, which is evaluated and differentiated. */
+    void returnTo(Iterate earlier) {
+        current.copyFrom(earlier);
+        measureRows();
     }
 
     /** Straight after {@link #advance}, returns true if no variable has changed in its first nine digits. */

@@ -11,7 +11,7 @@ import org.sqp4j.spi.Nlp;
  * s<sub>j</sub> is the length of the row's gradient at the start, or 1 if that is more. It leaves the equalities out,
  * and never evaluates the objective.
  */
-final class FeasibilityProblem implements Nlp {
+final class PhaseOneProblem implements Nlp {
     private final Nlp original;
     private final OneSidedRows rows;
     private final int level;
@@ -27,7 +27,7 @@ final class FeasibilityProblem implements Nlp {
     private final double[] originalJacobian;
 
     /** Builds the problem at a start whose constraints and Jacobian are evaluated. */
-    FeasibilityProblem(Nlp original, OneSidedRows rows, Iterate from) {
+    PhaseOneProblem(Nlp original, OneSidedRows rows, Iterate from) {
         this.original = original;
         this.rows = rows;
         level = original.variableCount();
