@@ -9,6 +9,6 @@ module org.sqp4j.qp {
     provides org.sqp4j.spi.QpSolver with
             org.sqp4j.qp.activeset.ActiveSetSolver,
             org.sqp4j.qp.dual.GoldfarbIdnaniSolver,
-            org.sqp4j.qp.newton.EqualitySolver,
-            org.sqp4j.qp.newton.InteriorPointSolver;
+            org.sqp4j.qp.equality.EqualitySolver,
+            org.sqp4j.qp.interior.InteriorPointSolver;
 }

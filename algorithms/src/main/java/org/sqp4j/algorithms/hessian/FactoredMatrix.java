@@ -1,6 +1,7 @@
 package org.sqp4j.algorithms.hessian;
 
 import java.util.Arrays;
+import org.sqp4j.linalg.GivensRotation;
 import org.sqp4j.linalg.Sparsity;
 import org.sqp4j.linalg.SymmetricMatrix;
 import org.sqp4j.linalg.Vectors;
@@ -18,6 +19,7 @@ final class FactoredMatrix {
     private final double[] factor;
     private final double[] largestDiagonal;
     private final double[] image;
+    private final GivensRotation rotation = new GivensRotation();
     private final double[] row;
 
     FactoredMatrix(int size) {
@@ -115,17 +117,8 @@ final class FactoredMatrix {
 
     /** Applies to rows i and i + 1 the rotation that takes (a, b) to (r, 0) with r positive, and returns r. */
     private double rotateRows(int i, double a, double b) {
-        double length = Math.sqrt(a * a + b * b);
-        if (length > 0) {
-            double cosine = a / length;
-            double sine = b / length;
-            for (int k = i * size + i, end = (i + 1) * size; k < end; k++) {
-                double upper = factor[k];
-                double lower = factor[k + size];
-                factor[k] = cosine * upper + sine * lower;
-                factor[k + size] = cosine * lower - sine * upper;
-            }
-        }
+        double length = rotation.set(a, b);
+        rotation.apply(factor, i * size + i, (i + 1) * size + i, size - i);
         return length;
     }
 

@@ -1,6 +1,7 @@
 package org.sqp4j.qp.activeset;
 
 import java.util.Arrays;
+import org.sqp4j.linalg.GivensRotation;
 import org.sqp4j.linalg.Vectors;
 import org.sqp4j.spi.DenseBackend;
 
@@ -24,8 +25,8 @@ final class NullSpace {
 
     private final double[] product;
     private final double[] reduced;
-    private final Rotation rotation = new Rotation();
-    private final Rotation[] repairs;
+    private final GivensRotation rotation = new GivensRotation();
+    private final GivensRotation[] repairs;
     private double[] block = new double[0];
 
     /** While no row is active, vector k is often just the unit vector of variable {@code coordinates[k]}. */
@@ -39,7 +40,7 @@ final class NullSpace {
         this.dense = dense;
         vectors = new double[size][];
         columns = new double[size][];
-        repairs = new Rotation[size];
+        repairs = new GivensRotation[size];
         product = new double[size];
         coordinates = new int[size];
         reduced = new double[size + 1];
@@ -122,7 +123,7 @@ final class NullSpace {
                 repairs[i].apply(column, i, i + 1);
             }
             if (repairs[k] == null) {
-                repairs[k] = new Rotation();
+                repairs[k] = new GivensRotation();
             }
             column[k] = repairs[k].set(column[k], column[k + 1]);
         }

@@ -5,7 +5,6 @@ import static org.sqp4j.qp.activeset.ConstraintValues.AT_UPPER;
 import static org.sqp4j.qp.activeset.ConstraintValues.FREE;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.sqp4j.linalg.Vectors;
 import org.sqp4j.spi.QpSolution;
 import org.sqp4j.spi.QpSolution.Activity;
@@ -40,9 +39,9 @@ final class PrimalActiveSet implements QpSolver.Workspace {
     private final ConstraintValues constraints;
     private final HessianRows hessian;
     private final NullSpace nullSpace;
-    private final WorkingSet workingSet;
+    private final WorkingSetLq workingSet;
     private final RatioTest ratio;
-    private final Pivoting pivoting;
+    private final WorkingSetChanges changes;
     private final double[] gradient;
     private final double[] product;
     private final double[] direction;
@@ -56,9 +55,9 @@ final class PrimalActiveSet implements QpSolver.Workspace {
         constraints = new ConstraintValues(program);
         hessian = new HessianRows(program.hessian());
         nullSpace = new NullSpace(size, hessian, resources.denseBackend().create());
-        workingSet = new WorkingSet(constraints, nullSpace);
+        workingSet = new WorkingSetLq(constraints, nullSpace);
         ratio = new RatioTest(constraints);
-        pivoting = new Pivoting(constraints, workingSet, resources);
+        changes = new WorkingSetChanges(constraints, workingSet, resources);
         gradient = new double[size];
         product = new double[size];
         direction = constraints.rates;
@@ -73,7 +72,7 @@ final class PrimalActiveSet implements QpSolver.Workspace {
         hessian.load();
         readWarmStart(solution);
         Verdict verdict = solveFromWorkingSet();
-        if (verdict == Verdict.SOLVED && (pivoting.hasPerturbed() || constraints.hasShrunk())) {
+        if (verdict == Verdict.SOLVED && (changes.hasPerturbed() || constraints.hasShrunk())) {
             // Usually no pivot is left to make: this only restores the true sides and a fitting tolerance.
             constraints.load();
             verdict = solveFromWorkingSet();
@@ -82,17 +81,17 @@ final class PrimalActiveSet implements QpSolver.Workspace {
     }
 
     private Verdict solveFromWorkingSet() {
-        pivoting.begin();
+        changes.begin();
         workingSet.rebuild();
         workingSet.placePoint();
-        Verdict failure = findFeasiblePoint();
-        return failure != null ? failure : minimize();
+        Verdict phaseOne = minimizeViolation();
+        return phaseOne == Verdict.SOLVED ? minimize() : phaseOne;
     }
 
-    /** Returns null on success. */
-    private @Nullable Verdict findFeasiblePoint() {
+    /** Phase I, which is solved once the point is feasible. */
+    private Verdict minimizeViolation() {
         while (measureViolations()) {
-            if (!pivoting.mayContinue()) {
+            if (!changes.mayContinue()) {
                 return Verdict.FAILED;
             }
             nullSpace.steepestDirection(gradient, direction);
@@ -102,13 +101,13 @@ final class PrimalActiveSet implements QpSolver.Workspace {
                 ratio.runToFeasibility(Vectors.dot(gradient, direction, size), violated);
             }
             if (ratio.blocker != RatioTest.NONE) {
-                pivoting.advance(ratio);
-            } else if (!pivoting.dropWorst(gradient, 1e-10)) {
+                changes.advance(ratio);
+            } else if (!changes.dropWorst(gradient, 1e-10)) {
                 workingSet.placePoint();
-                return constraints.forgiveRounding() ? null : Verdict.INFEASIBLE;
+                return constraints.forgiveRounding() ? Verdict.SOLVED : Verdict.INFEASIBLE;
             }
         }
-        return null;
+        return Verdict.SOLVED;
     }
 
     /** Sets the gradient to that of the sum of the violations, and returns true if there are any. */
@@ -130,12 +129,12 @@ final class PrimalActiveSet implements QpSolver.Workspace {
     private Verdict minimize() {
         nullSpace.factor();
         updateGradient();
-        while (pivoting.mayContinue()) {
+        while (changes.mayContinue()) {
             if (isNewtonStepBlocked()) {
                 continue;
             }
             Descent descent = followHeldSlope();
-            if (descent == Descent.NONE && !pivoting.dropWorst(gradient, 10 * negligibleSlope)) {
+            if (descent == Descent.NONE && !changes.dropWorst(gradient, 10 * negligibleSlope)) {
                 descent = followHeldCurvature();
                 if (descent == Descent.NONE) {
                     return Verdict.SOLVED;
@@ -244,7 +243,7 @@ final class PrimalActiveSet implements QpSolver.Workspace {
     }
 
     private void advance() {
-        pivoting.advance(ratio);
+        changes.advance(ratio);
         updateGradient();
     }
 
@@ -275,14 +274,14 @@ final class PrimalActiveSet implements QpSolver.Workspace {
     }
 
     private Verdict write(QpSolution solution) {
-        if (pivoting.hasAdded()) {
+        if (changes.hasAdded()) {
             // The ratio test lets a blocking constraint be missed by the tolerance.
             workingSet.placePoint();
         }
         for (int k = 0; k < constraints.count; k++) {
             byte state = constraints.states[k];
             Activity activity = state == FREE ? Activity.INACTIVE : state == AT_LOWER ? Activity.LOWER : Activity.UPPER;
-            double multiplier = pivoting.multipliers[k];
+            double multiplier = changes.multipliers[k];
             multiplier = state * multiplier < 0 && !constraints.isEquality(k) ? 0 : multiplier;
             if (k < size) {
                 solution.x()[k] = withinBounds(k, constraints.values[k]);

@@ -29,20 +29,20 @@ final class RatioTest {
      */
     void run(double longest) {
         negligible = PARALLEL * Vectors.maxNorm(constraints.rates, constraints.variableCount);
-        double reach = longest;
+        double relaxedLength = longest;
         for (int k = 0; k < constraints.count; k++) {
             double room = room(k);
             // Most constraints are far away, so that is tested first.
-            if (room < reach * Math.abs(constraints.rates[k]) && speed(k) > 0) {
-                reach = Math.min(reach, Math.max(0, room + constraints.tolerance(k)) / speed(k));
+            if (room < relaxedLength * Math.abs(constraints.rates[k]) && speed(k) > 0) {
+                relaxedLength = Math.min(relaxedLength, Math.max(0, room + constraints.tolerance(k)) / speed(k));
             }
         }
         blocker = NONE;
         length = longest;
         double squarest = 0;
-        for (int k = 0; reach < longest && k < constraints.count; k++) {
+        for (int k = 0; relaxedLength < longest && k < constraints.count; k++) {
             double speed = speed(k);
-            if (speed > squarest * constraints.norms[k] && room(k) <= reach * speed * (1 + 1e-15)) {
+            if (speed > squarest * constraints.norms[k] && room(k) <= relaxedLength * speed * (1 + 1e-15)) {
                 squarest = speed / constraints.norms[k];
                 blocker = k;
                 side = constraints.rates[k] < 0 ? AT_LOWER : AT_UPPER;

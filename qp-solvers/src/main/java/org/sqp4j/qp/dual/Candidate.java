@@ -20,7 +20,7 @@ final class Candidate {
 
     private final Constraints constraints;
     private final HessianFactor factor;
-    private final WorkingSet set;
+    private final WorkingSetQr set;
     private final int size;
     private final double[] remainder;
     private final double[] coordinates;
@@ -32,7 +32,7 @@ final class Candidate {
     private double length;
     private double curvature;
 
-    Candidate(Constraints constraints, HessianFactor factor, WorkingSet set, int size) {
+    Candidate(Constraints constraints, HessianFactor factor, WorkingSetQr set, int size) {
         this.constraints = constraints;
         this.factor = factor;
         this.set = set;

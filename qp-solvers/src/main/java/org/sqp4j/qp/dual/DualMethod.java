@@ -43,7 +43,7 @@ final class DualMethod implements QpSolver.Workspace {
     private final Resources resources;
     private final Constraints constraints;
     private final HessianFactor factor;
-    private final WorkingSet set;
+    private final WorkingSetQr set;
     private final Candidate candidate;
     private final WorkingSetMinimizer minimizer;
     private final int size;
@@ -57,7 +57,7 @@ final class DualMethod implements QpSolver.Workspace {
         size = program.variableCount();
         constraints = new Constraints(program);
         factor = new HessianFactor(program.hessian(), resources);
-        set = new WorkingSet(constraints, size);
+        set = new WorkingSetQr(constraints, size);
         candidate = new Candidate(constraints, factor, set, size);
         minimizer = new WorkingSetMinimizer(program, constraints, factor, set);
         entries = new int[constraints.count()];

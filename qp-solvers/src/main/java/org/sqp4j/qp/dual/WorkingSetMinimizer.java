@@ -20,14 +20,14 @@ final class WorkingSetMinimizer {
     private final QuadraticProgram program;
     private final Constraints constraints;
     private final HessianFactor factor;
-    private final WorkingSet set;
+    private final WorkingSetQr set;
     private final int size;
     private final double[] step;
     private final double[] shortfalls;
     private final double[] multiplierStep;
     private double gradientSize;
 
-    WorkingSetMinimizer(QuadraticProgram program, Constraints constraints, HessianFactor factor, WorkingSet set) {
+    WorkingSetMinimizer(QuadraticProgram program, Constraints constraints, HessianFactor factor, WorkingSetQr set) {
         this.program = program;
         this.constraints = constraints;
         this.factor = factor;

@@ -6,13 +6,13 @@ import java.util.Arrays;
 import org.sqp4j.spi.Resources;
 
 /** The moves that both phases share, adding a blocking constraint and dropping a wrong one, guarded against cycling. */
-final class Pivoting {
+final class WorkingSetChanges {
     /** This many steps of no length in a row are taken for a cycle. */
     private static final int STALL = 12;
 
     final double[] multipliers;
     private final ConstraintValues constraints;
-    private final WorkingSet workingSet;
+    private final WorkingSetLq workingSet;
     private final Resources resources;
 
     /** The move at which each constraint last came straight back after being dropped. */
@@ -25,7 +25,7 @@ final class Pivoting {
     private int lastDropped;
     private boolean added;
 
-    Pivoting(ConstraintValues constraints, WorkingSet workingSet, Resources resources) {
+    WorkingSetChanges(ConstraintValues constraints, WorkingSetLq workingSet, Resources resources) {
         this.constraints = constraints;
         this.workingSet = workingSet;
         this.resources = resources;

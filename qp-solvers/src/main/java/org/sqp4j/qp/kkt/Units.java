@@ -1,4 +1,4 @@
-package org.sqp4j.qp.newton;
+package org.sqp4j.qp.kkt;
 
 import java.util.Arrays;
 import org.sqp4j.linalg.SparseMatrix;
@@ -67,8 +67,8 @@ final class Units {
             slope = constraints.isEquality(j) ? slope : Math.max(slope, Math.abs(program.gradient()[j]) * units[j]);
         }
         double curvature = curvature(program.hessian());
-        double reach = measureQuadraticRows();
-        length = powerOfTwo(likelyLength(slope > 0 ? Math.min(reach, slope / curvature) : 0));
+        double leastRadius = measureQuadraticRows();
+        length = powerOfTwo(likelyLength(slope > 0 ? Math.min(leastRadius, slope / curvature) : 0));
         objective = powerOfTwo(length * Math.max(slope, length * curvature));
         scaledCurvature = length * length * curvature / objective;
         for (int k = 0; k < units.length; k++) {
@@ -118,19 +118,19 @@ final class Units {
 
     /** Finds the rows' curvatures, and returns how far a row that curves in every variable lets the point go. */
     private double measureQuadraticRows() {
-        double reach = Double.POSITIVE_INFINITY;
+        double leastRadius = Double.POSITIVE_INFINITY;
         for (int k = size; k < units.length; k++) {
             SymmetricMatrix rowHessian = whole.rowHessian(k - size);
             if (rowHessian != null) {
                 rowCurvatures[k] = curvature(rowHessian);
                 double radius =
                         units[k] / rowCurvatures[k] + Math.sqrt(Math.abs(constraints.upper(k)) / rowCurvatures[k]);
-                if (radius < reach && Arrays.stream(diagonal).allMatch(entry -> entry > 0)) {
-                    reach = radius;
+                if (radius < leastRadius && Arrays.stream(diagonal).allMatch(entry -> entry > 0)) {
+                    leastRadius = radius;
                 }
             }
         }
-        return reach;
+        return leastRadius;
     }
 
     /** The solution is as far as the most violated side; else a Newton step away, if the sides leave that much room. */

@@ -1,4 +1,4 @@
-package org.sqp4j.qp.newton;
+package org.sqp4j.qp.kkt;
 
 import java.util.Arrays;
 import org.sqp4j.linalg.Sparsity;
@@ -13,7 +13,7 @@ import org.sqp4j.spi.KktSystem.Inertia;
  * <p>A row with -c in the (2,2) block is the equation a'u + sqrt(c) r = b with r<sup>2</sup>/2 added to the objective.
  * The extra unknown r makes it independent of the other rows. If c is large, the row is added to G instead.
  */
-final class NullSpaceSystem implements NewtonSystem {
+final class NullSpaceSystem implements SaddlePointSystem {
     /** Rows, whose largest entries are near one, are dependent if R has a diagonal entry below this. */
     private static final double DEPENDENT = 1e-7;
 
@@ -21,7 +21,7 @@ final class NullSpaceSystem implements NewtonSystem {
     private final DenseBackend.Factorizations backend;
     private final int size;
     private final double[] hessian;
-    private final double[] softness;
+    private final double[] dualDiagonal;
 
     /** Each variable's place among the unknowns, or -1 if it is fixed; the extra unknowns come after them. */
     private final int[] places;
@@ -29,15 +29,15 @@ final class NullSpaceSystem implements NewtonSystem {
     /** Scales that keep a barrier's huge diagonal entries from swamping the reduced Hessian. */
     private final double[] scales;
 
-    private final int[] stiffRows;
-    private final double[] force;
+    private final int[] constraintRows;
+    private final double[] primalRightSide;
     private final double[] unknowns;
     private final double[] product;
     private final double[] coordinates;
     private double[] triangle = {};
     private double[] basis = {};
     private double[] reduced = {};
-    private int stiffCount;
+    private int constraintCount;
     private int unknownCount;
     private int freeCount;
 
@@ -46,11 +46,11 @@ final class NullSpaceSystem implements NewtonSystem {
         this.backend = backend;
         size = program.size;
         hessian = new double[size * size];
-        softness = new double[program.count - size];
+        dualDiagonal = new double[program.count - size];
         places = new int[size];
         scales = new double[size];
-        stiffRows = new int[softness.length];
-        force = new double[program.count];
+        constraintRows = new int[dualDiagonal.length];
+        primalRightSide = new double[program.count];
         unknowns = new double[program.count];
         product = new double[program.count];
         coordinates = new double[program.count];
@@ -58,13 +58,13 @@ final class NullSpaceSystem implements NewtonSystem {
 
     @Override
     public Inertia factor(double[] primalDiagonal, double[] dualDiagonal) {
-        System.arraycopy(dualDiagonal, 0, softness, 0, softness.length);
+        System.arraycopy(dualDiagonal, 0, this.dualDiagonal, 0, dualDiagonal.length);
         numberUnknowns(primalDiagonal);
         formHessian(primalDiagonal);
         if (!Vectors.isFinite(hessian, freeCount * freeCount)) {
             return Inertia.FAILED;
         }
-        if (unknownCount < stiffCount || !factorRows()) {
+        if (unknownCount < constraintCount || !factorRows()) {
             return Inertia.SINGULAR;
         }
         return factorReducedHessian() ? Inertia.CORRECT : Inertia.INDEFINITE;
@@ -77,17 +77,17 @@ final class NullSpaceSystem implements NewtonSystem {
             scales[j] = 1 / Math.sqrt(Math.max(1, primalDiagonal[j]));
         }
         unknownCount = freeCount;
-        stiffCount = 0;
-        for (int row = 0; row < softness.length; row++) {
-            if (softness[row] < 1) {
-                stiffRows[stiffCount++] = row;
-                unknownCount += softness[row] > 0 ? 1 : 0;
+        constraintCount = 0;
+        for (int row = 0; row < dualDiagonal.length; row++) {
+            if (dualDiagonal[row] < 1) {
+                constraintRows[constraintCount++] = row;
+                unknownCount += dualDiagonal[row] > 0 ? 1 : 0;
             }
         }
     }
 
-    private boolean isSoft(int row) {
-        return softness[row] >= 1 && Double.isFinite(softness[row]);
+    private boolean isPenalized(int row) {
+        return dualDiagonal[row] >= 1 && Double.isFinite(dualDiagonal[row]);
     }
 
     /** Forms the free variables' block of G; the extra unknowns' block is the identity. */
@@ -95,9 +95,9 @@ final class NullSpaceSystem implements NewtonSystem {
         program.hessian().toDense(hessian);
         Sparsity pattern = program.jacobian.pattern();
         double[] entries = program.jacobian.values();
-        for (int row = 0; row < softness.length; row++) {
-            for (int first = pattern.start(row); isSoft(row) && first < pattern.end(row); first++) {
-                double factor = entries[first] / softness[row];
+        for (int row = 0; row < dualDiagonal.length; row++) {
+            for (int first = pattern.start(row); isPenalized(row) && first < pattern.end(row); first++) {
+                double factor = entries[first] / dualDiagonal[row];
                 int start = pattern.column(first) * size;
                 for (int second = pattern.start(row); second < pattern.end(row); second++) {
                     hessian[start + pattern.column(second)] += factor * entries[second];
@@ -120,25 +120,25 @@ final class NullSpaceSystem implements NewtonSystem {
             triangle = new double[basis.length];
             reduced = new double[basis.length];
         }
-        Arrays.fill(triangle, 0, unknownCount * stiffCount, 0);
+        Arrays.fill(triangle, 0, unknownCount * constraintCount, 0);
         Sparsity pattern = program.jacobian.pattern();
-        for (int column = 0, extra = freeCount; column < stiffCount; column++) {
-            int row = stiffRows[column];
+        for (int column = 0, extra = freeCount; column < constraintCount; column++) {
+            int row = constraintRows[column];
             for (int entry = pattern.start(row); entry < pattern.end(row); entry++) {
                 int j = pattern.column(entry);
                 if (places[j] >= 0) {
-                    triangle[places[j] * stiffCount + column] =
+                    triangle[places[j] * constraintCount + column] =
                             scales[j] * program.jacobian.values()[entry];
                 }
             }
-            if (softness[row] > 0) {
-                triangle[extra++ * stiffCount + column] = Math.sqrt(softness[row]);
+            if (dualDiagonal[row] > 0) {
+                triangle[extra++ * constraintCount + column] = Math.sqrt(dualDiagonal[row]);
             }
         }
-        backend.qr(triangle, unknownCount, stiffCount, basis);
-        for (int column = 0; column < stiffCount; column++) {
-            double least = softness[stiffRows[column]] > 0 ? 0 : DEPENDENT;
-            if (!(Math.abs(triangle[column * stiffCount + column]) > least)) {
+        backend.qr(triangle, unknownCount, constraintCount, basis);
+        for (int column = 0; column < constraintCount; column++) {
+            double least = dualDiagonal[constraintRows[column]] > 0 ? 0 : DEPENDENT;
+            if (!(Math.abs(triangle[column * constraintCount + column]) > least)) {
                 return false;
             }
         }
@@ -146,12 +146,12 @@ final class NullSpaceSystem implements NewtonSystem {
     }
 
     private boolean factorReducedHessian() {
-        int order = unknownCount - stiffCount;
+        int order = unknownCount - constraintCount;
         for (int i = 0; i < order; i++) {
-            System.arraycopy(basis, (stiffCount + i) * unknownCount, unknowns, 0, unknownCount);
+            System.arraycopy(basis, (constraintCount + i) * unknownCount, unknowns, 0, unknownCount);
             multiplyUnknowns();
             for (int j = 0; j <= i; j++) {
-                reduced[i * order + j] = dot(basis, (stiffCount + j) * unknownCount, product, unknownCount);
+                reduced[i * order + j] = dot(basis, (constraintCount + j) * unknownCount, product, unknownCount);
                 reduced[j * order + i] = reduced[i * order + j];
             }
         }
@@ -160,7 +160,7 @@ final class NullSpaceSystem implements NewtonSystem {
 
     @Override
     public boolean solve(double[] rightSide, double[] solution) {
-        loadForce(rightSide);
+        loadRightSide(rightSide);
         meetRows(rightSide);
         minimizeAlongRows();
         for (int j = 0; j < size; j++) {
@@ -170,38 +170,38 @@ final class NullSpaceSystem implements NewtonSystem {
         return Vectors.isFinite(solution, program.count);
     }
 
-    private void loadForce(double[] rightSide) {
-        System.arraycopy(rightSide, 0, force, 0, size);
-        for (int row = 0; row < softness.length; row++) {
-            if (isSoft(row)) {
-                program.jacobian.addRow(row, rightSide[size + row] / softness[row], force);
+    private void loadRightSide(double[] rightSide) {
+        System.arraycopy(rightSide, 0, primalRightSide, 0, size);
+        for (int row = 0; row < dualDiagonal.length; row++) {
+            if (isPenalized(row)) {
+                program.jacobian.addRow(row, rightSide[size + row] / dualDiagonal[row], primalRightSide);
             }
         }
         for (int j = 0; j < size; j++) {
             if (places[j] >= 0) {
-                force[places[j]] = scales[j] * force[j];
+                primalRightSide[places[j]] = scales[j] * primalRightSide[j];
             }
         }
-        Arrays.fill(force, freeCount, unknownCount, 0);
+        Arrays.fill(primalRightSide, freeCount, unknownCount, 0);
     }
 
     /** Sets the unknowns to Y R<sup>-T</sup> b. */
     private void meetRows(double[] rightSide) {
-        for (int i = 0; i < stiffCount; i++) {
-            double sum = rightSide[size + stiffRows[i]];
+        for (int i = 0; i < constraintCount; i++) {
+            double sum = rightSide[size + constraintRows[i]];
             for (int j = 0; j < i; j++) {
-                sum -= triangle[j * stiffCount + i] * coordinates[j];
+                sum -= triangle[j * constraintCount + i] * coordinates[j];
             }
-            coordinates[i] = sum / triangle[i * stiffCount + i];
+            coordinates[i] = sum / triangle[i * constraintCount + i];
         }
         Arrays.fill(unknowns, 0);
-        addBasisVectors(0, stiffCount);
+        addBasisVectors(0, constraintCount);
     }
 
-    /** Adds Z (Z'GZ)<sup>-1</sup> Z' times the unbalanced force. */
+    /** Adds Z (Z'GZ)<sup>-1</sup> Z' times the residual. */
     private void minimizeAlongRows() {
-        int order = unknownCount - stiffCount;
-        projectUnbalancedForce(stiffCount, order);
+        int order = unknownCount - constraintCount;
+        projectResidual(constraintCount, order);
         for (int i = 0; i < order; i++) {
             coordinates[i] = (coordinates[i] - dot(reduced, i * order, coordinates, i)) / reduced[i * order + i];
         }
@@ -211,29 +211,29 @@ final class NullSpaceSystem implements NewtonSystem {
                 coordinates[j] -= reduced[i * order + j] * coordinates[i];
             }
         }
-        addBasisVectors(stiffCount, order);
+        addBasisVectors(constraintCount, order);
     }
 
-    /** A stiff row's multiplier comes from R<sup>-1</sup> Y' times the unbalanced force. */
+    /** A constraint row's multiplier comes from R<sup>-1</sup> Y' times the residual. */
     private void findMultipliers(double[] rightSide, double[] solution) {
-        for (int row = 0; row < softness.length; row++) {
+        for (int row = 0; row < dualDiagonal.length; row++) {
             solution[size + row] =
-                    isSoft(row) ? (program.jacobian.rowDot(row, solution) - rightSide[size + row]) / softness[row] : 0;
+                    isPenalized(row) ? (program.jacobian.rowDot(row, solution) - rightSide[size + row]) / dualDiagonal[row] : 0;
         }
-        projectUnbalancedForce(0, stiffCount);
-        for (int i = stiffCount - 1; i >= 0; i--) {
-            for (int j = i + 1; j < stiffCount; j++) {
-                coordinates[i] -= triangle[i * stiffCount + j] * coordinates[j];
+        projectResidual(0, constraintCount);
+        for (int i = constraintCount - 1; i >= 0; i--) {
+            for (int j = i + 1; j < constraintCount; j++) {
+                coordinates[i] -= triangle[i * constraintCount + j] * coordinates[j];
             }
-            coordinates[i] /= triangle[i * stiffCount + i];
-            solution[size + stiffRows[i]] = coordinates[i];
+            coordinates[i] /= triangle[i * constraintCount + i];
+            solution[size + constraintRows[i]] = coordinates[i];
         }
     }
 
-    private void projectUnbalancedForce(int first, int count) {
+    private void projectResidual(int first, int count) {
         multiplyUnknowns();
         for (int i = 0; i < unknownCount; i++) {
-            product[i] = force[i] - product[i];
+            product[i] = primalRightSide[i] - product[i];
         }
         for (int i = 0; i < count; i++) {
             coordinates[i] = dot(basis, (first + i) * unknownCount, product, unknownCount);

@@ -1,6 +1,8 @@
-package org.sqp4j.qp.newton;
+package org.sqp4j.qp.interior;
 
 import org.sqp4j.linalg.Vectors;
+import org.sqp4j.qp.kkt.ScaledIterate;
+import org.sqp4j.qp.kkt.ScaledProgram;
 
 /** Reads proofs that a program has no solution from iterates that diverge. */
 final class Certificates {
@@ -13,12 +15,12 @@ final class Certificates {
      * Returns a distance, in multiples of the point's own size, within which no feasible point lies. The multipliers
      * combine the constraints into one convex constraint; the distance is its violation over its slope.
      */
-    static double infeasibleRadius(ScaledProgram program, Point point) {
+    static double infeasibleRadius(ScaledProgram program, ScaledIterate point) {
         double violation = 0;
         for (int k = 0; k < program.count; k++) {
             double multiplier = point.multipliers[k];
             if (multiplier != 0) {
-                double value = point.values[k] - (k < program.size ? 0 : program.softness() * multiplier);
+                double value = point.values[k] - (k < program.size ? 0 : program.elasticity() * multiplier);
                 violation += multiplier * (program.side(k, multiplier > 0 ? 1 : -1) - value);
                 violation -= Math.abs(multiplier) * (program.resolution() + 1e-12 * point.termSizes[k]);
             }
@@ -31,7 +33,7 @@ final class Certificates {
     }
 
     /** Returns true if the point is far out, and along the step the objective falls linearly and no side comes nearer. */
-    static boolean isUnbounded(ScaledProgram program, Point point, double[] step) {
+    static boolean isUnbounded(ScaledProgram program, ScaledIterate point, double[] step) {
         double length = Vectors.maxNorm(step, program.size);
         double descent = -Vectors.dot(program.gradient, step, program.size);
         if (point.length < FAR || !(descent > length / FAR) || program.curvatureAlong(step) > FLAT * length * length) {

@@ -1,7 +1,10 @@
-package org.sqp4j.qp.newton;
+package org.sqp4j.qp.interior;
 
 import java.util.Arrays;
 import org.sqp4j.linalg.Vectors;
+import org.sqp4j.qp.kkt.SaddlePointSystem;
+import org.sqp4j.qp.kkt.ScaledIterate;
+import org.sqp4j.qp.kkt.ScaledProgram;
 import org.sqp4j.spi.KktSystem.Inertia;
 
 /**
@@ -15,16 +18,16 @@ final class CentralPath {
     private static final double SHORT_STEP = 0.1;
     private static final int JAMMED = 4;
 
-    final Point point;
+    final ScaledIterate point;
     final Barrier barrier;
 
     /** The last Newton step: the variables' changes, followed by the rows' multipliers' changes negated. */
     final double[] step;
 
     private final ScaledProgram program;
-    private final NewtonSystem system;
+    private final SaddlePointSystem system;
     private final int size;
-    private final double[] stiffnesses;
+    private final double[] barrierDiagonal;
     private final double[] pushes;
     private final double[] changes;
     private final double[] primalDiagonal;
@@ -35,14 +38,14 @@ final class CentralPath {
     private double boundary;
     private int shortSteps;
 
-    CentralPath(ScaledProgram program, NewtonSystem system) {
+    CentralPath(ScaledProgram program, SaddlePointSystem system) {
         this.program = program;
         this.system = system;
         size = program.size;
-        point = new Point(size, program.count);
+        point = new ScaledIterate(size, program.count);
         barrier = new Barrier(program, point);
         step = new double[program.count];
-        stiffnesses = new double[program.count];
+        barrierDiagonal = new double[program.count];
         pushes = new double[program.count];
         changes = new double[program.count];
         primalDiagonal = new double[size];
@@ -95,7 +98,7 @@ final class CentralPath {
     /** Finds the step that aims straight at the solution. Returns false if no regularization makes that possible. */
     boolean predict(double wantedRegularization) {
         program.formHessian(point);
-        barrier.stiffnesses(stiffnesses);
+        barrier.barrierDiagonal(barrierDiagonal);
         barrier.aimAtSolution();
         regularization = Math.max(leastRegularization, wantedRegularization);
         while (factor() != Inertia.CORRECT || !solve()) {
@@ -133,10 +136,10 @@ final class CentralPath {
         double dual =
                 regularization / Math.max(1, Vectors.maxNorm(point.multipliers, program.count) / (1 + point.length));
         for (int j = 0; j < size; j++) {
-            primalDiagonal[j] = program.isEquality(j) ? Double.POSITIVE_INFINITY : stiffnesses[j] + primal;
+            primalDiagonal[j] = program.isEquality(j) ? Double.POSITIVE_INFINITY : barrierDiagonal[j] + primal;
         }
         for (int k = size; k < program.count; k++) {
-            dualDiagonal[k - size] = dual + program.softness() + (program.isEquality(k) ? 0 : 1 / stiffnesses[k]);
+            dualDiagonal[k - size] = dual + program.elasticity() + (program.isEquality(k) ? 0 : 1 / barrierDiagonal[k]);
         }
         return system.factor(primalDiagonal, dualDiagonal);
     }
@@ -149,13 +152,13 @@ final class CentralPath {
         for (int k = size; k < program.count; k++) {
             rightSide[k] = program.isEquality(k)
                     ? program.lower[k] - point.values[k]
-                    : stiffnesses[k] > 0 ? pushes[k] / stiffnesses[k] : 0;
+                    : barrierDiagonal[k] > 0 ? pushes[k] / barrierDiagonal[k] : 0;
         }
         boolean accurate = system.solve(rightSide, step);
         System.arraycopy(step, 0, changes, 0, size);
         for (int k = size; k < program.count; k++) {
             // Unlike the row's product with the step, this is accurate beside a tiny slack.
-            changes[k] = stiffnesses[k] > 0 ? (pushes[k] + step[k]) / stiffnesses[k] : 0;
+            changes[k] = barrierDiagonal[k] > 0 ? (pushes[k] + step[k]) / barrierDiagonal[k] : 0;
         }
         boundary = barrier.completeStep(changes);
         return accurate;

@@ -1,4 +1,4 @@
-package org.sqp4j.qp.newton;
+package org.sqp4j.qp.kkt;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -6,12 +6,12 @@ import org.sqp4j.linalg.Sparsity;
 import org.sqp4j.linalg.SymmetricMatrix;
 
 /** A weighted sum of Hessians in scaled variables, on the union of their patterns and the diagonal. */
-final class LagrangianHessian {
+final class WeightedHessian {
     private final SymmetricMatrix[] parts;
     private final SymmetricMatrix sum;
     private final int size;
 
-    LagrangianHessian(SymmetricMatrix[] parts) {
+    WeightedHessian(SymmetricMatrix[] parts) {
         this.parts = parts;
         this.size = parts[0].size();
         int termCount =

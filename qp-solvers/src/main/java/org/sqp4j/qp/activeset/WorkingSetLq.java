@@ -3,6 +3,7 @@ package org.sqp4j.qp.activeset;
 import static org.sqp4j.qp.activeset.ConstraintValues.FREE;
 
 import java.util.Arrays;
+import org.sqp4j.linalg.GivensRotation;
 import org.sqp4j.linalg.Sparsity;
 import org.sqp4j.linalg.Vectors;
 
@@ -12,7 +13,7 @@ import org.sqp4j.linalg.Vectors;
  * <p>An active bound just removes its variable. On the others, the active rows are A = LY, for a lower triangular L and
  * orthonormal rows Y; the {@link NullSpace} completes Y to a basis.
  */
-final class WorkingSet {
+final class WorkingSetLq {
     /** A normal with less than this share of its length outside the working set's span depends on it. */
     private static final double DEPENDENT = 1e-9;
 
@@ -29,11 +30,11 @@ final class WorkingSet {
     private final double[][] pool;
     private final double[] components;
     private final double[] scratch;
-    private final Rotation rotation = new Rotation();
+    private final GivensRotation rotation = new GivensRotation();
     private int rowCount;
     private int pooled;
 
-    WorkingSet(ConstraintValues constraints, NullSpace nullSpace) {
+    WorkingSetLq(ConstraintValues constraints, NullSpace nullSpace) {
         this.constraints = constraints;
         this.nullSpace = nullSpace;
         size = constraints.variableCount;

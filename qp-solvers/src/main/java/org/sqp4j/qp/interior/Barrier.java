@@ -1,6 +1,8 @@
-package org.sqp4j.qp.newton;
+package org.sqp4j.qp.interior;
 
 import java.util.Arrays;
+import org.sqp4j.qp.kkt.ScaledIterate;
+import org.sqp4j.qp.kkt.ScaledProgram;
 
 /**
  * The finite sides of the inequalities. Each has a slack s, which is to equal its distance from the constraint's value,
@@ -8,7 +10,7 @@ import java.util.Arrays;
  */
 final class Barrier {
     private final ScaledProgram program;
-    private final Point point;
+    private final ScaledIterate point;
     private final int[] owners;
     private final int[] signs;
     private final double[] slacks;
@@ -21,7 +23,7 @@ final class Barrier {
 
     private int count;
 
-    Barrier(ScaledProgram program, Point point) {
+    Barrier(ScaledProgram program, ScaledIterate point) {
         this.program = program;
         this.point = point;
         int capacity = 2 * program.count;
@@ -87,11 +89,11 @@ final class Barrier {
         return sum / Math.max(1, count);
     }
 
-    /** Writes each constraint's sum of z/s, its stiffness in the Newton matrix. */
-    void stiffnesses(double[] stiffnesses) {
-        Arrays.fill(stiffnesses, 0);
+    /** Writes each constraint's sum of z/s, its entry on the Newton matrix's diagonal. */
+    void barrierDiagonal(double[] barrierDiagonal) {
+        Arrays.fill(barrierDiagonal, 0);
         for (int i = 0; i < count; i++) {
-            stiffnesses[owners[i]] += duals[i] / slacks[i];
+            barrierDiagonal[owners[i]] += duals[i] / slacks[i];
         }
     }
 

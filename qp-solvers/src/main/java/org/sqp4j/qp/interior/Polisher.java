@@ -1,8 +1,11 @@
-package org.sqp4j.qp.newton;
+package org.sqp4j.qp.interior;
 
+import org.sqp4j.qp.kkt.EqualitySubproblem;
+import org.sqp4j.qp.kkt.ScaledIterate;
+import org.sqp4j.qp.kkt.ScaledProgram;
 import org.sqp4j.spi.QpSolution;
 
-/** Turns a guess of the active constraints into an exact solution, mending a guess that is slightly wrong. */
+/** Turns a guess of the active constraints into an exact solution, correcting a guess that is slightly wrong. */
 final class Polisher {
     private static final double FEASIBLE = 1e-12;
     private static final double RIGHT_SIGN = 1e-12;
@@ -10,14 +13,14 @@ final class Polisher {
     private static final int FEW = 5;
 
     private final ScaledProgram program;
-    private final Face face;
+    private final EqualitySubproblem subproblem;
 
-    Polisher(ScaledProgram program, Face face) {
+    Polisher(ScaledProgram program, EqualitySubproblem subproblem) {
         this.program = program;
-        this.face = face;
+        this.subproblem = subproblem;
     }
 
-    /** Takes the face's signs from a solution's activities, and returns true if they hold any inequality. */
+    /** Takes the working set from a solution's activities, and returns true if they hold any inequality. */
     boolean guessFrom(QpSolution solution) {
         boolean any = false;
         for (int k = 0; k < program.count; k++) {
@@ -26,33 +29,33 @@ final class Polisher {
                 case LOWER -> 1;
                 case UPPER -> -1;
             };
-            face.signs[k] = program.isEquality(k) ? 1 : Double.isFinite(program.side(k, sign)) ? sign : 0;
-            any |= face.signs[k] != 0 && !program.isEquality(k);
+            subproblem.signs[k] = program.isEquality(k) ? 1 : Double.isFinite(program.side(k, sign)) ? sign : 0;
+            any |= subproblem.signs[k] != 0 && !program.isEquality(k);
         }
         return any;
     }
 
-    /** Returns true if the face's signs, mended while that takes ever fewer changes, lead from a point to a solution. */
-    boolean polish(Point start) {
+    /** Returns true if the working set, corrected while that takes ever fewer changes, lead from a point to a solution. */
+    boolean polish(ScaledIterate start) {
         return polish(start, MAX_ROUNDS, true);
     }
 
     /** Polishes for longer, when there is no better point to come. */
-    boolean polishPatiently(Point start) {
+    boolean polishPatiently(ScaledIterate start) {
         return polish(start, 3 * MAX_ROUNDS, false);
     }
 
-    private boolean polish(Point start, int rounds, boolean impatient) {
+    private boolean polish(ScaledIterate start, int rounds, boolean impatient) {
         int allowed = FEW + program.count / 10;
         for (int round = 0; round < rounds; round++) {
-            face.point.set(start);
-            Face.Outcome outcome = face.minimize(Face.REGULARIZATION);
-            if (outcome == Face.Outcome.NOT_CONVEX) {
+            subproblem.point.set(start);
+            EqualitySubproblem.Outcome outcome = subproblem.minimize(EqualitySubproblem.REGULARIZATION);
+            if (outcome == EqualitySubproblem.Outcome.NOT_CONVEX) {
                 return false;
             }
             int changes = mend();
             if (changes == 0 || changes > allowed) {
-                return changes == 0 && outcome == Face.Outcome.SOLVED;
+                return changes == 0 && outcome == EqualitySubproblem.Outcome.SOLVED;
             }
             allowed = impatient ? Math.min(changes, FEW + changes / 2) : allowed;
         }
@@ -61,19 +64,19 @@ final class Polisher {
 
     /** Holds the violated constraints, releases those that pull the wrong way, and returns how many there were. */
     private int mend() {
-        Point point = face.point;
+        ScaledIterate point = subproblem.point;
         int changes = 0;
         for (int k = 0; k < program.count; k++) {
-            int sign = face.signs[k];
+            int sign = subproblem.signs[k];
             if (sign == 0) {
                 double tolerance = FEASIBLE * point.valueSize(k);
-                face.signs[k] = point.values[k] < program.lower[k] - tolerance
+                subproblem.signs[k] = point.values[k] < program.lower[k] - tolerance
                         ? 1
                         : point.values[k] > program.upper[k] + tolerance ? -1 : 0;
             } else if (sign * point.multipliers[k] < -RIGHT_SIGN * point.gradientSize && !program.isEquality(k)) {
-                face.signs[k] = 0;
+                subproblem.signs[k] = 0;
             }
-            changes += face.signs[k] == sign ? 0 : 1;
+            changes += subproblem.signs[k] == sign ? 0 : 1;
         }
         return changes;
     }

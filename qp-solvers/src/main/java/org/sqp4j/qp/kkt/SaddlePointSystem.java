@@ -1,11 +1,11 @@
-package org.sqp4j.qp.newton;
+package org.sqp4j.qp.kkt;
 
 import org.sqp4j.spi.KktSystem;
 import org.sqp4j.spi.KktSystem.Inertia;
 import org.sqp4j.spi.Resources;
 
 /** The saddle-point system that {@link KktSystem} describes, on a program's present Hessian and Jacobian. */
-interface NewtonSystem {
+public interface SaddlePointSystem {
     /** Factors the system with these diagonals; an infinite entry fixes a variable or drops a row. */
     Inertia factor(double[] primalDiagonal, double[] dualDiagonal);
 
@@ -13,14 +13,14 @@ interface NewtonSystem {
     boolean solve(double[] rightSide, double[] solution);
 
     /** Returns a dense system if the variables and rows are no more than the limit, and a sparse one otherwise. */
-    static NewtonSystem of(ScaledProgram program, Resources resources, int denseLimit) {
+    static SaddlePointSystem of(ScaledProgram program, Resources resources, int denseLimit) {
         return program.count <= denseLimit
                 ? new NullSpaceSystem(program, resources.denseBackend().create())
                 : new Sparse(program, resources);
     }
 
     /** The system on the sparse backend. */
-    final class Sparse implements NewtonSystem {
+    final class Sparse implements SaddlePointSystem {
         private static final double USABLE = 1e-4;
 
         private final ScaledProgram program;

@@ -1,4 +1,4 @@
-package org.sqp4j.qp.newton;
+package org.sqp4j.qp.kkt;
 
 import java.util.Arrays;
 import java.util.Objects;
@@ -13,21 +13,21 @@ import org.sqp4j.spi.QuadraticProgram;
 import org.sqp4j.spi.QuadraticallyConstrainedProgram;
 
 /** A program, with or without quadratic rows, in {@link Units} that let the solvers use fixed tolerances. */
-final class ScaledProgram {
+public final class ScaledProgram {
     /** The caller's sides carry rounding errors of about this distance, however small they are themselves. */
     private static final double NEGLIGIBLE_DISTANCE = 1e-14;
 
     /** Terms of the stationarity condition that only cancel each other count for this share of their size. */
     private static final double CANCELLING = 1e-4;
 
-    final int size;
-    final int count;
-    final double[] lower;
-    final double[] upper;
-    final double[] gradient;
+    public final int size;
+    public final int count;
+    public final double[] lower;
+    public final double[] upper;
+    public final double[] gradient;
 
     /** The rows' gradients at the point last evaluated. A quadratic row's is stored in full. */
-    final SparseMatrix jacobian;
+    public final SparseMatrix jacobian;
 
     private final QuadraticProgram program;
     private final Constraints constraints;
@@ -38,12 +38,12 @@ final class ScaledProgram {
     private final SymmetricMatrix[] hessians;
 
     private final double[] weights;
-    private final LagrangianHessian lagrangian;
+    private final WeightedHessian lagrangian;
     private final double[] unscaled;
     private final double[] product;
-    private double softness;
+    private double elasticity;
 
-    ScaledProgram(QuadraticallyConstrainedProgram whole) {
+    public ScaledProgram(QuadraticallyConstrainedProgram whole) {
         program = whole.base();
         constraints = new Constraints(program);
         units = new Units(whole, constraints);
@@ -62,7 +62,7 @@ final class ScaledProgram {
                 hessians,
                 p -> p == 0 ? program.hessian() : Objects.requireNonNull(whole.rowHessian(quadraticRows[p - 1])));
         weights = new double[hessians.length];
-        lagrangian = new LagrangianHessian(hessians);
+        lagrangian = new WeightedHessian(hessians);
         jacobian = new SparseMatrix(
                 hasQuadraticRows() ? widenedPattern(whole) : program.rows().pattern());
     }
@@ -81,30 +81,30 @@ final class ScaledProgram {
         return Sparsity.ofRows(size, rows);
     }
 
-    Constraints constraints() {
+    public Constraints constraints() {
         return constraints;
     }
 
-    boolean hasQuadraticRows() {
+    public boolean hasQuadraticRows() {
         return quadraticRows.length > 0;
     }
 
-    boolean isEquality(int k) {
+    public boolean isEquality(int k) {
         return lower[k] == upper[k];
     }
 
     /** Returns the lower side for a positive sign and the upper side for a negative one. */
-    double side(int k, int sign) {
+    public double side(int k, int sign) {
         return sign > 0 ? lower[k] : upper[k];
     }
 
     /** Returns the amount by which constraints may contradict each other and still count as consistent. */
-    double resolution() {
+    public double resolution() {
         return NEGLIGIBLE_DISTANCE / units.length();
     }
 
     /** Follows the program's present values. */
-    void load() {
+    public void load() {
         for (int row : quadraticRows) {
             if (program.rowLower()[row] > Double.NEGATIVE_INFINITY) {
                 throw new IllegalArgumentException("quadratic row " + row + " has the lower side "
@@ -129,10 +129,10 @@ final class ScaledProgram {
 
     /**
      * Switches between the program itself and the least-squares problem of its rows' violations. That one has no
-     * objective, and a row gives way by the amount of its multiplier, so it always has a solution.
+     * objective, and a row is relaxed by the amount of its multiplier, so it always has a solution.
      */
-    void minimizeViolation(boolean on) {
-        softness = on ? 1 : 0;
+    public void minimizeViolation(boolean on) {
+        elasticity = on ? 1 : 0;
         Arrays.fill(weights, 0);
         weights[0] = on ? 0 : 1 / units.objective();
         for (int j = 0; j < size; j++) {
@@ -142,12 +142,12 @@ final class ScaledProgram {
     }
 
     /** Returns the multiple of its multiplier that is included in a row's value. */
-    double softness() {
-        return softness;
+    public double elasticity() {
+        return elasticity;
     }
 
     /** Returns false if the loaded gradient or matrices hold NaN or an infinity. */
-    boolean isFinite() {
+    public boolean isFinite() {
         return Vectors.isFinite(gradient, size)
                 && Vectors.isFinite(hessian().values(), hessian().values().length)
                 && Vectors.isFinite(program.rows().values(), program.rows().values().length);
@@ -159,7 +159,7 @@ final class ScaledProgram {
     }
 
     /** Forms the Hessian of the Lagrangian at a point, leaving out multipliers of the wrong sign. */
-    void formHessian(Point point) {
+    public void formHessian(ScaledIterate point) {
         if (hasQuadraticRows()) {
             for (int p = 1; p < weights.length; p++) {
                 int k = size + quadraticRows[p - 1];
@@ -170,7 +170,7 @@ final class ScaledProgram {
     }
 
     /** Fills in a point from its variables and multipliers. A fixed variable's multiplier takes up its residual. */
-    void evaluate(Point point) {
+    public void evaluate(ScaledIterate point) {
         double[] x = point.values;
         unscale(x);
         program.hessian().multiply(unscaled, product);
@@ -184,7 +184,7 @@ final class ScaledProgram {
             boolean quadratic = next < quadraticRows.length && quadraticRows[next] == row;
             double excess = quadratic ? linearize(row, hessians[++next]) : 0;
             evaluateRow(row, point);
-            x[size + row] += softness * point.multipliers[size + row] - excess;
+            x[size + row] += elasticity * point.multipliers[size + row] - excess;
         }
         double terms = 0;
         for (int j = 0; j < size; j++) {
@@ -214,7 +214,7 @@ final class ScaledProgram {
         return excess / units.of(size + row);
     }
 
-    private void evaluateRow(int row, Point point) {
+    private void evaluateRow(int row, ScaledIterate point) {
         Sparsity pattern = jacobian.pattern();
         double[] entries = jacobian.values();
         double multiplier = point.multipliers[size + row];
@@ -232,7 +232,7 @@ final class ScaledProgram {
     }
 
     /** Returns the greatest curvature of the objective or a quadratic row along a direction. */
-    double curvatureAlong(double[] direction) {
+    public double curvatureAlong(double[] direction) {
         unscale(direction);
         double greatest = 0;
         for (int p = 0; p < hessians.length; p++) {
@@ -252,7 +252,7 @@ final class ScaledProgram {
     }
 
     /** Writes a point as the caller's solution, with each constraint active at the side of its sign, or inactive. */
-    void report(Point point, int[] signs, QpSolution solution) {
+    public void report(ScaledIterate point, int[] signs, QpSolution solution) {
         unscale(point.values);
         System.arraycopy(unscaled, 0, solution.x(), 0, size);
         constraints.startReport(solution);

@@ -1,7 +1,11 @@
-package org.sqp4j.qp.newton;
+package org.sqp4j.qp.interior;
 
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.linalg.Vectors;
+import org.sqp4j.qp.kkt.EqualitySubproblem;
+import org.sqp4j.qp.kkt.SaddlePointSystem;
+import org.sqp4j.qp.kkt.ScaledIterate;
+import org.sqp4j.qp.kkt.ScaledProgram;
 import org.sqp4j.spi.KktSystem.Inertia;
 import org.sqp4j.spi.QpSolution;
 import org.sqp4j.spi.QpSolver;
@@ -22,7 +26,7 @@ final class InteriorPointMethod implements QpSolver.Workspace {
     /** Negative curvature below this, beside a largest entry of one, is taken for rounding error. */
     private static final double NEGLIGIBLE_CURVATURE = 1e-10;
 
-    private static final double SOFT_ROWS = 1e-3;
+    private static final double STRONG_REGULARIZATION = 1e-3;
     private static final double FIRST_POLISH = 1e-7;
     private static final double ACCEPTABLE = 1e-6;
     private static final double CERTAINLY_INFEASIBLE = 1e6;
@@ -36,19 +40,19 @@ final class InteriorPointMethod implements QpSolver.Workspace {
 
     private final ScaledProgram program;
     private final Resources resources;
-    private final NewtonSystem system;
-    private final Face face;
+    private final SaddlePointSystem system;
+    private final EqualitySubproblem subproblem;
     private final Polisher polisher;
-    private final Point best;
+    private final ScaledIterate best;
     private @Nullable CentralPath path;
 
     InteriorPointMethod(QuadraticallyConstrainedProgram given, Resources resources) {
         this.resources = resources;
         program = new ScaledProgram(given);
-        system = NewtonSystem.of(program, resources, DENSE_LIMIT);
-        face = new Face(program, system, resources, true);
-        polisher = new Polisher(program, face);
-        best = new Point(program.size, program.count);
+        system = SaddlePointSystem.of(program, resources, DENSE_LIMIT);
+        subproblem = new EqualitySubproblem(program, system, resources, true);
+        polisher = new Polisher(program, subproblem);
+        best = new ScaledIterate(program.size, program.count);
     }
 
     @Override
@@ -60,7 +64,7 @@ final class InteriorPointMethod implements QpSolver.Workspace {
         if (!program.isFinite()) {
             return Verdict.FAILED;
         }
-        face.reset();
+        subproblem.reset();
         boolean indefinite = isIndefinite();
         boolean guessed = solvesFromGuess(solution, indefinite);
         if (indefinite && !guessed) {
@@ -68,21 +72,21 @@ final class InteriorPointMethod implements QpSolver.Workspace {
         }
         Verdict verdict = guessed ? Verdict.SOLVED : search(path());
         // Far enough out, rounding errors hide any contradiction between the rows.
-        if ((verdict == Verdict.UNBOUNDED || (verdict == Verdict.SOLVED && face.point.length > FAR))
+        if ((verdict == Verdict.UNBOUNDED || (verdict == Verdict.SOLVED && subproblem.point.length > FAR))
                 && isInfeasible(path())) {
             return Verdict.INFEASIBLE;
         }
         if (verdict == Verdict.SOLVED) {
-            program.report(face.point, face.signs, solution);
+            program.report(subproblem.point, subproblem.signs, solution);
         }
         return verdict;
     }
 
-    /** Tests the objective along the face. A backend that does not pivot may need softer rows. */
+    /** Tests the objective along the equalities. A backend that does not pivot may need more regularization. */
     private boolean isIndefinite() {
-        Inertia inertia = face.factor(NEGLIGIBLE_CURVATURE, Face.REGULARIZATION);
+        Inertia inertia = subproblem.factor(NEGLIGIBLE_CURVATURE, EqualitySubproblem.REGULARIZATION);
         if (inertia != Inertia.CORRECT && inertia != Inertia.INDEFINITE) {
-            inertia = face.factor(NEGLIGIBLE_CURVATURE, SOFT_ROWS);
+            inertia = subproblem.factor(NEGLIGIBLE_CURVATURE, STRONG_REGULARIZATION);
         }
         return inertia == Inertia.INDEFINITE;
     }
@@ -93,7 +97,7 @@ final class InteriorPointMethod implements QpSolver.Workspace {
         if (program.hasQuadraticRows()) {
             return false;
         }
-        best.set(face.point);
+        best.set(subproblem.point);
         boolean holdsInequalities = polisher.guessFrom(guess);
         if (indefinite && (!holdsInequalities || isIndefinite())) {
             return false;
@@ -128,7 +132,7 @@ final class InteriorPointMethod implements QpSolver.Workspace {
     }
 
     private Verdict follow(CentralPath path, boolean impatient) {
-        Point point = path.point;
+        ScaledIterate point = path.point;
         double polishBelow = FIRST_POLISH;
         double leastError = Double.POSITIVE_INFINITY;
         double leastDistance = Double.POSITIVE_INFINITY;
@@ -157,7 +161,7 @@ final class InteriorPointMethod implements QpSolver.Workspace {
             if (Certificates.isUnbounded(program, point, path.step)) {
                 return Verdict.UNBOUNDED;
             }
-            path.barrier.guessActive(face.signs);
+            path.barrier.guessActive(subproblem.signs);
             path.correctAndAdvance();
             if (distance < polishBelow) {
                 if (polisher.polish(point)) {
@@ -191,7 +195,7 @@ final class InteriorPointMethod implements QpSolver.Workspace {
         return radius > LIKELY_INFEASIBLE || distance > CERTAINLY_INFEASIBLE;
     }
 
-    private boolean isFeasible(Point point) {
+    private boolean isFeasible(ScaledIterate point) {
         return Vectors.maxNorm(point.multipliers, program.count) < NEGLIGIBLE_VIOLATION
                 && infeasibility(point) < NEGLIGIBLE_VIOLATION;
     }
@@ -202,12 +206,12 @@ final class InteriorPointMethod implements QpSolver.Workspace {
         if (error < ACCEPTABLE ? polisher.polish(best) : polisher.polishPatiently(best)) {
             return true;
         }
-        face.point.set(best);
+        subproblem.point.set(best);
         chooseActive(best);
         return error < ACCEPTABLE;
     }
 
-    private double infeasibility(Point point) {
+    private double infeasibility(ScaledIterate point) {
         double largest = 0;
         for (int k = 0; k < program.count; k++) {
             double violation = Math.max(program.lower[k] - point.values[k], point.values[k] - program.upper[k]);
@@ -220,13 +224,13 @@ final class InteriorPointMethod implements QpSolver.Workspace {
      * Calls each constraint active or inactive, whichever of its slack and its multiplier is nearer zero, and returns
      * the largest relative error that this makes.
      */
-    private double chooseActive(Point point) {
+    private double chooseActive(ScaledIterate point) {
         double largest = 0;
         for (int k = 0; k < program.count; k++) {
             int sign = point.multipliers[k] < 0 ? -1 : 1;
             double slack = Math.abs(point.values[k] - program.side(k, sign)) / point.valueSize(k);
             double pull = Math.abs(point.multipliers[k]) / point.gradientSize;
-            face.signs[k] = program.isEquality(k) || slack < pull ? sign : 0;
+            subproblem.signs[k] = program.isEquality(k) || slack < pull ? sign : 0;
             largest = program.isEquality(k) ? largest : Math.max(largest, Math.min(slack, pull));
         }
         return largest;

@@ -1,6 +1,9 @@
-package org.sqp4j.qp.newton;
+package org.sqp4j.qp.equality;
 
 import org.sqp4j.qp.Constraints;
+import org.sqp4j.qp.kkt.EqualitySubproblem;
+import org.sqp4j.qp.kkt.SaddlePointSystem;
+import org.sqp4j.qp.kkt.ScaledProgram;
 import org.sqp4j.spi.QpSolution;
 import org.sqp4j.spi.QpSolver;
 import org.sqp4j.spi.QpSolver.Verdict;
@@ -8,16 +11,16 @@ import org.sqp4j.spi.QuadraticProgram;
 import org.sqp4j.spi.QuadraticallyConstrainedProgram;
 import org.sqp4j.spi.Resources;
 
-/** One minimization on the {@link Face} of all the equalities. */
+/** Solves one {@link EqualitySubproblem}, which holds all the equalities. */
 final class EqualityMethod implements QpSolver.Workspace {
     private static final int DENSE_LIMIT = 150;
 
     private final ScaledProgram program;
-    private final Face face;
+    private final EqualitySubproblem subproblem;
 
     EqualityMethod(QuadraticProgram given, Resources resources) {
         program = new ScaledProgram(new QuadraticallyConstrainedProgram(given));
-        face = new Face(program, NewtonSystem.of(program, resources, DENSE_LIMIT), resources, false);
+        subproblem = new EqualitySubproblem(program, SaddlePointSystem.of(program, resources, DENSE_LIMIT), resources, false);
     }
 
     @Override
@@ -30,11 +33,11 @@ final class EqualityMethod implements QpSolver.Workspace {
         if (!program.isFinite()) {
             return Verdict.FAILED;
         }
-        face.reset();
+        subproblem.reset();
         // QR shows when rows are dependent, so only then is -I/c needed; a sparse factorization may not show it.
-        Face.Outcome outcome = face.minimize(program.count <= DENSE_LIMIT ? 0 : Face.REGULARIZATION);
-        if (outcome == Face.Outcome.SOLVED) {
-            program.report(face.point, face.signs, solution);
+        EqualitySubproblem.Outcome outcome = subproblem.minimize(program.count <= DENSE_LIMIT ? 0 : EqualitySubproblem.REGULARIZATION);
+        if (outcome == EqualitySubproblem.Outcome.SOLVED) {
+            program.report(subproblem.point, subproblem.signs, solution);
         }
         return switch (outcome) {
             case SOLVED -> Verdict.SOLVED;

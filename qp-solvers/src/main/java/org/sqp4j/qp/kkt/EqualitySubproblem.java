@@ -1,4 +1,4 @@
-package org.sqp4j.qp.newton;
+package org.sqp4j.qp.kkt;
 
 import java.util.Arrays;
 import org.sqp4j.linalg.Vectors;
@@ -12,9 +12,9 @@ import org.sqp4j.spi.Resources;
  * residuals, which is the method of multipliers, removes the error that this makes; where the point or the multipliers
  * are not unique, they stay near their start.
  */
-final class Face {
+public final class EqualitySubproblem {
     /** How a minimization ended. */
-    enum Outcome {
+    public enum Outcome {
         SOLVED,
         /** The held constraints could not be met. */
         INCONSISTENT,
@@ -27,7 +27,7 @@ final class Face {
     }
 
     /** The first value of 1/c. */
-    static final double REGULARIZATION = 1e-10;
+    public static final double REGULARIZATION = 1e-10;
 
     private static final double LEAST_REGULARIZATION = 1e-19;
     private static final double GREATEST_REGULARIZATION = 1e-6;
@@ -36,12 +36,12 @@ final class Face {
     private static final int MAX_STEPS = 25;
 
     /** For each constraint, 1 to hold it at its lower side, -1 at its upper side, and 0 to ignore it. */
-    final int[] signs;
+    public final int[] signs;
 
-    final Point point;
+    public final ScaledIterate point;
 
     private final ScaledProgram program;
-    private final NewtonSystem system;
+    private final SaddlePointSystem system;
     private final Resources resources;
     private final boolean semidefinite;
     private final int size;
@@ -54,14 +54,14 @@ final class Face {
     private double contradiction;
 
     /** If the Hessian may be semidefinite, the (1,1) block is regularized as well. */
-    Face(ScaledProgram program, NewtonSystem system, Resources resources, boolean semidefinite) {
+    public EqualitySubproblem(ScaledProgram program, SaddlePointSystem system, Resources resources, boolean semidefinite) {
         this.program = program;
         this.system = system;
         this.resources = resources;
         this.semidefinite = semidefinite;
         size = program.size;
         signs = new int[program.count];
-        point = new Point(size, program.count);
+        point = new ScaledIterate(size, program.count);
         primalDiagonal = new double[size];
         dualDiagonal = new double[program.count - size];
         rightSide = new double[program.count];
@@ -69,7 +69,7 @@ final class Face {
     }
 
     /** Holds the equalities alone, and moves the point to the origin. */
-    void reset() {
+    public void reset() {
         for (int k = 0; k < signs.length; k++) {
             signs[k] = program.isEquality(k) ? 1 : 0;
         }
@@ -78,7 +78,7 @@ final class Face {
     }
 
     /** Factors the Newton matrix with these multiples of the identity added to its blocks. */
-    Inertia factor(double primal, double dual) {
+    public Inertia factor(double primal, double dual) {
         resources.checkpoint();
         for (int j = 0; j < size; j++) {
             primalDiagonal[j] = signs[j] != 0 ? Double.POSITIVE_INFINITY : primal;
@@ -90,7 +90,7 @@ final class Face {
     }
 
     /** Moves the point to the minimizer, starting with this value of 1/c, which may be zero. */
-    Outcome minimize(double firstRegularization) {
+    public Outcome minimize(double firstRegularization) {
         for (int k = 0; k < signs.length; k++) {
             if (signs[k] == 0) {
                 point.multipliers[k] = 0;

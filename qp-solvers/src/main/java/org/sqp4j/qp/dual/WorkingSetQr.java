@@ -1,6 +1,7 @@
 package org.sqp4j.qp.dual;
 
 import java.util.Arrays;
+import org.sqp4j.linalg.GivensRotation;
 import org.sqp4j.linalg.Vectors;
 import org.sqp4j.qp.Constraints;
 
@@ -12,7 +13,7 @@ import org.sqp4j.qp.Constraints;
  * <p>Goldfarb and Idnani keep the square matrix R<sup>-1</sup>Q. The thin factors need no inverse to start from, and
  * cost in proportion to the number of members.
  */
-final class WorkingSet {
+final class WorkingSetQr {
     /** One more pass restores orthogonality when less than this share of a vector's square is left. */
     private static final double CANCELLATION = 0.1;
 
@@ -28,10 +29,11 @@ final class WorkingSet {
     private final double[][] basis;
 
     private final double[][] triangle;
+    private final GivensRotation rotation = new GivensRotation();
     private int count;
     private int version;
 
-    WorkingSet(Constraints constraints, int size) {
+    WorkingSetQr(Constraints constraints, int size) {
         this.constraints = constraints;
         this.size = size;
         members = new int[size];
@@ -176,24 +178,10 @@ final class WorkingSet {
     }
 
     private void rotateAwaySubdiagonal(int place) {
-        double diagonal = triangle[place][place];
-        double below = triangle[place][place + 1];
-        double radius = Math.sqrt(diagonal * diagonal + below * below);
-        double cosine = diagonal / radius;
-        double sine = below / radius;
+        rotation.set(triangle[place][place], triangle[place][place + 1]);
         for (int later = place; later < count; later++) {
-            double[] column = triangle[later];
-            double top = column[place];
-            column[place] = cosine * top + sine * column[place + 1];
-            column[place + 1] = cosine * column[place + 1] - sine * top;
+            rotation.apply(triangle[later], place, place + 1);
         }
-        double[] first = basis[place];
-        double[] second = basis[place + 1];
-        for (int j = 0; j < size; j++) {
-            double a = first[j];
-            double b = second[j];
-            first[j] = cosine * a + sine * b;
-            second[j] = cosine * b - sine * a;
-        }
+        rotation.apply(basis[place], basis[place + 1], 0, size);
     }
 }

@@ -1,4 +1,4 @@
-package org.sqp4j.qp.newton;
+package org.sqp4j.qp.interior;
 
 import com.google.auto.service.AutoService;
 import java.util.Set;
