@@ -2,7 +2,7 @@ package org.sqp4j.spi;
 
 import org.sqp4j.RefusedException;
 
-/** Dense matrix factorizations; chosen by the option {@code backend}. */
+/** Dense matrix factorizations, and solves with their triangular factors; chosen by the option {@code backend}. */
 public interface DenseBackend extends Component {
     /** Creates the working memory for one user in one solve. This should be cheap: allocate on first use. */
     Factorizations create();
@@ -54,5 +54,49 @@ public interface DenseBackend extends Component {
          * @return false if the iteration did not converge
          */
         boolean eigen(double[] matrix, int size, double[] eigenvalues);
+
+        /** Overwrites b with the solution of Lx = b, for the lower triangle L of a square matrix. */
+        default void solveLower(double[] matrix, int size, double[] vector) {
+            for (int row = 0; row < size; row++) {
+                double rest = vector[row];
+                for (int column = 0; column < row; column++) {
+                    rest -= matrix[row * size + column] * vector[column];
+                }
+                vector[row] = rest / matrix[row * size + row];
+            }
+        }
+
+        /** Overwrites b with the solution of L'x = b, for the lower triangle L of a square matrix. */
+        default void solveLowerTransposed(double[] matrix, int size, double[] vector) {
+            for (int row = size - 1; row >= 0; row--) {
+                double solved = vector[row] / matrix[row * size + row];
+                vector[row] = solved;
+                for (int column = 0; column < row; column++) {
+                    vector[column] -= matrix[row * size + column] * solved;
+                }
+            }
+        }
+
+        /** Overwrites b with the solution of Rx = b, for the upper triangle R of a square matrix. */
+        default void solveUpper(double[] matrix, int size, double[] vector) {
+            for (int row = size - 1; row >= 0; row--) {
+                double rest = vector[row];
+                for (int column = row + 1; column < size; column++) {
+                    rest -= matrix[row * size + column] * vector[column];
+                }
+                vector[row] = rest / matrix[row * size + row];
+            }
+        }
+
+        /** Overwrites b with the solution of R'x = b, for the upper triangle R of a square matrix. */
+        default void solveUpperTransposed(double[] matrix, int size, double[] vector) {
+            for (int row = 0; row < size; row++) {
+                double solved = vector[row] / matrix[row * size + row];
+                vector[row] = solved;
+                for (int column = row + 1; column < size; column++) {
+                    vector[column] -= matrix[row * size + column] * solved;
+                }
+            }
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.sqp4j.testkit;
 
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import org.sqp4j.spi.ComponentKind;
 import org.sqp4j.spi.DenseBackend;
 
@@ -40,6 +41,7 @@ public abstract class DenseBackendContract extends ComponentContract<DenseBacken
                 clause("finds no Cholesky factor of any other matrix", DenseBackendContract::checkNotDefinite),
                 clause("factors a matrix of any rank as QR", DenseBackendContract::checkQr),
                 clause("finds eigenvalues in increasing order, with their vectors", DenseBackendContract::checkEigen),
+                clause("solves with either triangle, and ignores the other", DenseBackendContract::checkSolves),
                 new Clause("factors a matrix that is almost diagonal already", this::checkAlmostDiagonal),
                 new Clause("factors a matrix of repeated or dwindling entries", this::checkUnderflow),
                 new Clause("finishes on an interrupted thread, and leaves the flag set", this::checkInterrupt));
@@ -69,6 +71,23 @@ public abstract class DenseBackendContract extends ComponentContract<DenseBacken
         Dense upper = Dense.of(size, size, array).transposed();
         upper.requireClose(upper.upperTriangle(), "L', which must be upper triangular,");
         upper.transposed().times(upper).requireClose(matrix, "LL'");
+    }
+
+    private static void checkSolves(DenseBackend.Factorizations dense, int size, double scale, Random random) {
+        Dense matrix = Dense.random(size, size, random).shifted(2 * size + 4).times(scale);
+        Dense upper = matrix.upperTriangle();
+        Dense lower = matrix.transposed().upperTriangle().transposed();
+        Dense solution = Dense.random(size, 1, random);
+        requireSolves(b -> dense.solveLower(matrix.padded(), size, b), lower, solution, "Lx = b");
+        requireSolves(b -> dense.solveLowerTransposed(matrix.padded(), size, b), lower.transposed(), solution, "L'x = b");
+        requireSolves(b -> dense.solveUpper(matrix.padded(), size, b), upper, solution, "Rx = b");
+        requireSolves(b -> dense.solveUpperTransposed(matrix.padded(), size, b), upper.transposed(), solution, "R'x = b");
+    }
+
+    private static void requireSolves(Consumer<double[]> solve, Dense triangle, Dense solution, String system) {
+        double[] vector = triangle.times(solution).padded();
+        solve.accept(vector);
+        Dense.of(solution.rows, 1, vector).requireClose(solution, "the solution of " + system);
     }
 
     private static void checkNotDefinite(DenseBackend.Factorizations dense, int size, double scale, Random random) {

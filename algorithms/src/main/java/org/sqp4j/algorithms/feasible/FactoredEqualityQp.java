@@ -47,7 +47,7 @@ final class FactoredEqualityQp implements EqualityQp {
         for (int k = 0; k < held; k++) {
             Arrays.fill(vector, 0);
             iterate.addGradient(workingSet.member(k), 1, vector);
-            divideByLower(vector);
+            backend.solveLower(curvature.lowerFactor(), size, vector);
             for (int i = 0; i < size; i++) {
                 triangle[i * held + k] = vector[i];
             }
@@ -60,7 +60,7 @@ final class FactoredEqualityQp implements EqualityQp {
     @Override
     public boolean solve(double[] gradient, double[] changes, double[] step, double[] multipliers) {
         System.arraycopy(gradient, 0, vector, 0, size);
-        divideByLower(vector);
+        backend.solveLower(curvature.lowerFactor(), size, vector);
         for (int k = 0; k < size; k++) {
             coordinates[k] = 0;
             for (int i = 0; i < size; i++) {
@@ -74,7 +74,7 @@ final class FactoredEqualityQp implements EqualityQp {
             for (int k = 0; k < held; k++) {
                 forced[k] = changes[workingSet.member(k)] - iterate.slope(workingSet.member(k), step);
             }
-            divideByTransposedTriangle(forced);
+            backend.solveUpperTransposed(triangle, held, forced);
             addStep(forced, 0, held, step);
             Vectors.addScaled(-1, forced, coordinates, held);
         }
@@ -90,18 +90,15 @@ final class FactoredEqualityQp implements EqualityQp {
                 vector[i] += weights[k] * orthogonal[k * size + i];
             }
         }
-        divideByTransposedLower(vector);
+        backend.solveLowerTransposed(curvature.lowerFactor(), size, vector);
         Vectors.addScaled(1, vector, step, size);
     }
 
     /** The multipliers hold the forced coordinates away from where they would minimize freely. */
     private void writeMultipliers(double[] multipliers) {
         Arrays.fill(multipliers, 0);
-        for (int k = held - 1; k >= 0; k--) {
-            for (int later = k + 1; later < held; later++) {
-                coordinates[k] -= triangle[k * held + later] * coordinates[later];
-            }
-            coordinates[k] /= triangle[k * held + k];
+        backend.solveUpper(triangle, held, coordinates);
+        for (int k = 0; k < held; k++) {
             multipliers[workingSet.member(k)] = coordinates[k];
         }
     }
@@ -113,37 +110,7 @@ final class FactoredEqualityQp implements EqualityQp {
     double schurPivot(int k) {
         Arrays.fill(forced, 0);
         forced[k] = 1;
-        divideByTransposedTriangle(forced);
+        backend.solveUpperTransposed(triangle, held, forced);
         return 1 / Vectors.dot(forced, forced, held);
-    }
-
-    private void divideByTransposedTriangle(double[] values) {
-        for (int k = 0; k < held; k++) {
-            values[k] /= triangle[k * held + k];
-            for (int later = k + 1; later < held; later++) {
-                values[later] -= triangle[k * held + later] * values[k];
-            }
-        }
-    }
-
-    private void divideByLower(double[] values) {
-        double[] lower = curvature.lowerFactor();
-        for (int row = 0; row < size; row++) {
-            double rest = values[row];
-            for (int column = 0; column < row; column++) {
-                rest -= lower[row * size + column] * values[column];
-            }
-            values[row] = rest / lower[row * size + row];
-        }
-    }
-
-    private void divideByTransposedLower(double[] values) {
-        double[] lower = curvature.lowerFactor();
-        for (int row = size - 1; row >= 0; row--) {
-            values[row] /= lower[row * size + row];
-            for (int column = 0; column < row; column++) {
-                values[column] -= lower[row * size + column] * values[row];
-            }
-        }
     }
 }

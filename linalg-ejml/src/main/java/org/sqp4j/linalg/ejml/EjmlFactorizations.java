@@ -3,6 +3,7 @@ package org.sqp4j.linalg.ejml;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.ejml.dense.row.decomposition.eig.SymmetricQRAlgorithmDecomposition_DDRM;
 import org.ejml.dense.row.decomposition.qr.QRDecompositionHouseholderColumn_DDRM;
@@ -78,6 +79,18 @@ final class EjmlFactorizations implements DenseBackend.Factorizations {
             System.arraycopy(eigen.getEigenVector(order[k]).data, 0, matrix, k * size, size);
         }
         return true;
+    }
+
+    // The transposed solves keep their defaults, which read the matrix row by row.
+
+    @Override
+    public void solveLower(double[] matrix, int size, double[] vector) {
+        TriangularSolver_DDRM.solveL(matrix, vector, size);
+    }
+
+    @Override
+    public void solveUpper(double[] matrix, int size, double[] vector) {
+        TriangularSolver_DDRM.solveU(matrix, vector, size);
     }
 
     private DMatrixRMaj view(double[] data, int rows, int columns) {

@@ -188,12 +188,9 @@ final class NullSpaceSystem implements SaddlePointSystem {
     /** Sets the unknowns to Y R<sup>-T</sup> b. */
     private void meetRows(double[] rightSide) {
         for (int i = 0; i < constraintCount; i++) {
-            double sum = rightSide[size + constraintRows[i]];
-            for (int j = 0; j < i; j++) {
-                sum -= triangle[j * constraintCount + i] * coordinates[j];
-            }
-            coordinates[i] = sum / triangle[i * constraintCount + i];
+            coordinates[i] = rightSide[size + constraintRows[i]];
         }
+        backend.solveUpperTransposed(triangle, constraintCount, coordinates);
         Arrays.fill(unknowns, 0);
         addBasisVectors(0, constraintCount);
     }
@@ -202,15 +199,8 @@ final class NullSpaceSystem implements SaddlePointSystem {
     private void minimizeAlongRows() {
         int order = unknownCount - constraintCount;
         projectResidual(constraintCount, order);
-        for (int i = 0; i < order; i++) {
-            coordinates[i] = (coordinates[i] - dot(reduced, i * order, coordinates, i)) / reduced[i * order + i];
-        }
-        for (int i = order - 1; i >= 0; i--) {
-            coordinates[i] /= reduced[i * order + i];
-            for (int j = 0; j < i; j++) {
-                coordinates[j] -= reduced[i * order + j] * coordinates[i];
-            }
-        }
+        backend.solveLower(reduced, order, coordinates);
+        backend.solveLowerTransposed(reduced, order, coordinates);
         addBasisVectors(constraintCount, order);
     }
 
@@ -221,11 +211,8 @@ final class NullSpaceSystem implements SaddlePointSystem {
                     isPenalized(row) ? (program.jacobian.rowDot(row, solution) - rightSide[size + row]) / dualDiagonal[row] : 0;
         }
         projectResidual(0, constraintCount);
-        for (int i = constraintCount - 1; i >= 0; i--) {
-            for (int j = i + 1; j < constraintCount; j++) {
-                coordinates[i] -= triangle[i * constraintCount + j] * coordinates[j];
-            }
-            coordinates[i] /= triangle[i * constraintCount + i];
+        backend.solveUpper(triangle, constraintCount, coordinates);
+        for (int i = 0; i < constraintCount; i++) {
             solution[size + constraintRows[i]] = coordinates[i];
         }
     }
