@@ -38,7 +38,11 @@ public final class FeasibleEqp implements Algorithm {
             Curvature.requireDerivatives(settings.hessian, run.shape());
             run.describe(parts);
             return Driver.forInequalities(
-                            id(), run, Run.Preparation.FEASIBLE, settings.equalities, iterate -> start(iterate, settings))
+                            id(),
+                            run,
+                            Run.Preparation.FEASIBLE,
+                            settings.equalities,
+                            iterate -> start(iterate, settings))
                     .solveFromFeasiblePoint();
         };
     }

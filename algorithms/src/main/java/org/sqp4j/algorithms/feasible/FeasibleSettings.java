@@ -15,13 +15,35 @@ import org.sqp4j.spi.QpSolver;
 
 /** The parts of {@code feasible-eqp}, and its parameters under the paper's names. */
 final class FeasibleSettings {
-    private static final Option<Double> EPSILON0 = Option.ofDouble("feasible_epsilon0", 0.1, 1e-12, Double.POSITIVE_INFINITY, "Step 1: rows within this of their boundaries are candidates for the working set.");
-    private static final Option<Double> NU = Option.ofDouble("feasible_nu", 0.5, 0.001, 0.999, "Step 3: the tilt into the feasible set is the first direction's length to this power.");
-    private static final Option<Double> RHO = Option.ofDouble("feasible_rho", 1, 1e-12, Double.POSITIVE_INFINITY, "Step 3: the largest tilt.");
-    private static final Option<Double> TAU = Option.ofDouble("feasible_tau", 2.25, 2.001, 2.999, "Step 5: the push off the boundary is the step's length to this power.");
-    private static final Option<Double> ALPHA = Option.ofDouble("feasible_alpha", 0.25, 1e-12, 0.499, "Step 6: the share of the predicted decrease that a step must achieve.");
+    private static final Option<Double> EPSILON0 = Option.ofDouble(
+            "feasible_epsilon0",
+            0.1,
+            1e-12,
+            Double.POSITIVE_INFINITY,
+            "Step 1: rows within this of their boundaries are candidates for the working set.");
+    private static final Option<Double> NU = Option.ofDouble(
+            "feasible_nu",
+            0.5,
+            0.001,
+            0.999,
+            "Step 3: the tilt into the feasible set is the first direction's length to this power.");
+    private static final Option<Double> RHO =
+            Option.ofDouble("feasible_rho", 1, 1e-12, Double.POSITIVE_INFINITY, "Step 3: the largest tilt.");
+    private static final Option<Double> TAU = Option.ofDouble(
+            "feasible_tau",
+            2.25,
+            2.001,
+            2.999,
+            "Step 5: the push off the boundary is the step's length to this power.");
+    private static final Option<Double> ALPHA = Option.ofDouble(
+            "feasible_alpha",
+            0.25,
+            1e-12,
+            0.499,
+            "Step 6: the share of the predicted decrease that a step must achieve.");
 
-    static final List<Option<?>> OPTIONS = List.of(PaperOptions.SAFEGUARDS, PaperOptions.EQUALITIES, EPSILON0, NU, RHO, TAU, ALPHA);
+    static final List<Option<?>> OPTIONS =
+            List.of(PaperOptions.SAFEGUARDS, PaperOptions.EQUALITIES, EPSILON0, NU, RHO, TAU, ALPHA);
 
     final boolean safeguards;
     final Equalities equalities;

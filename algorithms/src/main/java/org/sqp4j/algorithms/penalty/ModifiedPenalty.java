@@ -38,7 +38,8 @@ public final class ModifiedPenalty implements Algorithm {
         return run -> {
             Curvature.requireDerivatives(settings.hessian, run.shape());
             run.describe(parts);
-            return Driver.forInequalities(id(), run, preparation, settings.equalities, iterate -> start(iterate, settings))
+            return Driver.forInequalities(
+                            id(), run, preparation, settings.equalities, iterate -> start(iterate, settings))
                     .solveFromStart();
         };
     }

@@ -1,7 +1,7 @@
 package org.sqp4j.algorithms.penalty;
 
-import org.sqp4j.algorithms.onesided.OneSidedRows;
 import org.sqp4j.algorithms.onesided.OneSidedIterate;
+import org.sqp4j.algorithms.onesided.OneSidedRows;
 import org.sqp4j.algorithms.onesided.TiltedRows;
 import org.sqp4j.linalg.Sparsity;
 import org.sqp4j.linalg.SymmetricMatrix;

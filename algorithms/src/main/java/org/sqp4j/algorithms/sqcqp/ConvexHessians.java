@@ -1,8 +1,8 @@
 package org.sqp4j.algorithms.sqcqp;
 
 import java.util.Arrays;
-import org.sqp4j.algorithms.onesided.OneSidedRows;
 import org.sqp4j.algorithms.onesided.OneSidedIterate;
+import org.sqp4j.algorithms.onesided.OneSidedRows;
 import org.sqp4j.linalg.Sparsity;
 import org.sqp4j.linalg.SymmetricMatrix;
 import org.sqp4j.spi.DenseBackend;

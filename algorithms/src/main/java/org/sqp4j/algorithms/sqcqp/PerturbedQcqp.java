@@ -2,8 +2,8 @@ package org.sqp4j.algorithms.sqcqp;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.sqp4j.algorithms.onesided.OneSidedRows;
 import org.sqp4j.algorithms.onesided.OneSidedIterate;
+import org.sqp4j.algorithms.onesided.OneSidedRows;
 import org.sqp4j.algorithms.onesided.TiltedRows;
 import org.sqp4j.linalg.Sparsity;
 import org.sqp4j.linalg.SymmetricMatrix;

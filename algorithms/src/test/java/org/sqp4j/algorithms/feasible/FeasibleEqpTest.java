@@ -17,11 +17,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sqp4j.Result;
 import org.sqp4j.Solver;
-import org.sqp4j.algorithms.onesided.Curvature;
 import org.sqp4j.algorithms.onesided.Driver;
 import org.sqp4j.algorithms.onesided.Runs;
 import org.sqp4j.algorithms.onesided.Snapshot;
-import org.sqp4j.spi.HessianUpdate;
 import org.sqp4j.spi.Run;
 import org.sqp4j.testproblems.TestProblem;
 
@@ -34,7 +32,8 @@ class FeasibleEqpTest {
                 problem.problem(),
                 100,
                 configuration -> {
-                    FeasibleSettings settings = new FeasibleSettings(configuration.withDefault("safeguards", String.valueOf(safeguards)));
+                    FeasibleSettings settings =
+                            new FeasibleSettings(configuration.withDefault("safeguards", String.valueOf(safeguards)));
                     return iterate -> FeasibleEqp.start(iterate, settings);
                 },
                 (run, method) -> new Driver("observed", run, Run.Preparation.FEASIBLE, method).solveFromFeasiblePoint(),

@@ -42,7 +42,8 @@ class IndependentRowsTest {
             }
             double error = 1e-11 * (1 + norm(coefficients));
             for (int j = 0; j < count; j++) {
-                assertThat(iterate.slope(j, residual)).isCloseTo(diagonal[j] * diagonal[j] * coefficients[j], within(error));
+                assertThat(iterate.slope(j, residual))
+                        .isCloseTo(diagonal[j] * diagonal[j] * coefficients[j], within(error));
             }
             double[] changes = random.doubles(count, -1, 1).toArray();
             double[] step = new double[size];

@@ -104,8 +104,8 @@ public final class Runs {
             builder.atMost(randomPlane(random, variables), 1);
         }
         Algorithm.Method method = run -> {
-            OneSidedIterate iterate =
-                    new OneSidedIterate(run.prepare(Run.Preparation.UNSCALED), new double[variables], new double[rows], run);
+            OneSidedIterate iterate = new OneSidedIterate(
+                    run.prepare(Run.Preparation.UNSCALED), new double[variables], new double[rows], run);
             assertThat(iterate.refresh()).isTrue();
             test.accept(iterate);
             return Outcome.stalled("the test is over");

@@ -24,7 +24,9 @@ class SearchesTest {
         Result result = builder.listener(iteration -> objectives.add(iteration.objective()))
                 .build()
                 .solve(Runs.named(name).problem());
-        assertThat(Runs.solves(result, Runs.named(name))).as(name + ": " + result).isTrue();
+        assertThat(Runs.solves(result, Runs.named(name)))
+                .as(name + ": " + result)
+                .isTrue();
         return objectives;
     }
 

@@ -18,15 +18,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sqp4j.Result;
 import org.sqp4j.Solver;
-import org.sqp4j.algorithms.onesided.Curvature;
 import org.sqp4j.algorithms.onesided.Driver;
 import org.sqp4j.algorithms.onesided.IndependentRows;
 import org.sqp4j.algorithms.onesided.OneSidedIterate;
 import org.sqp4j.algorithms.onesided.Runs;
 import org.sqp4j.algorithms.onesided.Snapshot;
-import org.sqp4j.spi.ComponentKind;
-import org.sqp4j.spi.HessianUpdate;
-import org.sqp4j.spi.QpSolver;
 import org.sqp4j.spi.Run;
 import org.sqp4j.testproblems.TestProblem;
 import org.sqp4j.testproblems.TestProblems;
@@ -178,6 +174,7 @@ class ParametricEqpTest {
     @Test
     void solvesTheLibraryButForKnownFailures() {
         Solver solver = Runs.solver("parametric-eqp", "max_iterations=1000").build();
-        assertThat(Runs.unsolved(solver, TestProblems.hockSchittkowski().stream())).isSubsetOf("hs116");
+        assertThat(Runs.unsolved(solver, TestProblems.hockSchittkowski().stream()))
+                .isSubsetOf("hs116");
     }
 }

@@ -16,16 +16,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sqp4j.Problem;
 import org.sqp4j.Result;
 import org.sqp4j.Solver;
-import org.sqp4j.algorithms.onesided.Curvature;
 import org.sqp4j.algorithms.onesided.Driver;
 import org.sqp4j.algorithms.onesided.OneSidedIterate;
 import org.sqp4j.algorithms.onesided.Runs;
 import org.sqp4j.algorithms.onesided.Snapshot;
 import org.sqp4j.model.Model;
 import org.sqp4j.model.Variable;
-import org.sqp4j.spi.ComponentKind;
-import org.sqp4j.spi.HessianUpdate;
-import org.sqp4j.spi.QpSolver;
 import org.sqp4j.spi.Run;
 import org.sqp4j.testproblems.TestProblem;
 
@@ -36,7 +32,8 @@ class ModifiedPenaltyTest {
                 problem,
                 100,
                 configuration -> {
-                    PenaltySettings settings = new PenaltySettings(configuration.withDefault("safeguards", String.valueOf(safeguards)));
+                    PenaltySettings settings =
+                            new PenaltySettings(configuration.withDefault("safeguards", String.valueOf(safeguards)));
                     return iterate -> ModifiedPenalty.start(iterate, settings);
                 },
                 (run, method) -> new Driver("observed", run, Run.Preparation.SCALED, method).solveFromStart(),

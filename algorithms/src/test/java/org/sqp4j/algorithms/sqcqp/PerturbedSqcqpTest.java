@@ -23,8 +23,6 @@ import org.sqp4j.algorithms.onesided.Runs;
 import org.sqp4j.algorithms.onesided.Snapshot;
 import org.sqp4j.linalg.SymmetricMatrix;
 import org.sqp4j.linalg.Vectors;
-import org.sqp4j.spi.ComponentKind;
-import org.sqp4j.spi.QcqpSolver;
 import org.sqp4j.spi.Run;
 import org.sqp4j.testproblems.TestProblem;
 

@@ -20,7 +20,8 @@ final class EqualityMethod implements QpSolver.Workspace {
 
     EqualityMethod(QuadraticProgram given, Resources resources) {
         program = new ScaledProgram(new QuadraticallyConstrainedProgram(given));
-        subproblem = new EqualitySubproblem(program, SaddlePointSystem.of(program, resources, DENSE_LIMIT), resources, false);
+        subproblem = new EqualitySubproblem(
+                program, SaddlePointSystem.of(program, resources, DENSE_LIMIT), resources, false);
     }
 
     @Override
@@ -35,7 +36,8 @@ final class EqualityMethod implements QpSolver.Workspace {
         }
         subproblem.reset();
         // QR shows when rows are dependent, so only then is -I/c needed; a sparse factorization may not show it.
-        EqualitySubproblem.Outcome outcome = subproblem.minimize(program.count <= DENSE_LIMIT ? 0 : EqualitySubproblem.REGULARIZATION);
+        EqualitySubproblem.Outcome outcome =
+                subproblem.minimize(program.count <= DENSE_LIMIT ? 0 : EqualitySubproblem.REGULARIZATION);
         if (outcome == EqualitySubproblem.Outcome.SOLVED) {
             program.report(subproblem.point, subproblem.signs, solution);
         }

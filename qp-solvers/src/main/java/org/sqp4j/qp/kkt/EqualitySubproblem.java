@@ -54,7 +54,8 @@ public final class EqualitySubproblem {
     private double contradiction;
 
     /** If the Hessian may be semidefinite, the (1,1) block is regularized as well. */
-    public EqualitySubproblem(ScaledProgram program, SaddlePointSystem system, Resources resources, boolean semidefinite) {
+    public EqualitySubproblem(
+            ScaledProgram program, SaddlePointSystem system, Resources resources, boolean semidefinite) {
         this.program = program;
         this.system = system;
         this.resources = resources;

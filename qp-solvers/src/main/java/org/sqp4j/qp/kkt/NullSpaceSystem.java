@@ -207,8 +207,9 @@ final class NullSpaceSystem implements SaddlePointSystem {
     /** A constraint row's multiplier comes from R<sup>-1</sup> Y' times the residual. */
     private void findMultipliers(double[] rightSide, double[] solution) {
         for (int row = 0; row < dualDiagonal.length; row++) {
-            solution[size + row] =
-                    isPenalized(row) ? (program.jacobian.rowDot(row, solution) - rightSide[size + row]) / dualDiagonal[row] : 0;
+            solution[size + row] = isPenalized(row)
+                    ? (program.jacobian.rowDot(row, solution) - rightSide[size + row]) / dualDiagonal[row]
+                    : 0;
         }
         projectResidual(0, constraintCount);
         backend.solveUpper(triangle, constraintCount, coordinates);
