@@ -9,30 +9,36 @@ import org.sqp4j.spi.QuadraticProgram;
 
 /** A program's bounds and rows under one numbering, the bounds first. A bound's normal is never stored. */
 public final class Constraints {
-    private final QuadraticProgram program;
+    private final double[] lower;
+    private final double[] upper;
+    private final double[] rowLower;
+    private final double[] rowUpper;
     private final SparseMatrix rows;
     private final int size;
 
     /** Creates a view that follows the program's values. */
     public Constraints(QuadraticProgram program) {
-        this.program = program;
+        this.lower = program.lower();
+        this.upper = program.upper();
+        this.rowLower = program.rowLower();
+        this.rowUpper = program.rowUpper();
         this.rows = program.rows();
         this.size = program.variableCount();
     }
 
     /** Returns the number of bounds and rows. */
     public int count() {
-        return size + program.rowCount();
+        return size + rowLower.length;
     }
 
     /** Returns a constraint's lower side. */
     public double lower(int k) {
-        return k < size ? program.lower()[k] : program.rowLower()[k - size];
+        return k < size ? lower[k] : rowLower[k - size];
     }
 
     /** Returns a constraint's upper side. */
     public double upper(int k) {
-        return k < size ? program.upper()[k] : program.rowUpper()[k - size];
+        return k < size ? upper[k] : rowUpper[k - size];
     }
 
     /** Returns the lower side for a positive sign and the upper side for a negative one. */
@@ -47,8 +53,12 @@ public final class Constraints {
 
     /** Returns true if the sides of some constraint leave no value between them. */
     public boolean hasCrossedSides() {
-        for (int k = 0, count = count(); k < count; k++) {
-            if (lower(k) > upper(k) || lower(k) == Double.POSITIVE_INFINITY || upper(k) == Double.NEGATIVE_INFINITY) {
+        return areCrossed(lower, upper) || areCrossed(rowLower, rowUpper);
+    }
+
+    private static boolean areCrossed(double[] lower, double[] upper) {
+        for (int k = 0; k < lower.length; k++) {
+            if (lower[k] > upper[k] || lower[k] == Double.POSITIVE_INFINITY || upper[k] == Double.NEGATIVE_INFINITY) {
                 return true;
             }
         }
@@ -100,6 +110,22 @@ public final class Constraints {
         }
     }
 
+    /** Returns true if a point meets every bound and row exactly. */
+    public boolean holdAt(double[] x) {
+        for (int j = 0; j < size; j++) {
+            if (!(x[j] >= lower[j] && x[j] <= upper[j])) {
+                return false;
+            }
+        }
+        for (int row = 0; row < rowLower.length; row++) {
+            double value = rows.rowDot(row, x);
+            if (!(value >= rowLower[row] && value <= rowUpper[row])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Returns a constraint's activity in a solution. */
     public Activity activity(QpSolution solution, int k) {
         return k < size ? solution.boundActivity()[k] : solution.rowActivity()[k - size];
@@ -112,7 +138,7 @@ public final class Constraints {
         Arrays.fill(solution.boundMultipliers(), 0);
         double[] x = solution.x();
         for (int j = 0; j < size; j++) {
-            x[j] = x[j] < lower(j) ? lower(j) : x[j] > upper(j) ? upper(j) : x[j];
+            x[j] = x[j] < lower[j] ? lower[j] : x[j] > upper[j] ? upper[j] : x[j];
         }
     }
 

@@ -129,9 +129,14 @@ final class PrimalActiveSet implements QpSolver.Workspace {
     private Verdict minimize() {
         nullSpace.factor();
         updateGradient();
+        atSubspaceMinimum = false;
         while (changes.mayContinue()) {
             if (isNewtonStepBlocked()) {
                 continue;
+            }
+            if (isUnconstrainedMinimum()) {
+                Arrays.fill(changes.multipliers, 0);
+                return Verdict.SOLVED;
             }
             Descent descent = followHeldSlope();
             if (descent == Descent.NONE && !changes.dropWorst(gradient, 10 * negligibleSlope)) {
@@ -154,9 +159,17 @@ final class PrimalActiveSet implements QpSolver.Workspace {
         nullSpace.newtonDirection(gradient, direction);
         constraints.computeRates();
         ratio.run(1);
-        advance();
+        changes.advance(ratio);
         atSubspaceMinimum = ratio.blocker == RatioTest.NONE;
+        if (!isUnconstrainedMinimum()) {
+            updateGradient();
+        }
         return !atSubspaceMinimum;
+    }
+
+    /** With nothing active and no direction held, a full Newton step leaves no gradient or multiplier to examine. */
+    private boolean isUnconstrainedMinimum() {
+        return atSubspaceMinimum && nullSpace.convexCount == size;
     }
 
     private Descent followHeldSlope() {
@@ -238,13 +251,10 @@ final class PrimalActiveSet implements QpSolver.Workspace {
         if (ratio.blocker == RatioTest.NONE) {
             return Descent.ENDLESS;
         }
-        advance();
-        return Descent.MADE;
-    }
-
-    private void advance() {
         changes.advance(ratio);
         updateGradient();
+        atSubspaceMinimum = false;
+        return Descent.MADE;
     }
 
     private void updateGradient() {
@@ -257,7 +267,6 @@ final class PrimalActiveSet implements QpSolver.Workspace {
             gradient[j] += linear[j];
         }
         negligibleSlope = NEGLIGIBLE * largest;
-        atSubspaceMinimum = false;
     }
 
     private void readWarmStart(QpSolution solution) {

@@ -50,9 +50,10 @@ final class Candidate {
         this.sign = sign;
         loadNormal();
         factor.solveTransposed(remainder);
-        length = Vectors.norm(remainder, size);
+        double square = Vectors.dot(remainder, remainder, size);
+        length = Math.sqrt(square);
         Arrays.fill(coordinates, 0, set.count(), 0);
-        project();
+        project(square);
         double cancelled = length;
         for (int place = 0; place < set.count(); place++) {
             cancelled += Math.abs(weights[place]) * set.length(place);
@@ -72,7 +73,7 @@ final class Candidate {
             loadNormal();
             set.subtractNormals(weights, remainder);
             factor.solveTransposed(remainder);
-            project();
+            project(Vectors.dot(remainder, remainder, size));
         }
         if (set.count() == size || curvature == 0) {
             return false;
@@ -86,8 +87,8 @@ final class Candidate {
         constraints.addNormal(constraint, sign, remainder);
     }
 
-    private void project() {
-        curvature = set.orthogonalize(remainder, coordinates);
+    private void project(double square) {
+        curvature = set.orthogonalize(remainder, square, coordinates);
         System.arraycopy(coordinates, 0, weights, 0, set.count());
         set.solveTriangle(weights);
     }

@@ -73,7 +73,10 @@ final class DualMethod implements QpSolver.Workspace {
             return Verdict.NOT_CONVEX;
         }
         startFrom(solution);
-        Verdict verdict = iterate(solution.x());
+        double[] x = solution.x();
+        minimizer.estimate(x);
+        boolean nothingActive = set.count() == 0 && Vectors.isFinite(x, size) && constraints.holdAt(x);
+        Verdict verdict = nothingActive ? Verdict.SOLVED : iterate(x);
         if (verdict == Verdict.SOLVED) {
             report(solution);
         }
@@ -83,8 +86,6 @@ final class DualMethod implements QpSolver.Workspace {
     /** Takes in the equalities and then the guess. Any that are nearly dependent wait until they are violated. */
     private void startFrom(QpSolution guess) {
         set.clear();
-        Arrays.fill(entries, 0);
-        Arrays.fill(impliedBy, 0);
         for (int k = 0; k < entries.length; k++) {
             if (constraints.isEquality(k)) {
                 addIfIndependent(k, 1);
@@ -106,7 +107,8 @@ final class DualMethod implements QpSolver.Workspace {
     }
 
     private Verdict iterate(double[] x) {
-        minimizer.estimate(x);
+        Arrays.fill(entries, 0);
+        Arrays.fill(impliedBy, 0);
         settle(x);
         boolean settled = true;
         double peak = 0;

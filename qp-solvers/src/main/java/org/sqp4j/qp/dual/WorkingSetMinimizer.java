@@ -40,6 +40,10 @@ final class WorkingSetMinimizer {
 
     /** Finds the point and the members' multipliers afresh, to the accuracy of one pass. */
     void estimate(double[] x) {
+        if (set.count() == 0) {
+            minimizeFreely(x);
+            return;
+        }
         Arrays.fill(x, 0);
         Arrays.fill(set.multipliers(), 0, set.count(), 0);
         for (int j = 0; j < size; j++) {
@@ -50,6 +54,16 @@ final class WorkingSetMinimizer {
         }
         gradientSize = Vectors.maxNorm(step, size);
         correct(x, true);
+    }
+
+    /** With no members, x = -H<sup>-1</sup>g. */
+    private void minimizeFreely(double[] x) {
+        double[] gradient = program.gradient();
+        for (int j = 0; j < size; j++) {
+            x[j] = -gradient[j];
+        }
+        factor.solveTransposed(x);
+        factor.solve(x);
     }
 
     /** Improves the point and the multipliers until only rounding errors are left. */
@@ -108,7 +122,7 @@ final class WorkingSetMinimizer {
         Arrays.fill(multiplierStep, 0, count, 0);
         if (dual) {
             factor.solveTransposed(step);
-            set.orthogonalize(step, multiplierStep);
+            set.orthogonalize(step, Vectors.dot(step, step, size), multiplierStep);
         }
         if (!dual || count == size) {
             Arrays.fill(step, 0);

@@ -21,6 +21,7 @@ final class WorkingSetQr {
     private final int size;
     private final int[] members;
     private final double[] signs;
+    private final double[] sides;
     private final double[] multipliers;
     private final double[] lengths;
     private final boolean[] held;
@@ -38,6 +39,7 @@ final class WorkingSetQr {
         this.size = size;
         members = new int[size];
         signs = new double[size];
+        sides = new double[size];
         multipliers = new double[size];
         lengths = new double[size];
         held = new boolean[constraints.count()];
@@ -73,7 +75,7 @@ final class WorkingSetQr {
     }
 
     double side(int place) {
-        return signs[place] * constraints.side(members[place], signs[place]);
+        return sides[place];
     }
 
     double[] multipliers() {
@@ -92,9 +94,13 @@ final class WorkingSetQr {
         }
     }
 
-    /** Moves a vector's part along Q into the coordinates, adding to them, and returns the square of what is left. */
-    double orthogonalize(double[] vector, double[] coordinates) {
-        double square = Vectors.dot(vector, vector, size);
+    /**
+     * Moves a vector's part along Q into the coordinates, adding to them, and returns the square of what is left.
+     *
+     * @param initialSquare the square of the vector's length
+     */
+    double orthogonalize(double[] vector, double initialSquare, double[] coordinates) {
+        double square = initialSquare;
         for (int pass = 0; pass < 2 && count > 0; pass++) {
             for (int place = 0; place < count; place++) {
                 double coordinate = Vectors.dot(basis[place], vector, size);
@@ -154,6 +160,7 @@ final class WorkingSetQr {
         lengths[count] = candidate.length();
         members[count] = candidate.constraint();
         signs[count] = candidate.sign();
+        sides[count] = candidate.side();
         multipliers[count] = multiplier;
         held[members[count++]] = true;
         version++;
@@ -167,6 +174,7 @@ final class WorkingSetQr {
         for (int later = place; later < count; later++) {
             members[later] = members[later + 1];
             signs[later] = signs[later + 1];
+            sides[later] = sides[later + 1];
             multipliers[later] = multipliers[later + 1];
             lengths[later] = lengths[later + 1];
             triangle[later] = triangle[later + 1];
