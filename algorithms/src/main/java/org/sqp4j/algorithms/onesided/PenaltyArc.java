@@ -7,7 +7,22 @@ import org.sqp4j.spi.LineSearch;
 /** An arc, clipped into the bounds, whose merit is the objective plus a penalty times the largest violation. */
 public final class PenaltyArc extends ArcPath {
     /** An arc to return to, with the weight of the equalities for which its origin was evaluated. */
-    private record Remembered(Iterate origin, double[] direction, double[] correction, double slope, double weight) {}
+    private static final class Remembered {
+        final Iterate origin;
+        final double[] direction;
+        final double[] correction;
+        final double slope;
+        final double weight;
+
+        Remembered(ArcPath arc) {
+            origin = new Iterate(arc.iterate.problem());
+            origin.copyFrom(arc.iterate.current());
+            direction = arc.direction.clone();
+            correction = arc.correction.clone();
+            slope = arc.slope;
+            weight = arc.iterate.equalityWeight();
+        }
+    }
 
     private double penalty;
     private @Nullable Remembered remembered;
@@ -36,9 +51,7 @@ public final class PenaltyArc extends ArcPath {
 
     @Override
     public void remember() {
-        Iterate origin = new Iterate(iterate.problem());
-        origin.copyFrom(iterate.current());
-        remembered = new Remembered(origin, direction.clone(), correction.clone(), slope, iterate.equalityWeight());
+        remembered = new Remembered(this);
     }
 
     @Override

@@ -199,7 +199,9 @@ final class NullSpaceSystem implements SaddlePointSystem {
     private void minimizeAlongRows() {
         int order = unknownCount - constraintCount;
         projectResidual(constraintCount, order);
-        backend.solveLower(reduced, order, coordinates);
+        for (int i = 0; i < order; i++) {
+            coordinates[i] = (coordinates[i] - dot(reduced, i * order, coordinates, i)) / reduced[i * order + i];
+        }
         backend.solveLowerTransposed(reduced, order, coordinates);
         addBasisVectors(constraintCount, order);
     }

@@ -1,18 +1,28 @@
-package org.sqp4j.qp;
+package org.sqp4j.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.sqp4j.Plugins;
+import org.sqp4j.spi.ComponentKind;
+import org.sqp4j.spi.DenseBackend;
 import org.sqp4j.spi.DenseBackend.Factorizations;
 
-/** Each property runs several sizes through one workspace, in arrays that are too long, at scales far from one. */
+/**
+ * Holds the built-in backends to more than their contract. Each property runs several sizes through one workspace, in
+ * arrays that are too long, at scales far from one.
+ */
 class DenseBackendsTest {
+    private static final List<DenseBackend> BACKENDS = Plugins.discover().list(ComponentKind.BACKEND).stream()
+            .filter(backend -> List.of("ejml", "ojalgo").contains(backend.id()))
+            .toList();
     private static final int ROOM = 13;
     private static final double[] SCALES = {1, 1e-30, 1e30};
 
@@ -35,8 +45,9 @@ class DenseBackendsTest {
 
     @Test
     void choleskyTellsDefiniteFromNot() {
-        for (Backends backends : Backends.all()) {
-            Factorizations backend = backends.denseBackend().create();
+        assertThat(BACKENDS).hasSize(2);
+        for (DenseBackend provider : BACKENDS) {
+            Factorizations backend = provider.create();
             assertThat(backend.cholesky(new double[] {1, 2, 2, 1}, 2)).isFalse();
             assertThat(backend.cholesky(new double[] {1, 1, 1, 1}, 2)).isFalse();
             assertThat(backend.cholesky(new double[] {Double.NaN, 0, 0, 1}, 2)).isFalse();
@@ -98,8 +109,8 @@ class DenseBackendsTest {
     }
 
     private static void forEachCase(long seed, Check check) {
-        for (Backends backends : Backends.all()) {
-            Factorizations backend = backends.denseBackend().create();
+        for (DenseBackend provider : BACKENDS) {
+            Factorizations backend = provider.create();
             Random random = new Random(seed);
             for (double scale : SCALES) {
                 check.run(backend, random, random.nextInt(ROOM), scale);
