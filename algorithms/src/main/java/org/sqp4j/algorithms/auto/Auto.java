@@ -56,8 +56,7 @@ public final class Auto implements Algorithm {
         return SquaresFirst.before(general, squares, configuration);
     }
 
-    private static @Nullable Method candidate(
-            Configuration configuration, String id, List<RefusedException> refusals) {
+    private static @Nullable Method candidate(Configuration configuration, String id, List<RefusedException> refusals) {
         try {
             return configuration.delegate(configuration.installed(ComponentKind.ALGORITHM, id));
         } catch (RefusedException refusal) {

@@ -38,7 +38,8 @@ public final class FilterSqp implements Algorithm {
 
     @Override
     public Method configure(Configuration configuration) {
-        SubproblemParts parts = SubproblemParts.withBounds(configuration, "filter-sqp states its trust region as bounds");
+        SubproblemParts parts =
+                SubproblemParts.withBounds(configuration, "filter-sqp states its trust region as bounds");
         StepAcceptance acceptance = configuration.component(ComponentKind.ACCEPTANCE, BuiltIn.Acceptances.FILTER);
         double radius = configuration.option(RADIUS);
         boolean corrects = configuration.option(SecondOrderCorrection.OPTION);

@@ -49,12 +49,16 @@ public final class LevenbergMarquardt implements Algorithm {
     @Override
     public Method configure(Configuration configuration) {
         configuration.component(
-                ComponentKind.HESSIAN, BuiltIn.Hessians.GAUSS_NEWTON, hessian -> hessian.id().equals(BuiltIn.Hessians.GAUSS_NEWTON), id() + " damps J'J itself");
+                ComponentKind.HESSIAN,
+                BuiltIn.Hessians.GAUSS_NEWTON,
+                hessian -> hessian.id().equals(BuiltIn.Hessians.GAUSS_NEWTON),
+                id() + " damps J'J itself");
         boolean mayUseHessian = !configuration.isChosen(ComponentKind.HESSIAN);
         QpSolver dense = qpSolver(configuration, "goldfarb-idnani");
         QpSolver sparse = qpSolver(configuration, "interior-point");
         Optional<Method> escape = configuration.option(SADDLE_ESCAPE) ? saddleEscape(configuration) : Optional.empty();
-        return run -> solve(run, run.shape().variableCount() <= SquaresModel.FULL ? dense : sparse, mayUseHessian, escape);
+        return run ->
+                solve(run, run.shape().variableCount() <= SquaresModel.FULL ? dense : sparse, mayUseHessian, escape);
     }
 
     private static Optional<Method> saddleEscape(Configuration configuration) {

@@ -47,7 +47,9 @@ final class DescentStep {
 
     /** Errors in their slopes make dependent rows look independent, with multipliers that merely cancel the errors. */
     private double believableMultiplier() {
-        return problem.hasHessian() ? LARGEST_MULTIPLIER : Math.min(LARGEST_MULTIPLIER, Math.max(1e2, 1e-4 / slopeNoise()));
+        return problem.hasHessian()
+                ? LARGEST_MULTIPLIER
+                : Math.min(LARGEST_MULTIPLIER, Math.max(1e2, 1e-4 / slopeNoise()));
     }
 
     /** Returns about the error in the rows' slopes, if they are differences of noisy values. */

@@ -24,7 +24,8 @@ import org.sqp4j.testproblems.TestProblems;
 import org.sqp4j.toolkit.NewObjectiveNlp;
 
 class NestedSolveTest {
-    private static final Problem HS071 = TestProblems.find("hs071").orElseThrow().problem();
+    private static final Problem HS071 =
+            TestProblems.find("hs071").orElseThrow().problem();
 
     private Iterate point;
     private Outcome outcome;

@@ -49,7 +49,8 @@ class PluginsTest {
         for (ComponentKind<?> kind : ComponentKind.all()) {
             List<? extends Component> components = PLUGINS.list(kind);
             assertThat(constants(holders.get(kind)))
-                    .containsExactlyInAnyOrderElementsOf(components.stream().map(Component::id).toList());
+                    .containsExactlyInAnyOrderElementsOf(
+                            components.stream().map(Component::id).toList());
             components.forEach(component -> component.options().forEach(option -> keys.add(option.key())));
         }
         assertThat(constants(BuiltIn.Keys.class)).hasSameElementsAs(keys);
@@ -67,7 +68,9 @@ class PluginsTest {
         program.rowUpper()[0] = 3;
         QpSolution solution = new QpSolution(program);
 
-        Verdict verdict = PLUGINS.get(ComponentKind.QP_SOLVER, id).create(program, PLUGINS.resources()).solve(solution);
+        Verdict verdict = PLUGINS.get(ComponentKind.QP_SOLVER, id)
+                .create(program, PLUGINS.resources())
+                .solve(solution);
 
         assertThat(verdict).isEqualTo(Verdict.SOLVED);
         assertThat(solution.x()).containsExactly(new double[] {1.5, 1.5}, within(1e-7));
@@ -75,7 +78,8 @@ class PluginsTest {
 
     @Test
     void resourcesTakeBackendsAndRefuseWhatTheyWouldIgnore() {
-        assertThat(PLUGINS.resources(Map.of("backend", "ojalgo")).denseBackend().id()).isEqualTo("ojalgo");
+        assertThat(PLUGINS.resources(Map.of("backend", "ojalgo")).denseBackend().id())
+                .isEqualTo("ojalgo");
         assertThatThrownBy(() -> PLUGINS.resources(Map.of("time_limit", "1")))
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContaining("time_limit would be ignored");
