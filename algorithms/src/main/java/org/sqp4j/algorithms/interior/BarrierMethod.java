@@ -27,7 +27,7 @@ final class BarrierMethod {
     private final Parts parts;
     private final PathFollower path;
     private final Divergence divergence;
-    private @Nullable Restoration restoration;
+    private @Nullable LeastSquaresRestoration restoration;
 
     BarrierMethod(Parts parts) {
         this.parts = parts;
@@ -63,7 +63,7 @@ final class BarrierMethod {
 
     private Optional<Outcome> restore() {
         if (restoration == null) {
-            restoration = new Restoration(parts, path.bounds, path.system);
+            restoration = new LeastSquaresRestoration(parts, path.bounds, path.system);
         }
         double mu = path.mu.value();
         Optional<Outcome> failure = restoration.restore(path.point(), path.search.ruleAt(path.point()), mu);

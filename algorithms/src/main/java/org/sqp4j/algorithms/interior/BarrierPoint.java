@@ -27,7 +27,7 @@ final class BarrierPoint {
     double barrier;
 
     private final Bounds bounds;
-    private final double[] forces;
+    private final double[] dualResiduals;
 
     BarrierPoint(Bounds bounds, Iterate iterate) {
         this.bounds = bounds;
@@ -36,7 +36,7 @@ final class BarrierPoint {
         gaps = new double[bounds.count];
         duals = new double[bounds.count];
         residuals = new double[bounds.rowCount];
-        forces = new double[primal.length];
+        dualResiduals = new double[primal.length];
     }
 
     /** Moves along a direction and evaluates the rows there; returns false if they are undefined. */
@@ -183,17 +183,17 @@ final class BarrierPoint {
     /** Returns the largest entry of the Lagrangian's gradient in the unknowns. */
     double dualError() {
         int n = bounds.variableCount;
-        iterate.lagrangianGradient(iterate.multipliers(), forces);
+        iterate.lagrangianGradient(iterate.multipliers(), dualResiduals);
         for (int i = 0; i < bounds.rowCount; i++) {
-            forces[n + i] = bounds.isEquality(i) ? 0 : iterate.multipliers()[i];
+            dualResiduals[n + i] = bounds.isEquality(i) ? 0 : iterate.multipliers()[i];
         }
         for (int e = 0; e < bounds.elastics.count; e++) {
-            forces[bounds.elastics.first + e] = bounds.elastics.gradient(e, iterate.multipliers());
+            dualResiduals[bounds.elastics.first + e] = bounds.elastics.gradient(e, iterate.multipliers());
         }
         for (int k = 0; k < duals.length; k++) {
-            forces[bounds.unknown[k]] -= bounds.sign[k] * duals[k];
+            dualResiduals[bounds.unknown[k]] -= bounds.sign[k] * duals[k];
         }
-        return Vectors.maxNorm(forces, forces.length);
+        return Vectors.maxNorm(dualResiduals, dualResiduals.length);
     }
 
     double primalError() {

@@ -6,7 +6,7 @@ package org.sqp4j.algorithms.interior;
  */
 final class Correctors {
     /** A corrector is dropped if it goes less far than this share of the way that its predictor could. */
-    private static final double CORRECTOR_REACH = 0.9;
+    private static final double LONG_ENOUGH = 0.9;
 
     private static final int CENTRING_ROUNDS = 2;
 
@@ -29,23 +29,23 @@ final class Correctors {
     boolean predictAndCorrect(BarrierPoint point, Direction direction) {
         Direction predictor = other;
         system.predict(point, predictor);
-        double reach = predictor.reach();
+        double predicted = predictor.longestStep();
         mu.choose(point, predictor);
         system.aimAt(mu.value(), mu.keptResidual());
         // The second-order term of gap times dual counts for less if the predictor was soon blocked.
-        double weight = reach < 0.1 ? predictor.primalLength(1) * predictor.dualLength(1) : 1;
+        double weight = predicted < 0.1 ? predictor.primalLength(1) * predictor.dualLength(1) : 1;
         for (int k = 0; k < system.targets.length; k++) {
             system.targets[k] -= weight * predictor.gaps[k] * predictor.duals[k];
         }
         system.solve(point, point.residuals, direction);
         centre(point, direction);
-        return direction.reach() >= CORRECTOR_REACH * reach;
+        return direction.longestStep() >= LONG_ENOUGH * predicted;
     }
 
     /** Gondzio's centrality correctors (1996): re-aims the few products that would block a somewhat longer step. */
     void centre(BarrierPoint point, Direction direction) {
         boolean changed = false;
-        for (int round = 0; round < CENTRING_ROUNDS && direction.reach() < CORRECTOR_REACH; round++) {
+        for (int round = 0; round < CENTRING_ROUNDS && direction.longestStep() < LONG_ENOUGH; round++) {
             System.arraycopy(system.targets, 0, formerTargets, 0, formerTargets.length);
             aimAtOutliers(point, direction);
             system.solveRoughly(point, direction.residualShare, other);
@@ -79,7 +79,7 @@ final class Correctors {
     }
 
     private static boolean isLonger(Direction candidate, Direction direction) {
-        return candidate.reach() >= direction.reach()
+        return candidate.longestStep() >= direction.longestStep()
                 && candidate.primalLength(1) + candidate.dualLength(1)
                         >= 1.01 * (direction.primalLength(1) + direction.dualLength(1));
     }

@@ -36,7 +36,7 @@ final class Direction {
     }
 
     /** Returns how far, at most 1, it can go before a gap or a dual reaches zero. */
-    double reach() {
+    double longestStep() {
         return Math.min(primalLength(1), dualLength(1));
     }
 

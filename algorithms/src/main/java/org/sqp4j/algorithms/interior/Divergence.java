@@ -7,7 +7,7 @@ import org.sqp4j.spi.ProblemShape;
  * interior. They then swamp the Hessian with negative curvature, whose correction leaves only tiny steps.
  */
 final class Divergence {
-    /** Along a chain of rows a multiplier may rightly carry the sum of all forces, but not this many times as much. */
+    /** Along a chain of rows a multiplier may rightly carry the sum of all the slopes, but not this many times as much. */
     private static final double EXCESS = 1e2;
 
     /** Far from the rows, large multipliers show only that the bounds are in the way, which restoration mends. */
@@ -26,7 +26,7 @@ final class Divergence {
 
     boolean isShownBy(BarrierPoint point, LastStep step, double mu) {
         boolean suspect = step.shifted && point.primalError() < NEARLY_FEASIBLE;
-        steps = suspect && largestMultiplier(point) > EXCESS * sumOfForces(point, mu) ? steps + 1 : 0;
+        steps = suspect && largestMultiplier(point) > EXCESS * sumOfSlopes(point, mu) ? steps + 1 : 0;
         return steps >= STEPS;
     }
 
@@ -40,7 +40,7 @@ final class Divergence {
         return largest;
     }
 
-    private double sumOfForces(BarrierPoint point, double mu) {
+    private double sumOfSlopes(BarrierPoint point, double mu) {
         double sum = ElasticMode.FIRST_PRICE + mu * bounds.count;
         for (double slope : point.iterate.gradient()) {
             sum += Math.abs(slope);

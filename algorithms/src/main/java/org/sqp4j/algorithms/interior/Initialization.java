@@ -74,7 +74,7 @@ final class Initialization {
      * Mehrotra's start for a quadratic program: the end of a full Newton step, with gaps and duals as large as that
      * step's excursions below zero, so that later steps are long whatever the scale of the solution.
      */
-    void leap(
+    void moveToMehrotraStart(
             BarrierPoint point,
             SymmetricMatrix hessian,
             InertiaCorrection correction,

@@ -10,8 +10,8 @@ import org.sqp4j.spi.KktSystem.Inertia;
 
 /**
  * Newton's equations for a point on the central path. The duals, slacks and elastics are eliminated, which leaves a {@link
- * KktSystem} in the variables and the rows: a bound adds its stiffness, dual / gap, to its unknown's diagonal, and a
- * slack's stiffness reappears inverted on its row's.
+ * KktSystem} in the variables and the rows: a bound adds dual / gap to its unknown's diagonal, and a
+ * slack's diagonal reappears inverted on its row's.
  */
 final class NewtonSystem {
     private static final double LEAST_CURVATURE = 1e-2;
@@ -26,12 +26,12 @@ final class NewtonSystem {
     private final Elastics elastics;
     private final KktSystem system;
     private final double[] gradient;
-    private final double[] stiffness;
-    /** The inverse of each slack's stiffness; zero for an equality and for a row without sides. */
-    private final double[] compliance;
+    private final double[] diagonal;
+    /** The inverse of each slack's diagonal; zero for an equality and for a row without sides. */
+    private final double[] slackInverses;
 
     private final double[] rowDiagonal;
-    private final double[] forces;
+    private final double[] primalSide;
     private final double[] rightSide;
     private final double[] solution;
 
@@ -43,10 +43,10 @@ final class NewtonSystem {
         this.system = system;
         elastics = bounds.elastics;
         gradient = new double[bounds.variableCount];
-        stiffness = new double[bounds.unknownCount()];
-        compliance = new double[bounds.rowCount];
+        diagonal = new double[bounds.unknownCount()];
+        slackInverses = new double[bounds.rowCount];
         rowDiagonal = new double[bounds.rowCount];
-        forces = new double[stiffness.length];
+        primalSide = new double[diagonal.length];
         rightSide = new double[elastics.first];
         solution = new double[elastics.first];
         targets = new double[bounds.count];
@@ -62,26 +62,26 @@ final class NewtonSystem {
      * Factors the equations at a point.
      *
      * @param shift the relative amount added to the Hessian's diagonal, to make it positive along the rows
-     * @param softness how far a row may miss its linearization per unit change of its multiplier
+     * @param dualShift how far a row may miss its linearization per unit change of its multiplier
      */
-    Inertia factor(BarrierPoint point, @Nullable SymmetricMatrix hessian, double shift, double softness) {
+    Inertia factor(BarrierPoint point, @Nullable SymmetricMatrix hessian, double shift, double dualShift) {
         int n = bounds.variableCount;
-        Arrays.fill(stiffness, 0);
+        Arrays.fill(diagonal, 0);
         if (shift > 0) {
             applyShift(hessian, shift);
         }
         for (int k = 0; k < bounds.count; k++) {
-            stiffness[bounds.unknown[k]] += point.duals[k] / point.gaps[k];
+            diagonal[bounds.unknown[k]] += point.duals[k] / point.gaps[k];
         }
         for (int i = 0; i < bounds.rowCount; i++) {
-            double inverse = bounds.isEquality(i) ? 0 : 1 / stiffness[n + i];
-            rowDiagonal[i] = softness + inverse;
-            compliance[i] = Double.isFinite(inverse) ? inverse : 0;
+            double inverse = bounds.isEquality(i) ? 0 : 1 / diagonal[n + i];
+            rowDiagonal[i] = dualShift + inverse;
+            slackInverses[i] = Double.isFinite(inverse) ? inverse : 0;
         }
         for (int e = 0; e < elastics.count; e++) {
-            rowDiagonal[elastics.row[e]] += 1 / stiffness[elastics.first + e];
+            rowDiagonal[elastics.row[e]] += 1 / diagonal[elastics.first + e];
         }
-        return system.factor(hessian, stiffness, point.iterate.jacobian(), rowDiagonal);
+        return system.factor(hessian, diagonal, point.iterate.jacobian(), rowDiagonal);
     }
 
     /**
@@ -91,7 +91,7 @@ final class NewtonSystem {
     private void applyShift(@Nullable SymmetricMatrix hessian, double shift) {
         int n = bounds.variableCount;
         if (hessian == null) {
-            Arrays.fill(stiffness, 0, n, shift);
+            Arrays.fill(diagonal, 0, n, shift);
             return;
         }
         Sparsity pattern = hessian.pattern();
@@ -99,12 +99,12 @@ final class NewtonSystem {
             for (int entry = pattern.start(row), end = pattern.end(row); entry < end; entry++) {
                 double size = Math.abs(hessian.values()[entry]);
                 int column = pattern.column(entry);
-                stiffness[row] = Math.max(stiffness[row], size);
-                stiffness[column] = Math.max(stiffness[column], size);
+                diagonal[row] = Math.max(diagonal[row], size);
+                diagonal[column] = Math.max(diagonal[column], size);
             }
         }
         for (int j = 0; j < n; j++) {
-            stiffness[j] = shift * (LEAST_CURVATURE + stiffness[j]);
+            diagonal[j] = shift * (LEAST_CURVATURE + diagonal[j]);
         }
     }
 
@@ -145,24 +145,24 @@ final class NewtonSystem {
         int n = bounds.variableCount;
         double[] multipliers = point.iterate.multipliers();
         for (int j = 0; j < n; j++) {
-            forces[j] = -gradient[j];
+            primalSide[j] = -gradient[j];
         }
-        point.iterate.jacobian().addTransposed(1, multipliers, forces);
+        point.iterate.jacobian().addTransposed(1, multipliers, primalSide);
         for (int i = 0; i < bounds.rowCount; i++) {
-            forces[n + i] = -multipliers[i];
+            primalSide[n + i] = -multipliers[i];
         }
         for (int e = 0; e < elastics.count; e++) {
-            forces[elastics.first + e] = -elastics.gradient(e, multipliers);
+            primalSide[elastics.first + e] = -elastics.gradient(e, multipliers);
         }
         for (int k = 0; k < bounds.count; k++) {
-            forces[bounds.unknown[k]] += bounds.sign[k] * (targets[k] / point.gaps[k] - mu * bounds.damping[k]);
+            primalSide[bounds.unknown[k]] += bounds.sign[k] * (targets[k] / point.gaps[k] - mu * bounds.damping[k]);
         }
-        System.arraycopy(forces, 0, rightSide, 0, n);
+        System.arraycopy(primalSide, 0, rightSide, 0, n);
         for (int i = 0; i < bounds.rowCount; i++) {
-            rightSide[n + i] = forces[n + i] * compliance[i] - share * residuals[i];
+            rightSide[n + i] = primalSide[n + i] * slackInverses[i] - share * residuals[i];
         }
         for (int e = 0, j = elastics.first; e < elastics.count; e++, j++) {
-            rightSide[n + elastics.row[e]] -= elastics.sign[e] * forces[j] / stiffness[j];
+            rightSide[n + elastics.row[e]] -= elastics.sign[e] * primalSide[j] / diagonal[j];
         }
     }
 
@@ -171,10 +171,10 @@ final class NewtonSystem {
         System.arraycopy(solution, 0, result.primal, 0, n);
         for (int i = 0; i < bounds.rowCount; i++) {
             result.multipliers[i] = -solution[n + i];
-            result.primal[n + i] = (forces[n + i] + solution[n + i]) * compliance[i];
+            result.primal[n + i] = (primalSide[n + i] + solution[n + i]) * slackInverses[i];
         }
         for (int e = 0, j = elastics.first; e < elastics.count; e++, j++) {
-            result.primal[j] = (forces[j] - elastics.sign[e] * solution[n + elastics.row[e]]) / stiffness[j];
+            result.primal[j] = (primalSide[j] - elastics.sign[e] * solution[n + elastics.row[e]]) / diagonal[j];
         }
         double gapUse = 0;
         double dualUse = 0;
@@ -199,7 +199,7 @@ final class NewtonSystem {
         double[] multipliers = point.iterate.multipliers();
         Arrays.fill(multipliers, 0);
         point.tieMultipliers();
-        Arrays.fill(stiffness, 1);
+        Arrays.fill(diagonal, 1);
         Arrays.fill(rightSide, 0);
         point.iterate.lagrangianGradient(multipliers, rightSide);
         for (int k = 0; k < bounds.count && bounds.unknown[k] < n; k++) {
@@ -209,11 +209,11 @@ final class NewtonSystem {
             rowDiagonal[i] = bounds.isEquality(i) ? 1e-10 : Double.POSITIVE_INFINITY;
         }
         if (Vectors.maxNorm(rightSide, n) > 0
-                && system.factor(null, stiffness, point.iterate.jacobian(), rowDiagonal) == Inertia.CORRECT) {
+                && system.factor(null, diagonal, point.iterate.jacobian(), rowDiagonal) == Inertia.CORRECT) {
             system.solveRoughly(rightSide, solution);
-            System.arraycopy(solution, n, forces, 0, bounds.rowCount);
-            if (Vectors.maxNorm(forces, bounds.rowCount) <= LARGEST_ESTIMATE) {
-                Vectors.addScaled(1, forces, multipliers, bounds.rowCount);
+            System.arraycopy(solution, n, primalSide, 0, bounds.rowCount);
+            if (Vectors.maxNorm(primalSide, bounds.rowCount) <= LARGEST_ESTIMATE) {
+                Vectors.addScaled(1, primalSide, multipliers, bounds.rowCount);
             }
         }
     }

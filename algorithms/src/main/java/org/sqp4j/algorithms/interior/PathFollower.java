@@ -78,7 +78,7 @@ final class PathFollower {
         run.keepHessian(hessian.matrix());
         if (parts.problem().isQuadraticProgram() && bounds.count > 0) {
             if (!warm) {
-                initialization.leap(current, hessian.matrix(), correction, direction, trial);
+                initialization.moveToMehrotraStart(current, hessian.matrix(), correction, direction, trial);
             }
             mu.startFree(current.complementarity(), parts.exact());
         }

@@ -16,11 +16,11 @@ import org.sqp4j.spi.StepAcceptance;
  *
  * <pre>minimize |c(x) - s|^2 / (2 unit) within the bounds.</pre>
  *
- * <p>Its Newton equations are the main ones with rows of softness {@code unit} and multipliers (s - c) / unit, so they
+ * <p>Its Newton equations are the main ones with a dual shift of {@code unit} and multipliers (s - c) / unit, so they
  * share one analysis. The steps are Levenberg and Marquardt's. Once progress is slow they include the rows' curvature,
  * but only every other time if that needs a shift, which may be the greater brake.
  */
-final class Restoration {
+final class LeastSquaresRestoration {
     private static final int MAX_HALVINGS = 40;
     private static final double BOUNDARY_FRACTION = 0.99;
     private static final double NUDGE = 0.1;
@@ -49,7 +49,7 @@ final class Restoration {
     private boolean shifted;
     private boolean nudged;
 
-    Restoration(Parts parts, Bounds bounds, NewtonSystem system) {
+    LeastSquaresRestoration(Parts parts, Bounds bounds, NewtonSystem system) {
         run = parts.run();
         problem = parts.problem();
         this.bounds = bounds;
