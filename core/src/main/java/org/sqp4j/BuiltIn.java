@@ -191,6 +191,90 @@ public final class BuiltIn {
         /** The full steps that the watchdog takes on trust. */
         public static final String WATCHDOG_STEPS = "watchdog_steps";
 
+        /** The parameter epsilon0 of {@code feasible-eqp}. */
+        public static final String FEASIBLE_EPSILON0 = "feasible_epsilon0";
+
+        /** The parameter nu of {@code feasible-eqp}. */
+        public static final String FEASIBLE_NU = "feasible_nu";
+
+        /** The parameter rho of {@code feasible-eqp}. */
+        public static final String FEASIBLE_RHO = "feasible_rho";
+
+        /** The parameter tau of {@code feasible-eqp}. */
+        public static final String FEASIBLE_TAU = "feasible_tau";
+
+        /** The parameter alpha of {@code feasible-eqp}. */
+        public static final String FEASIBLE_ALPHA = "feasible_alpha";
+
+        /** The parameter sigma0 of {@code modified-penalty}. */
+        public static final String PENALTY_SIGMA0 = "penalty_sigma0";
+
+        /** The parameter tau of {@code modified-penalty}. */
+        public static final String PENALTY_TAU = "penalty_tau";
+
+        /** The parameter xi of {@code modified-penalty}. */
+        public static final String PENALTY_XI = "penalty_xi";
+
+        /** The parameter beta of {@code modified-penalty}. */
+        public static final String PENALTY_BETA = "penalty_beta";
+
+        /** The parameter rho of {@code modified-penalty}. */
+        public static final String PENALTY_RHO = "penalty_rho";
+
+        /** The parameter gamma of {@code modified-penalty}. */
+        public static final String PENALTY_GAMMA = "penalty_gamma";
+
+        /** The parameter c0 of {@code parametric-eqp}. */
+        public static final String PARAMETRIC_C0 = "parametric_c0";
+
+        /** The parameter epsilon of {@code parametric-eqp}. */
+        public static final String PARAMETRIC_EPSILON = "parametric_epsilon";
+
+        /** The parameter sigma of {@code parametric-eqp}. */
+        public static final String PARAMETRIC_SIGMA = "parametric_sigma";
+
+        /** The parameter tau of {@code parametric-eqp}. */
+        public static final String PARAMETRIC_TAU = "parametric_tau";
+
+        /** The parameter xi of {@code parametric-eqp}. */
+        public static final String PARAMETRIC_XI = "parametric_xi";
+
+        /** The parameter delta of {@code parametric-eqp}. */
+        public static final String PARAMETRIC_DELTA = "parametric_delta";
+
+        /** The parameter alpha of {@code parametric-eqp}. */
+        public static final String PARAMETRIC_ALPHA = "parametric_alpha";
+
+        /** The parameter nu of {@code parametric-eqp}. */
+        public static final String PARAMETRIC_NU = "parametric_nu";
+
+        /** The parameter gamma of {@code perturbed-sqcqp}. */
+        public static final String SQCQP_GAMMA = "sqcqp_gamma";
+
+        /** The parameter nu0 of {@code perturbed-sqcqp}. */
+        public static final String SQCQP_NU0 = "sqcqp_nu0";
+
+        /** The parameter sigma0 of {@code perturbed-sqcqp}. */
+        public static final String SQCQP_SIGMA0 = "sqcqp_sigma0";
+
+        /** The parameter c of {@code perturbed-sqcqp}. */
+        public static final String SQCQP_C = "sqcqp_c";
+
+        /** The parameter tau of {@code perturbed-sqcqp}. */
+        public static final String SQCQP_TAU = "sqcqp_tau";
+
+        /** The parameter alpha of {@code perturbed-sqcqp}. */
+        public static final String SQCQP_ALPHA = "sqcqp_alpha";
+
+        /** The parameter beta of {@code perturbed-sqcqp}. */
+        public static final String SQCQP_BETA = "sqcqp_beta";
+
+        /** The parameter eta of {@code perturbed-sqcqp}. */
+        public static final String SQCQP_ETA = "sqcqp_eta";
+
+        /** The parameter theta of {@code perturbed-sqcqp}. */
+        public static final String SQCQP_THETA = "sqcqp_theta";
+
         private Keys() {}
     }
 }

@@ -18,15 +18,18 @@ public final class SecondOrderCorrection {
             true,
             "Whether a step that the constraints' curvature spoils is corrected. It keeps full steps near a solution.");
 
+    private static final double[] UNUSED = {};
+
     private final Subproblem step;
-    private final double[] direction;
-    private final double[] rowErrors;
+
+    /** Most solves need no correction, so these are allocated for the first one. */
+    private double[] direction = UNUSED;
+
+    private double[] rowErrors = UNUSED;
 
     /** Corrects the steps of this subproblem. */
     public SecondOrderCorrection(Subproblem step) {
         this.step = step;
-        direction = new double[step.direction().length];
-        rowErrors = new double[step.multipliers().length];
     }
 
     /**
@@ -42,7 +45,7 @@ public final class SecondOrderCorrection {
     /** Estimates the objective after a correction: each row's return to its prediction is worth its multiplier. */
     public double estimateObjective(Iterate trial) {
         double objective = trial.objective();
-        for (int i = 0; i < rowErrors.length; i++) {
+        for (int i = 0; i < step.multipliers().length; i++) {
             objective += step.multipliers()[i] * (step.predictedConstraints()[i] - trial.constraints()[i]);
         }
         return objective;
@@ -55,6 +58,10 @@ public final class SecondOrderCorrection {
      * @return false if there is no correction shorter than d
      */
     public boolean solve(Iterate trial) {
+        if (direction.length == 0) {
+            direction = new double[step.direction().length];
+            rowErrors = new double[step.multipliers().length];
+        }
         for (int i = 0; i < rowErrors.length; i++) {
             rowErrors[i] = trial.constraints()[i] - step.predictedConstraints()[i];
         }
