@@ -79,9 +79,11 @@ public abstract class DenseBackendContract extends ComponentContract<DenseBacken
         Dense lower = matrix.transposed().upperTriangle().transposed();
         Dense solution = Dense.random(size, 1, random);
         requireSolves(b -> dense.solveLower(matrix.padded(), size, b), lower, solution, "Lx = b");
-        requireSolves(b -> dense.solveLowerTransposed(matrix.padded(), size, b), lower.transposed(), solution, "L'x = b");
+        requireSolves(
+                b -> dense.solveLowerTransposed(matrix.padded(), size, b), lower.transposed(), solution, "L'x = b");
         requireSolves(b -> dense.solveUpper(matrix.padded(), size, b), upper, solution, "Rx = b");
-        requireSolves(b -> dense.solveUpperTransposed(matrix.padded(), size, b), upper.transposed(), solution, "R'x = b");
+        requireSolves(
+                b -> dense.solveUpperTransposed(matrix.padded(), size, b), upper.transposed(), solution, "R'x = b");
     }
 
     private static void requireSolves(Consumer<double[]> solve, Dense triangle, Dense solution, String system) {
