@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import org.sqp4j.internal.Job;
+import org.sqp4j.internal.running.Job;
 
 /**
  * Runs many solves on an executor and waits for them. Immutable and thread-safe.

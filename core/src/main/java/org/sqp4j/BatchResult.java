@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.sqp4j.internal.Job;
+import org.sqp4j.internal.running.Job;
 
 /** What a {@link Batch} found. Each solve, known by its index among the inputs, has a result or a failure. */
 public final class BatchResult {

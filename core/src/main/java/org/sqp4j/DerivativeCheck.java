@@ -3,8 +3,8 @@ package org.sqp4j;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
-import org.sqp4j.internal.check.Audit;
-import org.sqp4j.internal.check.Finding;
+import org.sqp4j.internal.derivativecheck.Audit;
+import org.sqp4j.internal.derivativecheck.Finding;
 
 /**
  * The outcome of comparing a problem's gradient, Jacobian and Hessians with finite differences. Immutable.

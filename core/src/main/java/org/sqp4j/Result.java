@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.sqp4j.internal.Summary;
+import org.sqp4j.internal.running.Summary;
 
 /**
  * What a solve found, in the terms of the user's problem. Immutable; arrays are copies.

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sqp4j.Problem;
-import org.sqp4j.internal.Point;
+import org.sqp4j.internal.assessment.Point;
 import org.sqp4j.internal.evaluation.Allowance;
 import org.sqp4j.internal.evaluation.Evaluator;
 import org.sqp4j.internal.evaluation.Limits;
