@@ -59,7 +59,8 @@ public final class Controls {
 
     /** Returns these with a moment at which the solve ends as {@link Status#TIME_LIMIT}, at once if it has passed. */
     public Controls deadline(Instant moment) {
-        return new Controls(maxIterations, maxEvaluations, timeLimit, Objects.requireNonNull(moment, "moment"), listeners);
+        return new Controls(
+                maxIterations, maxEvaluations, timeLimit, Objects.requireNonNull(moment, "moment"), listeners);
     }
 
     /** Returns these with one more listener. */

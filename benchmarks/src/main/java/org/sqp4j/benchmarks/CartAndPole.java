@@ -80,8 +80,14 @@ final class CartAndPole {
         Expression sine = sin(state[1]);
         Expression cosine = cos(state[1]);
         Expression pull = state[3].square().times(LENGTH).minus(cosine.times(GRAVITY));
-        Expression cart = force.plus(sine.times(POLE_MASS).times(pull)).dividedBy(sine.square().times(POLE_MASS).plus(1));
-        return new Expression[] {state[2], state[3], cart, sine.times(GRAVITY).minus(cart.times(cosine)).dividedBy(LENGTH)};
+        Expression cart = force.plus(sine.times(POLE_MASS).times(pull))
+                .dividedBy(sine.square().times(POLE_MASS).plus(1));
+        return new Expression[] {
+            state[2],
+            state[3],
+            cart,
+            sine.times(GRAVITY).minus(cart.times(cosine)).dividedBy(LENGTH)
+        };
     }
 
     /** Moves the real cart on by one tick, in steps far finer than the plan's. */

@@ -22,7 +22,8 @@ final class ControlStudy implements Study {
     public String report(Harness harness) {
         Table table = new Table(
                 "A control loop",
-                "A cart balances a pole for " + TICKS + " ticks, with noise and four kicks, in a warm JVM. A tick gives the"
+                "A cart balances a pole for " + TICKS
+                        + " ticks, with noise and four kicks, in a warm JVM. A tick gives the"
                         + " model its new state and solves from the shifted last plan; the first is cold.",
                 "algorithm",
                 "horizon",
@@ -73,7 +74,8 @@ final class ControlStudy implements Study {
             long began = System.nanoTime();
             plan = plan == null
                     ? solver.solve(plans.from(state))
-                    : solver.solve(plans.from(state), Start.from(plan).shifted(CartAndPole.STATES + 1, CartAndPole.STATES));
+                    : solver.solve(
+                            plans.from(state), Start.from(plan).shifted(CartAndPole.STATES + 1, CartAndPole.STATES));
             times.accept(System.nanoTime() - began);
             double force = plan.x()[CartAndPole.STATES];
             iterations += plan.iterations();
@@ -82,6 +84,7 @@ final class ControlStudy implements Study {
             CartAndPole.move(state, force);
             state[3] += 0.02 * Math.sin(1.7 * tick * tick) + (tick % 50 == 49 ? 1 : 0);
         }
-        return new Loop(times, iterations, failures, effort, threads.getCurrentThreadAllocatedBytes() - allocated, state[1]);
+        return new Loop(
+                times, iterations, failures, effort, threads.getCurrentThreadAllocatedBytes() - allocated, state[1]);
     }
 }

@@ -1,11 +1,9 @@
 package org.sqp4j.testkit;
 
 import java.util.Optional;
-import org.sqp4j.Derivatives;
 import org.sqp4j.ForwardingProblem;
 import org.sqp4j.Problem;
 import org.sqp4j.Residuals;
-import org.sqp4j.Sense;
 import org.sqp4j.linalg.Sparsity;
 
 /** A problem, for one solve, that runs a hook before each evaluation of its objective or its residuals. */

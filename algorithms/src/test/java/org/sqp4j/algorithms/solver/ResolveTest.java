@@ -51,7 +51,8 @@ class ResolveTest {
         Problem problem = exponentials().withConstraintBounds(0, of(4), of(9));
 
         assertThat(SOLVER.solve(problem).x()).containsExactly(of(2, 2), within(1e-6));
-        assertThat(SOLVER.solve(problem.withVariableBounds(1, of(3), of(3))).x()).containsExactly(of(1, 3), within(1e-6));
+        assertThat(SOLVER.solve(problem.withVariableBounds(1, of(3), of(3))).x())
+                .containsExactly(of(1, 3), within(1e-6));
     }
 
     @Test
@@ -72,23 +73,29 @@ class ResolveTest {
         model.constrain(abs(x).atMost(1));
         Problem problem = model.problem();
 
-        assertThat(SOLVER.solve(problem.withConstraintBounds(0, of(Double.NEGATIVE_INFINITY), of(0.5))).x()).containsExactly(of(0.5), within(1e-6));
-        assertThat(SOLVER.solve(problem.withConstraintBounds(0, of(3), of(4))).x()).containsExactly(of(3), within(1e-6));
+        assertThat(SOLVER.solve(problem.withConstraintBounds(0, of(Double.NEGATIVE_INFINITY), of(0.5)))
+                        .x())
+                .containsExactly(of(0.5), within(1e-6));
+        assertThat(SOLVER.solve(problem.withConstraintBounds(0, of(3), of(4))).x())
+                .containsExactly(of(3), within(1e-6));
     }
 
     @Test
     void boundsThatDoNotFitAreRefused() {
-        assertThatThrownBy(() -> exponentials().withVariableBounds(1, of(0, 0), of(1, 1))).hasMessageContaining("a problem of 2 variables");
+        assertThatThrownBy(() -> exponentials().withVariableBounds(1, of(0, 0), of(1, 1)))
+                .hasMessageContaining("a problem of 2 variables");
     }
 
     @Test
     void theForwardingBaseMissesNoMethod() {
         List<String> missed = Arrays.stream(ForwardingProblem.class.getMethods())
-                .filter(method -> method.getDeclaringClass() == Problem.class && !Modifier.isStatic(method.getModifiers()))
+                .filter(method ->
+                        method.getDeclaringClass() == Problem.class && !Modifier.isStatic(method.getModifiers()))
                 .map(Method::getName)
                 .toList();
 
-        assertThat(missed).containsExactlyInAnyOrder("residuals", "reformulation", "withVariableBounds", "withConstraintBounds");
+        assertThat(missed)
+                .containsExactlyInAnyOrder("residuals", "reformulation", "withVariableBounds", "withConstraintBounds");
     }
 
     @Test
@@ -121,7 +128,8 @@ class ResolveTest {
     void aShiftMovesEveryStageForwardAndRepeatsTheLast() {
         Problem flat = Problem.builder(5).minimize(x -> 0).build();
 
-        Result result = SOLVER.solve(flat, Start.at(1, 2, 3, 4, 5).shifted(2, 0), Controls.none().maxIterations(0));
+        Result result = SOLVER.solve(
+                flat, Start.at(1, 2, 3, 4, 5).shifted(2, 0), Controls.none().maxIterations(0));
 
         assertThat(result.x()).containsExactly(3, 4, 5, 4, 5);
         assertThatThrownBy(() -> Start.at(1, 2).shifted(3, 0)).hasMessageContaining("3 variables");

@@ -1,20 +1,20 @@
 package org.sqp4j.internal.running;
 
-import org.sqp4j.internal.configuration.Choices;
-import org.sqp4j.internal.scaling.Scaling;
-import org.sqp4j.internal.scaling.ScaledProblem;
-import org.sqp4j.internal.assessment.Scout;
-import org.sqp4j.internal.assessment.Stagnation;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.Option;
 import org.sqp4j.Options;
 import org.sqp4j.RefusedException;
 import org.sqp4j.Status;
+import org.sqp4j.internal.assessment.Scout;
+import org.sqp4j.internal.assessment.Stagnation;
+import org.sqp4j.internal.configuration.Choices;
 import org.sqp4j.internal.evaluation.Evaluator;
 import org.sqp4j.internal.evaluation.Stop;
 import org.sqp4j.internal.problem.KeptHessian;
 import org.sqp4j.internal.problem.Sample;
 import org.sqp4j.internal.problem.StartingPoint;
+import org.sqp4j.internal.scaling.ScaledProblem;
+import org.sqp4j.internal.scaling.Scaling;
 import org.sqp4j.linalg.SymmetricMatrix;
 import org.sqp4j.spi.Algorithm;
 import org.sqp4j.spi.ComponentKind;

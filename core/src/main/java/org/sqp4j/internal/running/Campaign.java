@@ -1,14 +1,14 @@
 package org.sqp4j.internal.running;
 
-import org.sqp4j.internal.scaling.Scaling;
-import org.sqp4j.internal.assessment.Point;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.Status;
+import org.sqp4j.internal.assessment.Point;
 import org.sqp4j.internal.evaluation.Stop;
 import org.sqp4j.internal.problem.Sample;
 import org.sqp4j.internal.problem.StartingPoint;
+import org.sqp4j.internal.scaling.Scaling;
 import org.sqp4j.internal.verdict.Certificate;
 import org.sqp4j.spi.Algorithm;
 import org.sqp4j.spi.Outcome;

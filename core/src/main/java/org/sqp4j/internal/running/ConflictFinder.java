@@ -1,10 +1,10 @@
 package org.sqp4j.internal.running;
 
-import org.sqp4j.internal.scaling.Scaling;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.internal.problem.Sample;
 import org.sqp4j.internal.problem.Statement;
+import org.sqp4j.internal.scaling.Scaling;
 import org.sqp4j.internal.verdict.Certificate;
 import org.sqp4j.internal.verdict.FarkasSearch;
 import org.sqp4j.internal.verdict.Feasibility;

@@ -1,10 +1,10 @@
 package org.sqp4j.internal.running;
 
-import org.sqp4j.internal.scaling.Scaling;
 import org.sqp4j.Status;
 import org.sqp4j.internal.evaluation.Evaluator;
 import org.sqp4j.internal.evaluation.Stop;
 import org.sqp4j.internal.problem.Sample;
+import org.sqp4j.internal.scaling.Scaling;
 
 /**
  * Finds a start at which the functions and their first derivatives are defined. A default start of zero, or one on a

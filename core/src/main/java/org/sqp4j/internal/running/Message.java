@@ -1,10 +1,10 @@
 package org.sqp4j.internal.running;
 
-import org.sqp4j.internal.assessment.Point;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sqp4j.Problem;
+import org.sqp4j.internal.assessment.Point;
 import org.sqp4j.internal.problem.Statement;
 import org.sqp4j.internal.verdict.Certificate;
 

@@ -1,12 +1,12 @@
 package org.sqp4j.internal.running;
 
-import org.sqp4j.internal.assessment.Judge;
-import org.sqp4j.internal.assessment.Runaway;
-import org.sqp4j.internal.assessment.Point;
 import java.util.Arrays;
 import org.sqp4j.Iteration;
 import org.sqp4j.IterationListener;
 import org.sqp4j.Status;
+import org.sqp4j.internal.assessment.Judge;
+import org.sqp4j.internal.assessment.Point;
+import org.sqp4j.internal.assessment.Runaway;
 import org.sqp4j.internal.evaluation.Evaluator;
 import org.sqp4j.internal.evaluation.Limits;
 import org.sqp4j.internal.evaluation.Stop;

@@ -1,8 +1,8 @@
 package org.sqp4j.internal.running;
 
-import org.sqp4j.internal.configuration.Choices;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.Option;
+import org.sqp4j.internal.configuration.Choices;
 import org.sqp4j.linalg.SymmetricMatrix;
 import org.sqp4j.linalg.Vectors;
 import org.sqp4j.spi.Algorithm;

@@ -1,7 +1,7 @@
 package org.sqp4j.internal.running;
 
-import org.sqp4j.internal.configuration.Choices;
 import org.sqp4j.Status;
+import org.sqp4j.internal.configuration.Choices;
 import org.sqp4j.spi.Algorithm;
 import org.sqp4j.spi.Iterate;
 import org.sqp4j.spi.Nlp;

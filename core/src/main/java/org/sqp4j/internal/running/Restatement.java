@@ -1,12 +1,12 @@
 package org.sqp4j.internal.running;
 
-import org.sqp4j.internal.assessment.Point;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.Problem;
 import org.sqp4j.Reformulation;
 import org.sqp4j.UndefinedException;
+import org.sqp4j.internal.assessment.Point;
 import org.sqp4j.internal.problem.StartingPoint;
 import org.sqp4j.internal.problem.Statement;
 import org.sqp4j.internal.verdict.Certificate;

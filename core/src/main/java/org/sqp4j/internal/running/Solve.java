@@ -1,13 +1,13 @@
 package org.sqp4j.internal.running;
 
-import org.sqp4j.internal.configuration.Setup;
-import org.sqp4j.internal.configuration.Usage;
-import org.sqp4j.internal.assessment.Gauge;
-import org.sqp4j.internal.assessment.Judge;
-import org.sqp4j.internal.assessment.Point;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.Problem;
 import org.sqp4j.Status;
+import org.sqp4j.internal.assessment.Gauge;
+import org.sqp4j.internal.assessment.Judge;
+import org.sqp4j.internal.assessment.Point;
+import org.sqp4j.internal.configuration.Setup;
+import org.sqp4j.internal.configuration.Usage;
 import org.sqp4j.internal.evaluation.Allowance;
 import org.sqp4j.internal.evaluation.Evaluator;
 import org.sqp4j.internal.evaluation.Limits;

@@ -1,7 +1,5 @@
 package org.sqp4j.internal.running;
 
-import org.sqp4j.internal.configuration.Usage;
-import org.sqp4j.internal.assessment.Point;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +7,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.Origin;
 import org.sqp4j.Status;
+import org.sqp4j.internal.assessment.Point;
+import org.sqp4j.internal.configuration.Usage;
 import org.sqp4j.internal.evaluation.Counts;
 import org.sqp4j.internal.problem.Experience;
 import org.sqp4j.internal.problem.StartingPoint;
@@ -65,7 +65,10 @@ public final class Summary {
         last = wasCutShort(status) && solve.monitor.hasAnnounced() ? solve.monitor.latest() : point;
         boolean sound = status == Status.OPTIMAL || wasCutShort(status);
         experience = new Experience(
-                solve.hessian, solve.gauge.history, sound ? solve.scales : null, wasCutShort(status) ? solve.radius : 0);
+                solve.hessian,
+                solve.gauge.history,
+                sound ? solve.scales : null,
+                wasCutShort(status) ? solve.radius : 0);
         nanos = solve.limits.elapsedNanos();
     }
 
@@ -131,8 +134,8 @@ public final class Summary {
     }
 
     public StartingPoint warmStart() {
-        StartingPoint start = new StartingPoint(
-                last.x, signed(last.multipliers), signed(last.boundMultipliers), experience);
+        StartingPoint start =
+                new StartingPoint(last.x, signed(last.multipliers), signed(last.boundMultipliers), experience);
         return Restatement.shown(unused != null ? unused : start, point);
     }
 

@@ -1,9 +1,9 @@
 package org.sqp4j.internal.scaling;
 
 import org.jspecify.annotations.Nullable;
-import org.sqp4j.internal.problem.KeptScales;
 import org.sqp4j.internal.evaluation.Curvature;
 import org.sqp4j.internal.problem.Bends;
+import org.sqp4j.internal.problem.KeptScales;
 import org.sqp4j.internal.problem.Sample;
 import org.sqp4j.internal.problem.Statement;
 

@@ -54,7 +54,10 @@ public final class PredictiveControl {
             Expression acceleration = sin(angle).times(GRAVITY).plus(torque);
             model.constrain(nextSpeed.equalTo(speed.plus(acceleration.times(TICK))));
             model.constrain(nextAngle.equalTo(angle.plus(nextSpeed.times(TICK))));
-            costs.add(sum(nextAngle.square().times(10), nextSpeed.square(), torque.square().times(0.01)));
+            costs.add(sum(
+                    nextAngle.square().times(10),
+                    nextSpeed.square(),
+                    torque.square().times(0.01)));
             torques.add(torque);
             angle = nextAngle;
             speed = nextSpeed;

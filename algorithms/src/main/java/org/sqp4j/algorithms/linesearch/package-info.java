@@ -1,2 +1,0 @@
-/** The line searches, which choose the lengths to try along a step. */
-package org.sqp4j.algorithms.linesearch;

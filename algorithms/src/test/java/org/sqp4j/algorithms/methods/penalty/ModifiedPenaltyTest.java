@@ -1,0 +1,191 @@
+package org.sqp4j.algorithms.methods.penalty;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.sqp4j.algorithms.shared.onesided.Snapshot.norm;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sqp4j.Problem;
+import org.sqp4j.Result;
+import org.sqp4j.Solver;
+import org.sqp4j.algorithms.shared.onesided.Driver;
+import org.sqp4j.algorithms.shared.onesided.OneSidedIterate;
+import org.sqp4j.algorithms.shared.onesided.Runs;
+import org.sqp4j.algorithms.shared.onesided.Snapshot;
+import org.sqp4j.model.Model;
+import org.sqp4j.model.Variable;
+import org.sqp4j.spi.Run;
+import org.sqp4j.testproblems.TestProblem;
+
+class ModifiedPenaltyTest {
+    private static Result observe(
+            Problem problem, boolean safeguards, Function<PenaltyStepper, DoubleConsumer> observer) {
+        return Runs.observe(
+                problem,
+                100,
+                configuration -> {
+                    PenaltySettings settings =
+                            new PenaltySettings(configuration.withDefault("safeguards", String.valueOf(safeguards)));
+                    return iterate -> ModifiedPenalty.start(iterate, settings);
+                },
+                (run, method) -> new Driver("observed", run, Run.Preparation.SCALED, method).solveFromStart(),
+                observer);
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.sqp4j.algorithms.shared.onesided.Runs#withoutEqualities")
+    void invariantsHoldAtEveryIteration(TestProblem problem) {
+        observe(problem.problem(), true, stepper -> {
+            OneSidedIterate iterate = stepper.iterate;
+            Snapshot before = new Snapshot(iterate);
+            double curvature = stepper.curvature.along(stepper.direction);
+            double reach = before.violation / stepper.tilt;
+            double slack = 1e-8 * (Math.abs(stepper.qp.level()) + curvature + reach) + 1e-12;
+            double penalty = stepper.penalty;
+            double tiltLimit = stepper.tiltLimit;
+            assertQpIsStationary(stepper, before);
+            assertThat(stepper.qp.level())
+                    .isLessThanOrEqualTo((1 - stepper.qp.objectiveMultiplier()) * reach - curvature + slack);
+            return length -> {
+                if (before.violation > 1e-12 && norm(stepper.direction) > 1e-8) {
+                    assertThat(stepper.violationChange).isNegative();
+                }
+                assertThat(stepper.slope).isLessThanOrEqualTo(-curvature + slack);
+                assertThat(stepper.penalty == penalty || stepper.penalty >= 2 * penalty)
+                        .isTrue();
+                assertThat(iterate.objective() + stepper.penalty * iterate.violation())
+                        .isLessThanOrEqualTo(
+                                before.objective + stepper.penalty * before.violation + length * (0.1 * stepper.slope));
+                assertThat(stepper.tilt).isPositive().isLessThanOrEqualTo(stepper.tiltLimit);
+                assertThat(stepper.tiltLimit).isLessThanOrEqualTo(tiltLimit);
+                assertThat(norm(stepper.correction)).isLessThanOrEqualTo(norm(stepper.direction));
+                for (int j = iterate.rows().generalCount(); j < iterate.rowCount(); j++) {
+                    assertThat(iterate.value(j) <= 0).isTrue();
+                }
+            };
+        });
+    }
+
+    private static void assertQpIsStationary(PenaltyStepper stepper, Snapshot at) {
+        double[] residual = new double[at.x.length];
+        stepper.curvature.matrix().multiply(stepper.direction, residual);
+        double sum = stepper.qp.objectiveMultiplier();
+        double size = norm(residual) + sum * norm(at.gradient);
+        for (int i = 0; i < residual.length; i++) {
+            residual[i] += sum * at.gradient[i];
+        }
+        for (int j = 0; j < at.values.length; j++) {
+            stepper.iterate.addGradient(j, stepper.qp.multiplier(j), residual);
+            size += stepper.qp.multiplier(j) * stepper.iterate.norm(j);
+            sum += stepper.iterate.rows().isBound(j) ? 0 : stepper.tilt * stepper.qp.multiplier(j);
+        }
+        assertThat(sum).isCloseTo(1, within(1e-8));
+        assertThat(norm(residual)).isLessThanOrEqualTo(1e-6 * size + 1e-12);
+    }
+
+    private static List<double[]> iteratesOnHs022(boolean safeguards) {
+        List<double[]> rows = new ArrayList<>();
+        Result result = observe(
+                Runs.named("hs022").problem(),
+                safeguards,
+                stepper -> length -> rows.add(new double[] {
+                    stepper.direction[0],
+                    stepper.direction[1],
+                    stepper.correction[0],
+                    stepper.correction[1],
+                    length,
+                    stepper.iterate.x()[0],
+                    stepper.iterate.x()[1],
+                    stepper.qp.level(),
+                    stepper.qp.objectiveMultiplier(),
+                    stepper.penalty,
+                    stepper.slope,
+                    stepper.qp.multiplier(1)
+                }));
+        assertThat(result.x()).containsExactly(new double[] {1, 1}, within(1e-6));
+        return rows;
+    }
+
+    private static void assertStartsWith(double[] row, double... expected) {
+        assertThat(Arrays.copyOf(row, expected.length)).containsExactly(expected, within(1e-7));
+    }
+
+    /** The numbers come from a separate implementation of the same steps, in NumPy. */
+    @Test
+    void followsTheReferenceIteratesOnHs022() {
+        List<double[]> rows = iteratesOnHs022(true);
+        double[] first = {
+            -1.0091743,
+            -1.6972477,
+            -0.73003992,
+            0.18250998,
+            0.5,
+            1.3129029,
+            1.1970036,
+            -3.3944954,
+            0.97477064,
+            1,
+            -5.3944954,
+            0.25229358
+        };
+        double[] second = {
+            -0.27001989,
+            -0.21109805,
+            -0.052621847,
+            -0.006321079,
+            1,
+            0.99026113,
+            0.97958451,
+            0.28788562,
+            0.89277022,
+            2,
+            -0.70795784
+        };
+        assertStartsWith(rows.get(0), first);
+        assertStartsWith(rows.get(1), second);
+        assertThat(rows).hasSizeLessThanOrEqualTo(7);
+    }
+
+    @Test
+    void asPrintedItDiscardsTheFirstCorrectionOnHs022() {
+        assertStartsWith(iteratesOnHs022(false).get(0), -1.0091743, -1.6972477, 0, 0, 1, 0.99082569, 0.30275229);
+    }
+
+    @Test
+    void correctingOnTheActiveRowsCuresTheMaratosEffect() {
+        assertThat(stepLengthsRoundTheCircle(true)).containsOnly(1.0).hasSizeLessThanOrEqualTo(13);
+        assertThat(stepLengthsRoundTheCircle(false).subList(0, 19)).allMatch(length -> length < 1);
+    }
+
+    private static List<Double> stepLengthsRoundTheCircle(boolean safeguards) {
+        Model model = new Model();
+        Variable x = model.variable("x").start(1.0001 * Math.cos(0.5));
+        Variable y = model.variable("y").start(1.0001 * Math.sin(0.5));
+        model.minimize(x.square().plus(y.square()).minus(1).times(10).minus(x));
+        model.constrain("outside", x.square().plus(y.square()).atLeast(1));
+        List<Double> lengths = new ArrayList<>();
+        assertThat(observe(model.problem(), safeguards, stepper -> lengths::add).isOptimal())
+                .isTrue();
+        return lengths;
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"hs010", "hs012", "hs022"})
+    void convergesSuperlinearlyWithUnitSteps(String name) {
+        Runs.assertSuperlinear("modified-penalty", name);
+    }
+
+    @Test
+    void solvesTheLibraryButForKnownFailures() {
+        Solver solver = Runs.solver("modified-penalty", "max_iterations=1000").build();
+        assertThat(Runs.unsolved(solver, Runs.withoutEqualities())).isEmpty();
+    }
+}

@@ -1,0 +1,36 @@
+package org.sqp4j.algorithms.shared.onesided;
+
+import java.util.stream.IntStream;
+import org.sqp4j.linalg.Vectors;
+
+/** A copy of an iterate, for checking a step against the point from which it was taken. */
+public final class Snapshot {
+    public final double[] x;
+    public final double objective;
+    public final double violation;
+    public final double[] gradient;
+    public final double[] values;
+    public final double[][] rowGradients;
+
+    public Snapshot(OneSidedIterate iterate) {
+        x = iterate.x().clone();
+        objective = iterate.objective();
+        violation = iterate.violation();
+        gradient = iterate.gradient().clone();
+        values = IntStream.range(0, iterate.rowCount())
+                .mapToDouble(iterate::value)
+                .toArray();
+        rowGradients = new double[values.length][x.length];
+        for (int j = 0; j < values.length; j++) {
+            iterate.addGradient(j, 1, rowGradients[j]);
+        }
+    }
+
+    public static double dot(double[] a, double[] b) {
+        return Vectors.dot(a, b, a.length);
+    }
+
+    public static double norm(double[] a) {
+        return Vectors.norm(a, a.length);
+    }
+}

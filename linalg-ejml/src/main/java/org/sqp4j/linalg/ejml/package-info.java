@@ -1,0 +1,2 @@
+/** The dense backend on EJML. */
+package org.sqp4j.linalg.ejml;

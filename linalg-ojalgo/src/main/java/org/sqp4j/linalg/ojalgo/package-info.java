@@ -1,0 +1,2 @@
+/** The dense and the sparse backend on ojAlgo. */
+package org.sqp4j.linalg.ojalgo;
