@@ -19,6 +19,9 @@ public final class Judge {
     /** Within this many times the tolerance, or their own error, forward differences are too rough to steer by. */
     private static final double NEAR_SOLUTION = 10;
 
+    /** A parameter that has grown this many times may be on its way to infinity. */
+    private static final double RUNAWAY = 1e4;
+
     public final Feasibility feasibility;
     private final Statement statement;
     private final Evaluator evaluator;
@@ -147,11 +150,17 @@ public final class Judge {
         }
         gauge.measureCurvature(sample, 1, point.multipliers, stuck);
         excused = !(stationary && optimality.hasSmallGap() && (stuck || !optimality.isHeldOnlyInAppearance()));
-        return !excused || (stuck && (lastResort || isFit(sample)) && optimality.isAtNoiseLevel());
+        return !excused || (stuck && (lastResort || isSettledFit(sample)) && optimality.isAtNoiseLevel());
     }
 
-    /** A fit's residuals cancel against its data, so their rounding is the same on any path. */
-    private boolean isFit(Sample sample) {
+    /** A fit's residuals cancel against its data, so their rounding is the same on any path that has not run away. */
+    private boolean isSettledFit(Sample sample) {
+        for (int j = 0; j < sample.x.length; j++) {
+            double first = Math.abs(gauge.history.first[j]);
+            if (first > 0 && Math.abs(sample.x[j]) > RUNAWAY * first) {
+                return false;
+            }
+        }
         return sample.hasResidualJacobian() && statement.squares().isFit();
     }
 
