@@ -12,7 +12,7 @@ public final class Stagnation {
     private static final double OBJECTIVE_PACE = 1e-7;
 
     /** A fall of this many times the noise over a stretch is real, however slow. */
-    private static final double CLEAR = 1e3;
+    private static final double CLEAR = 20;
 
     private static final double VIOLATION_PACE = 0.01;
     private static final double OPTIMALITY_PACE = 0.5;
