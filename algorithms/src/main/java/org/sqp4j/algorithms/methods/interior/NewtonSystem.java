@@ -16,6 +16,9 @@ import org.sqp4j.spi.KktSystem.Inertia;
 final class NewtonSystem {
     private static final double LEAST_CURVATURE = 1e-2;
 
+    /** With no row to hold it, a variable near an inflection would run off, so it gets this share of the mean curvature. */
+    private static final double SHARE_OF_MEAN = 0.3;
+
     /** A larger estimate of a multiplier, in the scaled problem, spoils the Hessian more often than it helps. */
     private static final double LARGEST_ESTIMATE = 1e2;
 
@@ -103,9 +106,18 @@ final class NewtonSystem {
                 diagonal[column] = Math.max(diagonal[column], size);
             }
         }
+        double least = LEAST_CURVATURE + (bounds.rowCount == 0 ? SHARE_OF_MEAN * mean(diagonal, n) : 0);
         for (int j = 0; j < n; j++) {
-            diagonal[j] = shift * (LEAST_CURVATURE + diagonal[j]);
+            diagonal[j] = shift * (least + diagonal[j]);
         }
+    }
+
+    private static double mean(double[] values, int count) {
+        double sum = 0;
+        for (int j = 0; j < count; j++) {
+            sum += values[j];
+        }
+        return sum / count;
     }
 
     boolean hasDependentRows() {
