@@ -45,6 +45,7 @@ final class FilterSqpIteration {
     private final Restoration restoration;
     private final RoundingSteps rounding;
     private final SaddleEscape escape;
+    private final FlatValley valley = new FlatValley();
     private Iterate current;
     private Iterate trial;
     private Optional<Outcome> ending = Optional.empty();
@@ -126,6 +127,8 @@ final class FilterSqpIteration {
             retreat();
         } else if (rounding.isExhaustedBy(current)) {
             recover("the steps are lost in rounding errors");
+        } else if (hessian.isExact() && valley.isShownBy(trial.objective(), current.objective())) {
+            region.reject(0.1 * step.length(), Double.NEGATIVE_INFINITY);
         }
     }
 
