@@ -17,7 +17,7 @@ final class NewtonSystem {
     private static final double LEAST_CURVATURE = 1e-2;
 
     /** With no row to hold it, a variable near an inflection would run off, so it gets this share of the mean curvature. */
-    private static final double SHARE_OF_MEAN = 0.3;
+    private static final double SHARE_OF_MEAN = 0.1;
 
     /** A larger estimate of a multiplier, in the scaled problem, spoils the Hessian more often than it helps. */
     private static final double LARGEST_ESTIMATE = 1e2;
