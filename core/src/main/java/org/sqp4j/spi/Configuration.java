@@ -19,7 +19,7 @@ public interface Configuration {
      * Like {@link #component(ComponentKind, String)}, for a component that must meet a requirement.
      *
      * @param need what is required and why, in a clause such as "filter-sqp needs inequality rows"
-     * @throws RefusedException with that clause and the ids that do work, if the component is unsuitable
+     * @throws org.sqp4j.RefusedException with that clause and the ids that do work, if the component is unsuitable
      */
     <T extends Component> T component(ComponentKind<T> kind, String defaultId, Predicate<T> suitable, String need);
 
@@ -27,7 +27,7 @@ public interface Configuration {
      * Returns the installed component with this id, whatever the user chose. An algorithm is then configured by {@link
      * #delegate}.
      *
-     * @throws RefusedException if there is none
+     * @throws org.sqp4j.RefusedException if there is none
      */
     default <T extends Component> T installed(ComponentKind<T> kind, String id) {
         return Plugins.discover().get(kind, id);
@@ -39,7 +39,7 @@ public interface Configuration {
     /**
      * Configures another algorithm, to be run by {@link Run#attempt} or {@link Run#solveNested}.
      *
-     * @throws RefusedException if it refuses the user's choices, or would ignore one of them
+     * @throws org.sqp4j.RefusedException if it refuses the user's choices, or would ignore one of them
      */
     Algorithm.Method delegate(Algorithm algorithm);
 }
