@@ -11,8 +11,8 @@ final class Workload {
     /** The barrier method's work per nonzero, in one iteration. */
     private static final double PER_NONZERO = 900;
 
-    /** From a cold start it takes this many iterations for each of SQP's, and from a warm one no more. */
-    private static final double COLD_ITERATIONS = 3;
+    /** It takes this many iterations for each of SQP's. A warm start keeps the method, so that it cannot cost more. */
+    private static final double ITERATIONS = 3;
 
     /** Beyond this work, some 10 ms, SQP's savings in evaluations seldom repay it even on a full problem. */
     private static final double MOST = 1.6e7;
@@ -36,6 +36,6 @@ final class Workload {
         double nonzeros = order
                 + problem.jacobianSparsity().entryCount()
                 + problem.hessianSparsity().entryCount();
-        return dense <= PER_NONZERO * nonzeros * (run.isWarm() ? 1 : COLD_ITERATIONS);
+        return dense <= PER_NONZERO * nonzeros * ITERATIONS;
     }
 }
