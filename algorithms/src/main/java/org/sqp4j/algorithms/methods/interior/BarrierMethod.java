@@ -23,6 +23,9 @@ final class BarrierMethod {
     /** Restoration may end very near a bound, whose dual on the central path would then swamp all else. */
     private static final double LARGEST_DUAL = 1e3;
 
+    /** A restart should free the point from its bounds, and yet keep most of what has been gained. */
+    private static final double RESTART_BARRIER = 1e-3;
+
     private final Run run;
     private final Parts parts;
     private final PathFollower path;
@@ -66,9 +69,13 @@ final class BarrierMethod {
             restoration = new LeastSquaresRestoration(parts, path.bounds, path.system);
         }
         double mu = path.mu.value();
+        boolean handedBack = restoration.hasHandedBack();
         Optional<Outcome> failure = restoration.restore(path.point(), path.search.ruleAt(path.point()), mu);
         if (failure.isPresent()) {
             return failure;
+        }
+        if (restoration.hasHandedBack() && !handedBack) {
+            return path.start(RESTART_BARRIER) ? Optional.empty() : Optional.of(Outcome.UNDEFINED);
         }
         path.mu.startHeld(mu);
         path.point().centreDuals(mu, LARGEST_DUAL);

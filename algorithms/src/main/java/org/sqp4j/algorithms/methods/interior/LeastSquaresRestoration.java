@@ -25,6 +25,9 @@ final class LeastSquaresRestoration {
     private static final double BOUNDARY_FRACTION = 0.99;
     private static final double NUDGE = 0.1;
 
+    /** If this many steps gain under a tenth, the main iteration gets one more try, from off the bounds. */
+    private static final int CRAWL = 20;
+
     private final Run run;
     private final Nlp problem;
     private final Bounds bounds;
@@ -48,6 +51,7 @@ final class LeastSquaresRestoration {
     private boolean slow;
     private boolean shifted;
     private boolean nudged;
+    private boolean handedBack;
 
     LeastSquaresRestoration(Parts parts, Bounds bounds, NewtonSystem system) {
         run = parts.run();
@@ -74,7 +78,15 @@ final class LeastSquaresRestoration {
         rule.beginRestoration(entryViolation, point.barrierObjective(mainMu));
         system.useGradient(zeros);
         begin(point);
-        while (true) {
+        double formerViolation = entryViolation;
+        for (int steps = 1; ; steps++) {
+            if (steps % CRAWL == 0) {
+                if (point.violation > 0.9 * formerViolation && !handedBack) {
+                    handedBack = true;
+                    return Optional.empty();
+                }
+                formerViolation = point.violation;
+            }
             boolean moved = findDirection(point) && search(point);
             slow = !moved || squares(trial) > 0.8 * squares(point);
             if (moved) {
@@ -99,6 +111,11 @@ final class LeastSquaresRestoration {
                                 : Outcome.stalled("no step reduced the constraint violation"));
             }
         }
+    }
+
+    /** Returns true once restoration has given way because it crawled. */
+    boolean hasHandedBack() {
+        return handedBack;
     }
 
     private void begin(BarrierPoint point) {

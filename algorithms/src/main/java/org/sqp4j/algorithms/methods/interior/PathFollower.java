@@ -66,6 +66,7 @@ final class PathFollower {
     /** Turns the solve's start into an interior point; returns false if the problem is undefined there. */
     boolean start(double initialBarrier) {
         Initialization initialization = new Initialization(bounds, system, mu);
+        shortSteps = 0;
         boolean warm = run.isWarm();
         boolean defined = warm ? initialization.warm(current) : initialization.cold(current, initialBarrier);
         if (!defined || !hessian.reset(current.iterate)) {
