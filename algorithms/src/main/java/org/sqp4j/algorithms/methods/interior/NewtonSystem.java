@@ -214,6 +214,11 @@ final class NewtonSystem {
         Arrays.fill(diagonal, 1);
         Arrays.fill(rightSide, 0);
         point.iterate.lagrangianGradient(multipliers, rightSide);
+        // Along a chain of rows a multiplier may rightly carry the sum of all the objective's slopes.
+        double limit = LARGEST_ESTIMATE;
+        for (double slope : point.iterate.gradient()) {
+            limit += Math.abs(slope);
+        }
         for (int k = 0; k < bounds.count && bounds.unknown[k] < n; k++) {
             rightSide[bounds.unknown[k]] -= bounds.sign[k] * point.duals[k];
         }
@@ -224,7 +229,7 @@ final class NewtonSystem {
                 && system.factor(null, diagonal, point.iterate.jacobian(), rowDiagonal) == Inertia.CORRECT) {
             system.solveRoughly(rightSide, solution);
             System.arraycopy(solution, n, primalSide, 0, bounds.rowCount);
-            if (Vectors.maxNorm(primalSide, bounds.rowCount) <= LARGEST_ESTIMATE) {
+            if (Vectors.maxNorm(primalSide, bounds.rowCount) <= limit) {
                 Vectors.addScaled(1, primalSide, multipliers, bounds.rowCount);
             }
         }

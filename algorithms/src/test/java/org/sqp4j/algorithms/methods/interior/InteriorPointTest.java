@@ -76,6 +76,16 @@ class InteriorPointTest {
         }
     }
 
+    /** The tension of a link is the weight of all those below, far more than any one slope of the objective. */
+    @Test
+    void believesTheLargeFirstMultipliersOfALongChain() {
+        TestProblem known = TestProblems.hangingChain(3000);
+        Result result = builder().build().solve(known.problem());
+
+        assertOptimal(result, known.optimum());
+        assertThat(result.iterations()).isLessThan(15);
+    }
+
     @Test
     void solvesALargeProblemFromGradientsAlone() {
         TestProblem known = TestProblems.optimalControl(3000);
