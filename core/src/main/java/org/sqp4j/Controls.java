@@ -87,7 +87,7 @@ public final class Controls {
                 all);
     }
 
-    private static double seconds(Duration duration) {
+    static double seconds(Duration duration) {
         return duration.toSeconds() + duration.toNanosPart() / 1e9;
     }
 

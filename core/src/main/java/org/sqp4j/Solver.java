@@ -192,7 +192,7 @@ public final class Solver {
 
         /** Sets {@link Options#TIME_LIMIT}. */
         public Builder timeLimit(Duration limit) {
-            return option(Options.TIME_LIMIT, limit.toSeconds() + limit.toNanosPart() / 1e9);
+            return option(Options.TIME_LIMIT, Controls.seconds(limit));
         }
 
         /** Sets an option by its declaration. */

@@ -50,7 +50,7 @@ public final class Auto implements Algorithm {
         HessianUpdate preferred = configuration.component(ComponentKind.HESSIAN, BuiltIn.Hessians.EXACT);
         Method general = run -> {
             boolean exact = run.shape().hasHessian() && preferred.needsSecondDerivatives();
-            boolean small = interior == null || Workload.favoursSqp(run, exact);
+            boolean small = interior == null || Workload.favoursSqp(run.shape(), exact);
             return (small ? exact ? newton : quasiNewton : large).solve(run);
         };
         return SquaresFirst.before(general, squares, configuration);

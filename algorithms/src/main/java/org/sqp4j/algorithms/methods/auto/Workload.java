@@ -1,7 +1,6 @@
 package org.sqp4j.algorithms.methods.auto;
 
 import org.sqp4j.spi.ProblemShape;
-import org.sqp4j.spi.Run;
 
 /**
  * Weighs an iteration of SQP, whose active-set subproblem is dense, against one of the barrier method, whose work
@@ -22,8 +21,7 @@ final class Workload {
 
     private Workload() {}
 
-    static boolean favoursSqp(Run run, boolean exactHessian) {
-        ProblemShape problem = run.shape();
+    static boolean favoursSqp(ProblemShape problem, boolean exactHessian) {
         double order = (double) problem.variableCount() + problem.constraintCount();
         // About one change of the active set for each variable and row, at the cost of a pass over them all.
         double dense = order * order * problem.variableCount();

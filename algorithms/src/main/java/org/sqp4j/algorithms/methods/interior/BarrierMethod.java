@@ -75,7 +75,7 @@ final class BarrierMethod {
             return failure;
         }
         if (restoration.hasHandedBack() && !handedBack) {
-            return path.start(RESTART_BARRIER) ? Optional.empty() : Optional.of(Outcome.UNDEFINED);
+            return PathFollower.endUnless(path.start(RESTART_BARRIER));
         }
         path.mu.startHeld(mu);
         path.point().centreDuals(mu, LARGEST_DUAL);

@@ -225,6 +225,15 @@ final class BarrierPoint {
         return sum / Math.max(1, gaps.length);
     }
 
+    /** Returns the base plus the sizes of the objective's slopes, all of which a chain of rows may rightly carry. */
+    double plusSlopes(double base) {
+        double sum = base;
+        for (double slope : iterate.gradient()) {
+            sum += Math.abs(slope);
+        }
+        return sum;
+    }
+
     /** Returns the factor by which large multipliers excuse errors in the equations that hold them. */
     double multiplierScale() {
         double sum = 0;

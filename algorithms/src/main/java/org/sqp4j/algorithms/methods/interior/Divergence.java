@@ -41,10 +41,6 @@ final class Divergence {
     }
 
     private double sumOfSlopes(BarrierPoint point, double mu) {
-        double sum = ElasticMode.FIRST_PRICE + mu * bounds.count;
-        for (double slope : point.iterate.gradient()) {
-            sum += Math.abs(slope);
-        }
-        return sum;
+        return point.plusSlopes(ElasticMode.FIRST_PRICE + mu * bounds.count);
     }
 }

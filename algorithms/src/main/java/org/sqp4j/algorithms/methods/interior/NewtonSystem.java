@@ -214,11 +214,7 @@ final class NewtonSystem {
         Arrays.fill(diagonal, 1);
         Arrays.fill(rightSide, 0);
         point.iterate.lagrangianGradient(multipliers, rightSide);
-        // Along a chain of rows a multiplier may rightly carry the sum of all the objective's slopes.
-        double limit = LARGEST_ESTIMATE;
-        for (double slope : point.iterate.gradient()) {
-            limit += Math.abs(slope);
-        }
+        double limit = point.plusSlopes(LARGEST_ESTIMATE);
         for (int k = 0; k < bounds.count && bounds.unknown[k] < n; k++) {
             rightSide[bounds.unknown[k]] -= bounds.sign[k] * point.duals[k];
         }

@@ -127,7 +127,7 @@ final class PathFollower {
         return endUnless(hessian.reset(current.iterate));
     }
 
-    private static Optional<Outcome> endUnless(boolean defined) {
+    static Optional<Outcome> endUnless(boolean defined) {
         return defined ? Optional.empty() : Optional.of(Outcome.UNDEFINED);
     }
 
