@@ -6,7 +6,7 @@
   <!-- The parent of the build and not its child, so that importing it fixes the version of no other library. -->
   <groupId>org.sqp4j</groupId>
   <artifactId>sqp4j-bom</artifactId>
-  <version>0.1.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <description>The versions of all sqp4j artifacts</description>

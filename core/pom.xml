@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.sqp4j</groupId>
     <artifactId>sqp4j-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>sqp4j-core</artifactId>

@@ -6,14 +6,14 @@
   <parent>
     <groupId>org.sqp4j</groupId>
     <artifactId>sqp4j-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.3.0</version>
     <relativePath>../..</relativePath>
   </parent>
 
   <artifactId>sqp4j-api-check</artifactId>
   <packaging>pom</packaging>
   <description>
-    The jars that check-api needs: japicmp, and from the parent JSpecify and JUnit, which the exported API mentions.
+    The jars that check-api needs: japicmp, and ASM, JSpecify and JUnit, against which the releases are compiled.
   </description>
 
   <dependencies>
@@ -21,6 +21,11 @@
       <groupId>com.github.siom79.japicmp</groupId>
       <artifactId>japicmp</artifactId>
       <version>0.27.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.10.1</version>
     </dependency>
   </dependencies>
 </project>

@@ -18,7 +18,7 @@
       <dependency>
         <groupId>org.sqp4j</groupId>
         <artifactId>sqp4j-bom</artifactId>
-        <version>0.1.0</version>
+        <version>0.3.0</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

@@ -17,7 +17,7 @@
     <dependency>
       <groupId>org.sqp4j</groupId>
       <artifactId>sqp4j-starter</artifactId>
-      <version>0.1.0</version>
+      <version>0.3.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>

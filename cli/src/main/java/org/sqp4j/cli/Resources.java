@@ -10,7 +10,7 @@ import java.util.Objects;
 final class Resources {
     private Resources() {}
 
-    /** Returns the name and version, as in {@code sqp4j 0.1.0}. */
+    /** Returns the name and version, as in {@code sqp4j 0.3.0}. */
     static String version() {
         return text("version.txt").strip();
     }
