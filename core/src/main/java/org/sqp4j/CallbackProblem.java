@@ -9,13 +9,12 @@ import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.linalg.Sparsity;
 
-/** The problem that a {@link ProblemBuilder} makes. */
+/** The problem that a {@link ProblemBuilder} makes. Each call of a function gets its own array, to keep or overwrite. */
 final class CallbackProblem implements Problem {
     private static final int OBJECTIVE = -1;
 
     private final Specification stated;
     private final int size;
-    private final double[] argument;
     private final Map<VectorFunction, VectorCalls> calls = new HashMap<>();
     private final @Nullable Residuals residuals;
 
@@ -28,7 +27,6 @@ final class CallbackProblem implements Problem {
         this.stated = stated;
         this.inSolve = inSolve;
         size = stated.variableCount();
-        argument = new double[size];
         Specification.Precision precision = stated.precision();
         residuals = stated.objective() instanceof Term.SumOfSquares squares
                 ? new CallbackResiduals(
@@ -140,7 +138,7 @@ final class CallbackProblem implements Problem {
         if (term instanceof Term.Output output) {
             return calls(output.source()).values(x)[output.index()];
         }
-        return ((Term.Callback) term).value().applyAsDouble(fresh(x));
+        return ((Term.Callback) term).value().applyAsDouble(x.clone());
     }
 
     @Override
@@ -194,7 +192,7 @@ final class CallbackProblem implements Problem {
                     source.entries(x), first, target, offset, source.pattern().end(output.index()) - first);
         } else {
             double[] gradient = Objects.requireNonNull(((Term.Callback) term).gradient(), "no gradient was given")
-                    .apply(fresh(x));
+                    .apply(x.clone());
             if (gradient.length != size) {
                 throw wrongLength("gradient", index, gradient.length);
             }
@@ -217,7 +215,7 @@ final class CallbackProblem implements Problem {
         double[][] hessian = Objects.requireNonNull(
                         term(index) instanceof Term.Callback callback ? callback.hessian() : null,
                         "no Hessian was given")
-                .apply(fresh(x));
+                .apply(x.clone());
         if (hessian.length != size) {
             throw wrongLength("Hessian", index, hessian.length);
         }
@@ -283,12 +281,6 @@ final class CallbackProblem implements Problem {
             calls.put(function, known);
         }
         return known;
-    }
-
-    /** Each callback gets its own copy, so that one that overwrites it does not mislead the next. */
-    private double[] fresh(double[] x) {
-        System.arraycopy(x, 0, argument, 0, argument.length);
-        return argument;
     }
 
     private IllegalArgumentException wrongLength(String what, int index, int length) {

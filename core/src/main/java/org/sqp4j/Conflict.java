@@ -31,9 +31,17 @@ public final class Conflict {
         return List.copyOf(certificate.upper());
     }
 
-    /** Returns true if the constraints are known to be linear, so that no feasible point exists anywhere. */
+    /** Returns true if the constraints are known to be linear, so that no feasible point exists within {@link #radius()}. */
     public boolean isProven() {
         return certificate.proven();
+    }
+
+    /**
+     * Returns how far each variable can move from the result's point before rounding errors could undo the proof. It is
+     * infinite if the bounds leave them no room, and zero if the conflict is not proven.
+     */
+    public double radius() {
+        return certificate.radius();
     }
 
     @Override

@@ -8,8 +8,8 @@ import org.sqp4j.linalg.Sparsity;
 /**
  * A problem that passes each call on to another. Extend it, and override what differs.
  *
- * <p>{@link #residuals()} and {@link #reformulation()} are not passed on, because a solver would evaluate them in place
- * of the functions that a subclass overrides. A subclass that leaves the functions alone may pass them on itself.
+ * <p>{@link #residuals()}, {@link #reformulation()} and {@link #differencedConstraints} are not passed on, because a
+ * solver would evaluate them in place of the functions that a subclass overrides. A subclass that leaves the functions alone may pass them on itself.
  */
 public abstract class ForwardingProblem implements Problem {
     private final Problem delegate;
@@ -81,11 +81,6 @@ public abstract class ForwardingProblem implements Problem {
     @Override
     public boolean hasJacobianRow(int constraint) {
         return delegate.hasJacobianRow(constraint);
-    }
-
-    @Override
-    public void differencedConstraints(double[] x, double[] values) {
-        delegate.differencedConstraints(x, values);
     }
 
     @Override

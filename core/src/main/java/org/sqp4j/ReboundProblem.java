@@ -54,6 +54,11 @@ final class ReboundProblem extends ForwardingProblem {
     }
 
     @Override
+    public void differencedConstraints(double[] x, double[] values) {
+        delegate().differencedConstraints(x, values);
+    }
+
+    @Override
     public void variableBounds(double[] lower, double[] upper) {
         super.variableBounds(lower, upper);
         variables.write(lower, upper);

@@ -29,6 +29,11 @@ public final class Result {
         return status() == Status.OPTIMAL;
     }
 
+    /** Returns true if the result is optimal without the excuse of noise or rounding in the functions. */
+    public boolean meetsTolerances() {
+        return isOptimal() && summary.point().meetsTolerances;
+    }
+
     /** Returns why the solve ended, naming the worst rows where there are any. */
     public String message() {
         return summary.message();
@@ -105,7 +110,7 @@ public final class Result {
 
     /**
      * Returns an estimate of how far the objective is from its local optimum, the noise in the functions included. It is
-     * NaN unless the status is {@link Status#OPTIMAL}.
+     * NaN unless the status is {@link Status#OPTIMAL}, and where a large problem without a Hessian left it open.
      */
     public double objectiveError() {
         return summary.point().objectiveError;

@@ -16,6 +16,11 @@ final class RobustProblem extends ForwardingProblem {
     }
 
     @Override
+    public void differencedConstraints(double[] x, double[] values) {
+        delegate().differencedConstraints(x, values);
+    }
+
+    @Override
     public Problem forSolve() {
         return new RobustProblem(plain.forSolve(), loss, true);
     }

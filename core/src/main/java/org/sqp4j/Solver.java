@@ -10,6 +10,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.internal.configuration.Choices;
 import org.sqp4j.internal.configuration.Setup;
+import org.sqp4j.internal.problem.StartingPoint;
+import org.sqp4j.internal.running.Check;
 import org.sqp4j.internal.running.Solve;
 import org.sqp4j.spi.Algorithm;
 import org.sqp4j.spi.Component;
@@ -82,6 +84,23 @@ public final class Solver {
     /** Solves the problem from another start, with limits and listeners for this solve alone. */
     public Result solve(Problem problem, Start start, Controls controls) {
         return new Result(Solve.run(setup, problem, start.point, controls.appliedTo(setup.allowance)));
+    }
+
+    /**
+     * Tests any point as a solve would test its own, with this solver's tolerances and none of its limits. A function is
+     * evaluated at the point and near it, always within the bounds.
+     *
+     * @throws IllegalArgumentException if the problem is ill-formed, or the point is not finite or of the wrong length
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
+    public Assessment check(Problem problem, double[] x) {
+        return new Assessment(Check.of(setup, problem, StartingPoint.at(x.clone())));
+    }
+
+    /** Tests a point that comes with multipliers for the constraints. They are a first guess, which the test improves. */
+    public Assessment check(Problem problem, double[] x, double[] multipliers) {
+        StartingPoint point = StartingPoint.at(x.clone()).withMultipliers(multipliers.clone(), new double[x.length]);
+        return new Assessment(Check.of(setup, problem, point));
     }
 
     /** Collects components and options. A later setting of a key replaces an earlier one. Not thread-safe. */

@@ -8,7 +8,7 @@ import org.sqp4j.linalg.Sparsity;
 /** Calls a {@link VectorFunction} for one thread, and can remember the last call so that its outputs share it. */
 final class VectorCalls {
     private final VectorFunction function;
-    private final double[] argument;
+    private final int variableCount;
     private final Memo values = new Memo();
     private final Memo entries = new Memo();
     private final boolean remembers;
@@ -28,12 +28,12 @@ final class VectorCalls {
     VectorCalls(VectorFunction function, int variableCount, boolean remembers) {
         this.function = function;
         this.remembers = remembers;
-        argument = new double[variableCount];
+        this.variableCount = variableCount;
     }
 
     Sparsity pattern() {
         if (pattern == null) {
-            pattern = function.pattern(argument.length);
+            pattern = function.pattern(variableCount);
         }
         return pattern;
     }
@@ -76,23 +76,23 @@ final class VectorCalls {
 
     /** Calls the function afresh, with an array of zeros. */
     void writeValues(double[] x, double[] outputs) {
-        function.values.accept(fresh(x), outputs);
+        function.values.accept(x.clone(), outputs);
     }
 
     /** Calls the Jacobian afresh, with an array of zeros. */
     void writeEntries(double[] x, double[] target) {
         if (function.jacobianEntries != null) {
-            function.jacobianEntries.accept(fresh(x), target);
+            function.jacobianEntries.accept(x.clone(), target);
             return;
         }
         double[][] full = cleanRows();
-        Objects.requireNonNull(function.jacobianRows, "no Jacobian was given").accept(fresh(x), full);
+        Objects.requireNonNull(function.jacobianRows, "no Jacobian was given").accept(x.clone(), full);
         Sparsity layout = pattern();
         for (int i = 0; i < full.length; i++) {
             double[] row = full[i];
-            if (row.length != argument.length) {
+            if (row.length != variableCount) {
                 throw new IllegalArgumentException("the Jacobian's row " + i + " has length " + row.length
-                        + "; it must have one entry per variable, " + argument.length);
+                        + "; it must have one entry per variable, " + variableCount);
             }
             for (int entry = layout.start(i), end = layout.end(i); entry < end; entry++) {
                 target[entry] = row[layout.column(entry)];
@@ -103,17 +103,12 @@ final class VectorCalls {
     /** The user may put arrays of their own in place of the rows, and those are not ours to clear. */
     private double[][] cleanRows() {
         if (rows == null) {
-            rows = new double[function.count][argument.length];
+            rows = new double[function.count][variableCount];
         } else {
             for (double[] row : rows) {
                 Arrays.fill(row, 0);
             }
         }
         return rows.clone();
-    }
-
-    private double[] fresh(double[] x) {
-        System.arraycopy(x, 0, argument, 0, argument.length);
-        return argument;
     }
 }

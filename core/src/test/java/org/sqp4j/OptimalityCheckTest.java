@@ -25,7 +25,7 @@ class OptimalityCheckTest {
     @ValueSource(doubles = {1e-12, 1, 1e12})
     void onlyTheTrueSolutionPassesWhateverTheObjectivesSize(double a) {
         assertThat(Claim.ofStart(-4 * a).solve(problem(a, 1, 1)).status()).isEqualTo(Status.OPTIMAL);
-        assertThat(Claim.ofStart(-3.99 * a).solve(problem(a, 1, 1)).status()).isEqualTo(Status.NUMERICAL_FAILURE);
+        assertThat(Claim.ofStart(-4 * a).solve(problem(a, 1, 0.999)).status()).isEqualTo(Status.NUMERICAL_FAILURE);
         assertThat(Claim.ofStart(0).solve(problem(a, 1, 0)).status()).isEqualTo(Status.NUMERICAL_FAILURE);
     }
 
@@ -43,15 +43,22 @@ class OptimalityCheckTest {
         Result result = Claim.ofStart(-5).solve(problem(1, 1, 0.5));
 
         assertThat(result.status()).isEqualTo(Status.NUMERICAL_FAILURE);
-        // The force 5 acts at a distance of 0.5, against a gradient of 5.
-        assertThat(result.optimality()).isCloseTo(0.5, within(1e-15));
+        // The fitted multiplier -4 acts at a distance of 0.5, against a gradient of 5.
+        assertThat(result.optimality()).isCloseTo(0.4, within(1e-12));
     }
 
     @Test
-    void aMultiplierOfTheWrongSignOrNaNFails() {
+    void aMultiplierOfTheWrongSignFails() {
         assertThat(Claim.ofStart(4).solve(problem(-1, 1, 1)).isOptimal()).isFalse();
-        assertThat(Claim.ofStart(Double.NaN).solve(problem(1, 1, 1)).isOptimal())
-                .isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-3.99, 4, Double.NaN})
+    void aWrongMultiplierAtTheSolutionIsReplaced(double claimed) {
+        Result result = Claim.ofStart(claimed).solve(problem(1, 1, 1));
+
+        assertThat(result.isOptimal()).isTrue();
+        assertThat(result.multipliers()[0]).isCloseTo(-4, within(1e-12));
     }
 
     @Test

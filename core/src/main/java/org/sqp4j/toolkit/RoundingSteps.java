@@ -8,7 +8,6 @@ import org.sqp4j.spi.Nlp;
  * changes with the square of the step and the gradient only linearly, so derivatives stay informative for longer.
  */
 public final class RoundingSteps {
-    private static final double OBJECTIVE_NOISE = 1e-10;
     private static final double SHORT_STEP = 1e-7;
     private static final double VIOLATION_NOISE = 1e-9;
 
@@ -33,7 +32,7 @@ public final class RoundingSteps {
         if (trial.violation() > Math.max(VIOLATION_NOISE, current.violation() + violationMargin(trial))) {
             return false;
         }
-        double noise = Math.max(OBJECTIVE_NOISE * Math.abs(current.objective()), objectiveMargin(current));
+        double noise = objectiveMargin(current);
         if (Math.abs(predictedDecrease) <= noise && trial.objective() <= current.objective() + noise) {
             return true;
         }
@@ -69,7 +68,7 @@ public final class RoundingSteps {
         double gain = bestObjective - next.objective();
         double margin = objectiveMargin(next);
         double violation = next.violation() - violationMargin(next);
-        boolean flat = gain <= Math.max(margin, 0.01 * OBJECTIVE_NOISE * Math.abs(next.objective()))
+        boolean flat = gain <= margin
                 && gain >= -Math.max(margin, 1e-8 * (1 + Math.abs(next.objective())))
                 && next.violation() + violationMargin(next) >= 0.99 * bestViolation
                 && violation <= Math.max(1e-6, 1.01 * bestViolation);

@@ -95,7 +95,12 @@ class ResolveTest {
                 .toList();
 
         assertThat(missed)
-                .containsExactlyInAnyOrder("residuals", "reformulation", "withVariableBounds", "withConstraintBounds");
+                .containsExactlyInAnyOrder(
+                        "differencedConstraints",
+                        "residuals",
+                        "reformulation",
+                        "withVariableBounds",
+                        "withConstraintBounds");
     }
 
     @Test

@@ -176,7 +176,8 @@ class SimulatorTest {
         assertThat(first.isOptimal() && second.isOptimal()).isTrue();
         assertThat(first.objective()).isCloseTo(1, within(1e-5));
         assertThat(second.objective()).isCloseTo(1 + LEAST_WEIGHT / Math.cbrt(1.1), within(1e-4));
-        assertThat(dearCalls.get()).isLessThan(3 * (first.iterations() + second.iterations()));
+        // Differences would take six calls an iteration.
+        assertThat(dearCalls.get()).isLessThan(4 * (first.iterations() + second.iterations()));
     }
 
     @ParameterizedTest

@@ -17,6 +17,9 @@ public final class Setup {
     public final double feasibilityTolerance;
     public final boolean forcesDifferences;
     public final boolean scales;
+    /** The user has not chosen a Hessian that does without second derivatives. */
+    public final boolean allowsHessian;
+
     public final String algorithmId;
     public final Algorithm.Method method;
     private final Backends backends;
@@ -38,6 +41,8 @@ public final class Setup {
         Algorithm algorithm = choices.component(ComponentKind.ALGORITHM, "auto");
         algorithmId = algorithm.id();
         method = choices.delegate(algorithm);
+        allowsHessian = !choices.isChosen(ComponentKind.HESSIAN)
+                || choices.component(ComponentKind.HESSIAN, "exact").needsSecondDerivatives();
     }
 
     public DenseBackend denseBackend() {

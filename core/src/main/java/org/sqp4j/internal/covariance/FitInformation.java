@@ -29,7 +29,7 @@ public final class FitInformation {
         int size = solution.free.length;
         double[] scales = new double[size];
         double tolerance = DEPENDENT;
-        double noise = solution.evaluator.noiseAt(sample, true).levels[solution.statement.rowCount];
+        double noise = solution.evaluator.noiseAt(sample).levels[solution.statement.rowCount];
         for (int k = 0; k < size; k++) {
             int j = solution.free[k];
             double error = solution.statement.differencesObjective ? 4 * noise * sample.amplification[j] : 0;

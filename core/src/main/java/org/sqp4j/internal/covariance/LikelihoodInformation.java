@@ -49,7 +49,7 @@ public final class LikelihoodInformation {
         if (statement.derivatives == Derivatives.SECOND) {
             evaluateHessian();
         } else {
-            difference(solution.evaluator.noiseAt(sample, true).objective());
+            difference(solution.evaluator.noiseAt(sample).objective());
         }
         int size = free.length;
         double[] scales = new double[size];

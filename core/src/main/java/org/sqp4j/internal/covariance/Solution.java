@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sqp4j.Problem;
-import org.sqp4j.internal.assessment.Point;
 import org.sqp4j.internal.evaluation.Allowance;
 import org.sqp4j.internal.evaluation.Evaluator;
 import org.sqp4j.internal.evaluation.Limits;
 import org.sqp4j.internal.problem.Sample;
 import org.sqp4j.internal.problem.Statement;
+import org.sqp4j.internal.verdict.Point;
 import org.sqp4j.linalg.Sparsity;
 import org.sqp4j.linalg.Vectors;
 

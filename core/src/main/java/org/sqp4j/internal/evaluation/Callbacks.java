@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.Derivatives;
 import org.sqp4j.Problem;
+import org.sqp4j.RefusedException;
 import org.sqp4j.Residuals;
 import org.sqp4j.UndefinedException;
 import org.sqp4j.internal.problem.ResidualSample;
@@ -85,7 +86,7 @@ public final class Callbacks {
         feasibleOnly = true;
     }
 
-    boolean keepsFeasible() {
+    public boolean keepsFeasible() {
         return feasibleOnly;
     }
 
@@ -120,6 +121,8 @@ public final class Callbacks {
             fail(Function.OBJECTIVE, -1, null);
         } catch (UndefinedException e) {
             fail(Function.OBJECTIVE, -1, e);
+        } catch (RefusedException e) {
+            throw new UsersRefusal(e);
         }
         return Double.NaN;
     }
@@ -170,6 +173,8 @@ public final class Callbacks {
             source().values(copy(x), values);
         } catch (UndefinedException e) {
             return fail(Function.RESIDUALS, -1, e);
+        } catch (RefusedException e) {
+            throw new UsersRefusal(e);
         }
         return areFinite(Function.RESIDUALS, values);
     }
@@ -194,6 +199,8 @@ public final class Callbacks {
             source().jacobian(copy(x), values);
         } catch (UndefinedException e) {
             return fail(Function.RESIDUAL_JACOBIAN, -1, e);
+        } catch (RefusedException e) {
+            throw new UsersRefusal(e);
         }
         return areFinite(Function.RESIDUAL_JACOBIAN, values, statement.squares().pattern());
     }
@@ -221,6 +228,8 @@ public final class Callbacks {
         } catch (UndefinedException e) {
             Arrays.fill(values, Double.NaN);
             return fail(Function.CONSTRAINTS, -1, e);
+        } catch (RefusedException e) {
+            throw new UsersRefusal(e);
         }
         return areFinite(Function.CONSTRAINTS, values);
     }
@@ -245,6 +254,8 @@ public final class Callbacks {
             problem.gradient(copy(x), gradient);
         } catch (UndefinedException e) {
             return fail(Function.GRADIENT, -1, e);
+        } catch (RefusedException e) {
+            throw new UsersRefusal(e);
         }
         for (int j = 0; j < gradient.length; j++) {
             gradient[j] *= statement.sign;
@@ -271,6 +282,8 @@ public final class Callbacks {
             problem.jacobian(copy(x), values);
         } catch (UndefinedException e) {
             return fail(Function.JACOBIAN, -1, e);
+        } catch (RefusedException e) {
+            throw new UsersRefusal(e);
         }
         return areFinite(Function.JACOBIAN, values, statement.jacobianPattern);
     }
@@ -301,6 +314,8 @@ public final class Callbacks {
             return true;
         } catch (UndefinedException e) {
             return fail(Function.HESSIAN, -1, e);
+        } catch (RefusedException e) {
+            throw new UsersRefusal(e);
         }
     }
 
@@ -358,7 +373,11 @@ public final class Callbacks {
         return false;
     }
 
+    /** A function that keeps its last argument would look constant if that array were reused, and so stationary. */
     private double[] copy(double[] x) {
+        if (statement.derivatives == Derivatives.NONE) {
+            return x.clone();
+        }
         System.arraycopy(x, 0, argument, 0, argument.length);
         return argument;
     }

@@ -1,6 +1,5 @@
 package org.sqp4j.internal.evaluation;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.Derivatives;
 import org.sqp4j.internal.problem.Bends;
@@ -9,18 +8,12 @@ import org.sqp4j.internal.problem.Sample;
 import org.sqp4j.internal.problem.Statement;
 import org.sqp4j.linalg.Sparsity;
 
-/**
- * Measures how sharply the functions bend in each variable, from the best source that the solve already uses: the
- * Jacobian of the residuals, the Hessian, second differences, or else first derivatives at one more point.
- */
+/** Measures how sharply each function bends in each variable, by second differences or by derivatives at one more point. */
 public final class Curvature {
     /** How far the extra point lies, relative to each variable's size. */
-    private static final double NEAR = 1e-7;
+    static final double NEAR = 1e-7;
 
     private static final int TRIES = 4;
-
-    /** The squared cosine, or the squared relative size, below which residuals count as orthogonal or as vanishing. */
-    private static final double SMALL = 1e-10;
 
     /** Four standard deviations of a second difference, per unit of noise and of squared amplification. */
     private static final double VISIBLE = 20;
@@ -28,8 +21,6 @@ public final class Curvature {
     private final Statement statement;
     private final Callbacks callbacks;
     private final Limits limits;
-    private double @Nullable [] hessian;
-    private double @Nullable [] weights;
     private double @Nullable [] differenced;
     private @Nullable Sample beside;
 
@@ -37,97 +28,6 @@ public final class Curvature {
         this.statement = statement;
         this.callbacks = callbacks;
         this.limits = limits;
-    }
-
-    /**
-     * Writes the diagonal of the Hessian of {@code objectiveWeight} f - y'c at a differentiated sample. With first
-     * derivatives alone, an entry includes the variable's coupling to the others, so its sign means little and is dropped.
-     *
-     * @return false if it is undefined
-     */
-    public boolean diagonal(
-            Sample sample, double objectiveWeight, double[] multipliers, double[] sizes, double[] diagonal) {
-        if (objectiveWeight == 1 && fromResiduals(sample, multipliers, sizes, diagonal)) {
-            return true;
-        }
-        if (limits.counts.hessians > 0) {
-            return fromHessian(sample, objectiveWeight, multipliers, sizes, diagonal);
-        }
-        Bends bends = bends(sample, sizes, objectiveWeight != 0);
-        if (bends != null) {
-            bends.combine(objectiveWeight, multipliers, diagonal);
-            for (int j = 0; needsExtraPoint(objectiveWeight != 0) && j < diagonal.length; j++) {
-                diagonal[j] = Math.abs(diagonal[j]);
-            }
-        }
-        return bends != null;
-    }
-
-    /**
-     * Takes the diagonal of 2 J'J, which costs no evaluation. That misses the curvature where a column of J vanishes at
-     * a minimum, so it serves only if each column is nearly orthogonal to the residuals, or these nearly vanish.
-     */
-    private boolean fromResiduals(Sample sample, double[] multipliers, double[] sizes, double[] diagonal) {
-        if (statement.differencesObjective || !callbacks.sumsResiduals() || !sample.hasResidualJacobian()) {
-            return false;
-        }
-        for (int i = 0; i < multipliers.length; i++) {
-            if (multipliers[i] != 0 && !statement.problem.isLinear(i)) {
-                return false;
-            }
-        }
-        double[] norms = sample.residuals().columnNorms;
-        for (int j = 0; j < diagonal.length; j++) {
-            diagonal[j] = statement.isFixed(j) ? 0 : 2 * norms[j] * norms[j];
-            boolean orthogonal = sample.gradient[j] * sample.gradient[j] < SMALL * diagonal[j] * sample.objective;
-            boolean vanishing = sample.objective < SMALL * diagonal[j] * sizes[j] * sizes[j];
-            if (!orthogonal && !vanishing && !statement.isFixed(j)) {
-                Arrays.fill(diagonal, 0);
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private boolean fromHessian(
-            Sample sample, double objectiveWeight, double[] multipliers, double[] sizes, double[] diagonal) {
-        Sparsity pattern = statement.hessianPattern();
-        if (hessian == null || weights == null) {
-            hessian = new double[pattern.entryCount()];
-            weights = new double[statement.rowCount];
-        }
-        for (int i = 0; i < weights.length; i++) {
-            weights[i] = -multipliers[i];
-        }
-        limits.counts.hessians++;
-        if (!callbacks.hessian(sample.x, objectiveWeight, weights, hessian)) {
-            return false;
-        }
-        for (int j = 0; j < diagonal.length; j++) {
-            int last = pattern.end(j) - 1;
-            boolean present = last >= pattern.start(j) && pattern.column(last) == j;
-            diagonal[j] = present && Double.isFinite(hessian[last]) ? hessian[last] : 0;
-        }
-        if (objectiveWeight != 0) {
-            addCoupling(pattern, hessian, sizes, diagonal);
-        }
-        return true;
-    }
-
-    /** A factor of a product has no curvature of its own, and its slope changes with the other factors. */
-    private static void addCoupling(Sparsity pattern, double[] hessian, double[] sizes, double[] diagonal) {
-        double[] coupling = new double[diagonal.length];
-        for (int j = 0; j < diagonal.length; j++) {
-            for (int entry = pattern.start(j), end = pattern.end(j); entry < end; entry++) {
-                int k = pattern.column(entry);
-                double size = Double.isFinite(hessian[entry]) ? Math.abs(hessian[entry]) : 0;
-                coupling[j] += size * sizes[k];
-                coupling[k] += size * sizes[j];
-            }
-        }
-        for (int j = 0; j < diagonal.length; j++) {
-            diagonal[j] = diagonal[j] == 0 && sizes[j] > 0 ? coupling[j] / sizes[j] : diagonal[j];
-        }
     }
 
     /** Returns true if central differences have shown how every function bends at this sample. */
@@ -189,7 +89,8 @@ public final class Curvature {
         return false;
     }
 
-    private boolean differentiate(Sample point, boolean withObjective) {
+    /** Takes the derivatives that the problem has of its own, at a point beside the iterate. */
+    boolean differentiate(Sample point, boolean withObjective) {
         if (withObjective && callbacks.keepsFeasible() && point.constraints.length > 0) {
             limits.countPoint();
             if (!callbacks.constraints(point.x, point.constraints)

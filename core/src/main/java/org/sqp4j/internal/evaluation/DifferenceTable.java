@@ -18,6 +18,8 @@ final class DifferenceTable {
     /** Three successive orders within this factor of each other show noise alone. */
     private static final double AGREEMENT = 4;
 
+    /** Noise leaves a difference below this share of its level only once in a thousand times. */
+    private static final double CLEAN = 1e-3;
     /** For each order and first node, the weights of the divided difference, scaled to leave a variance unchanged. */
     private static final double[][][] WEIGHTS = weights();
 
@@ -32,10 +34,13 @@ final class DifferenceTable {
         return changes >= NODES.length / 2;
     }
 
-    /** Returns the noise's standard deviation, or NaN if the line is too long for the smooth part to be removed. */
+    /** Returns the noise's standard deviation, or NaN if the line is too long to be rid of the smooth part or of a kink. */
     static double noise(double[] values) {
         double lower = level(values, 2);
         double middle = level(values, 3);
+        if (isConfined(values, middle)) {
+            return Double.NaN;
+        }
         for (int order = 4; order <= ORDERS; order++) {
             double higher = level(values, order);
             double largest = Math.max(lower, Math.max(middle, higher));
@@ -60,6 +65,17 @@ final class DifferenceTable {
             sum += difference * difference;
         }
         return Math.sqrt(sum / (WEIGHTS[order].length - 1));
+    }
+
+    /** Noise shows all along the line, whereas a kink spoils only the three third differences that span it. */
+    private static boolean isConfined(double[] values, double level) {
+        int clean = 0;
+        for (int first = 1; first < WEIGHTS[3].length; first++) {
+            // Coarsely rounded values may repeat, which shows nothing of the function.
+            boolean moves = values[first] != values[first + 1] && values[first + 2] != values[first + 3];
+            clean += moves && Math.abs(difference(values, 3, first)) < CLEAN * level ? 1 : 0;
+        }
+        return clean >= WEIGHTS[3].length - 1 - 3;
     }
 
     /** Near a singularity the orders agree too, but there the differences keep one sign. */

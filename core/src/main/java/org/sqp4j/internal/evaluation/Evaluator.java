@@ -22,7 +22,8 @@ public final class Evaluator {
     private final @Nullable FiniteDifferences differences;
     private Sample iterate;
     private Sample trial;
-    private int stepRevisions;
+    private @Nullable Sample beside;
+    private int noiseRevisions;
 
     public Evaluator(Statement statement, Limits limits) {
         this.limits = limits;
@@ -151,8 +152,32 @@ public final class Evaluator {
         return differences != null;
     }
 
-    public boolean usesHessian() {
-        return limits.counts.hessians > 0;
+    /** Returns a new source of second derivatives, which evaluates the problem's Hessian only if it may. */
+    public Lagrangian lagrangian(boolean usesHessian) {
+        return new Lagrangian(statement, this, usesHessian && statement.derivatives == Derivatives.SECOND);
+    }
+
+    void checkpoint() {
+        limits.checkpoint();
+    }
+
+    /**
+     * Takes derivatives at a point near a sample, to compare with the sample's, without displacing anything from the cache.
+     *
+     * @return an entry that lasts until the next call; null if anything is undefined
+     */
+    @Nullable
+    Sample differentiateBeside(Sample origin, double[] x, boolean withObjective) {
+        Sample point = beside != null ? beside : new Sample(statement);
+        beside = point;
+        point.moveTo(x);
+        limits.checkpoint();
+        boolean defined = differences == null
+                ? curvature.differentiate(point, withObjective)
+                : constraints(point)
+                        && (!withObjective || !statement.differencesObjective || objective(point))
+                        && differences.differentiateBeside(origin, point, withObjective);
+        return defined ? point : null;
     }
 
     /** Returns the noise at the point last tracked. */
@@ -160,9 +185,9 @@ public final class Evaluator {
         return noise;
     }
 
-    /** Returns the noise at a sample whose Jacobian, and if so stated whose gradient, is known. */
-    public Noise noiseAt(Sample sample, boolean withObjective) {
-        noise.track(sample, withObjective);
+    /** Returns the noise at a sample whose Jacobian is known. */
+    public Noise noiseAt(Sample sample) {
+        noise.track(sample, sample.gradientState == State.DEFINED);
         return noise;
     }
 
@@ -179,25 +204,34 @@ public final class Evaluator {
         if (noise.wasMeasuredNear(sample.x) || sample.objectiveState != State.DEFINED) {
             return false;
         }
+        double[] lengths = differences != null ? differences.steps() : new double[sample.x.length];
         if (differences == null) {
-            double[] lengths = new double[sample.x.length];
             Arrays.setAll(lengths, j -> StepChoice.firstGuess(sample.x[j], statement.problem.variableScale(j)));
-            noise.measure(sample, lengths, false);
-        } else {
-            double[] before = noise.levels.clone();
-            noise.measure(sample, differences.steps(), false);
-            noise.track(sample, sample.gradientState == State.DEFINED);
-            if (noise.differsFrom(before)) {
-                stepRevisions++;
+        }
+        double[] before = noise.levels.clone();
+        noise.measure(sample, lengths, false);
+        noise.track(sample, sample.gradientState == State.DEFINED);
+        if (noise.differsFrom(before)) {
+            noiseRevisions++;
+            if (differences != null) {
                 sample.forgetDerivatives();
             }
         }
         return true;
     }
 
-    /** Counts the times that the noise proved to be other than it seemed, so that the differences' steps changed. */
-    public int stepRevisions() {
-        return stepRevisions;
+    /** Has the differences suit the Lagrangian with these multipliers; returns true if the sample's must be taken again. */
+    public boolean suitSteps(Sample sample, double[] multipliers) {
+        boolean again = differences != null && differences.price(sample, multipliers);
+        if (again) {
+            sample.forgetDerivatives();
+        }
+        return again;
+    }
+
+    /** Counts the times that the noise proved to be other than it seemed. */
+    public int noiseRevisions() {
+        return noiseRevisions;
     }
 
     /** Turns to central differences for good; returns true if this sample's were forward ones, which are forgotten. */

@@ -2,6 +2,7 @@ package org.sqp4j.internal.evaluation;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.sqp4j.internal.problem.Bends;
 import org.sqp4j.internal.problem.Sample;
 import org.sqp4j.internal.problem.Statement;
 
@@ -66,10 +67,25 @@ final class FiniteDifferences {
         accurate = true;
     }
 
+    /** Notes the multipliers at a sample, and returns true if its central steps are far too short for them. */
+    boolean price(Sample sample, double[] multipliers) {
+        choice.price(sample, multipliers);
+        if (sample.rough || multipliers.length == 0) {
+            return false;
+        }
+        boolean tooShort = false;
+        choice.weigh(sample);
+        for (int j = 0; j < steps.length; j++) {
+            if (stencil.moves(j) && statement.differenceStep(j) == 0) {
+                tooShort |= choice.better(sample, j) > FAR_OFF * steps[j];
+            }
+        }
+        return tooShort;
+    }
+
     /** Fills an evaluated sample's Jacobian, and its gradient if asked. */
     boolean differentiate(Sample sample, boolean withObjective) {
-        if ((hasExactRows && !callbacks.jacobian(sample.x, sample.jacobian.values()))
-                || (withObjective && !statement.differencesObjective && !callbacks.gradient(sample))) {
+        if (!differentiateExactParts(sample, withObjective)) {
             return false;
         }
         if (!begun) {
@@ -87,6 +103,35 @@ final class FiniteDifferences {
             noise.track(sample, withObjective);
         }
         return defined && (sample.rough || !withObjective || calibrate(sample));
+    }
+
+    /**
+     * Fills the derivatives at a point beside one that has central differences. They are forward differences at the same
+     * steps, less the error that the curvature at the origin predicts.
+     */
+    boolean differentiateBeside(Sample origin, Sample point, boolean withObjective) {
+        Arrays.setAll(pending, j -> stencil.moves(j) ? Math.max(steps[j], StepChoice.least(point.x[j])) : 0);
+        if (!differentiateExactParts(point, withObjective) || !stencil.apply(point, pending, true, withObjective)) {
+            return false;
+        }
+        Bends bends = origin.bends();
+        for (int j = 0; j < steps.length && withObjective && statement.differencesObjective; j++) {
+            // Differenced residuals leave the curvature of J'J without error.
+            double exact = stencil.differencesResiduals() ? 2 * Math.pow(origin.residuals().columnNorms[j], 2) : 0;
+            point.gradient[j] -= pending[j] == 0 ? 0 : 0.5 * stencil.taken[j] * (bends.objective[j] - exact);
+        }
+        double[] slopes = point.jacobian.values();
+        for (int entry = 0; entry < slopes.length; entry++) {
+            slopes[entry] -= 0.5
+                    * stencil.taken[statement.jacobianPattern.column(entry)]
+                    * bends.rows.values()[entry];
+        }
+        return true;
+    }
+
+    private boolean differentiateExactParts(Sample sample, boolean withObjective) {
+        return (!hasExactRows || callbacks.jacobian(sample.x, sample.jacobian.values()))
+                && (!withObjective || statement.differencesObjective || callbacks.gradient(sample));
     }
 
     private void begin(Sample sample, boolean withObjective) {

@@ -5,9 +5,12 @@ import org.sqp4j.internal.problem.Statement;
 
 /**
  * The noise in the functions' values, as a standard deviation: what the user states, or else what was last measured,
- * and never less than rounding. Between measurements it is taken to be in proportion to a function's terms.
+ * and never less than rounding. It has an absolute part, and a part in proportion to the function's terms.
  */
 public final class Noise {
+    /** Values that differ by less than this many standard deviations cannot be told apart. */
+    public static final double DEVIATIONS = 4;
+
     private static final double ROUNDING = 0.5 * Math.ulp(1.0);
 
     /** Noise up to this share of a function's terms is that of a long formula in doubles. */
@@ -15,6 +18,9 @@ public final class Noise {
 
     /** A measurement this many times the forecast shows noise that does not shrink with the function. */
     private static final double SURPRISE = 8;
+
+    /** Noise above this share of a function's terms cannot come from them, as where they vanish at the origin. */
+    private static final double UNRELATED = 1e-2;
 
     /** The levels at the point last tracked: each row's, then the objective's, or the norm of its residuals'. */
     public final double[] levels;
@@ -29,6 +35,7 @@ public final class Noise {
     private final double[] measured;
     private final double[] shares;
     private final double[] floors;
+    private final double[] levelsThen;
     private final double[] measuredAt;
     private final double[] reach;
     private double objectiveLevel;
@@ -45,6 +52,7 @@ public final class Noise {
         measured = new double[levels.length];
         shares = new double[levels.length];
         floors = new double[levels.length];
+        levelsThen = new double[levels.length];
         measuredAt = new double[statement.variableCount];
         reach = new double[statement.variableCount];
     }
@@ -77,14 +85,14 @@ public final class Noise {
         return false;
     }
 
-    /** Returns true if the last measurement was taken a few of its own line's lengths from here. */
+    /** Returns true if the last measurement was taken a few of its own line's lengths from here, and still holds. */
     boolean wasMeasuredNear(double[] x) {
         for (int j = 0; j < x.length; j++) {
             if (Math.abs(x[j] - measuredAt[j]) > reach[j]) {
                 return false;
             }
         }
-        return everMeasured;
+        return everMeasured && (sharesDue || !differsFrom(levelsThen));
     }
 
     /**
@@ -140,10 +148,13 @@ public final class Noise {
         sharesDue = sharesDue && sample.isAt(measuredAt);
         for (int k = 0; k < (withObjective ? levels.length : objective); k++) {
             if (sharesDue) {
-                shares[k] = measured[k] > 0 ? measured[k] / Math.max(measured[k], terms[k]) : 0;
+                boolean relative = measured[k] < UNRELATED * terms[k];
+                shares[k] = relative ? measured[k] / terms[k] : 0;
+                floors[k] = relative ? floors[k] : measured[k];
             }
             double forecast = Math.max(floors[k], Math.max(ROUNDING, shares[k]) * terms[k]);
             levels[k] = Math.max(sharesDue ? Math.max(measured[k], forecast) : forecast, stated(sample, k));
+            levelsThen[k] = sharesDue ? levels[k] : levelsThen[k];
         }
         if (withObjective) {
             objectiveLevel = squares ? ofSumOfSquares(sample.objective, levels[objective]) : levels[objective];

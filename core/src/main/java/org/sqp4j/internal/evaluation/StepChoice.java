@@ -10,7 +10,8 @@ import org.sqp4j.linalg.Sparsity;
  * origin of the variable.
  *
  * <p>All functions share one step, so each has a say in proportion to the inverse of its largest difference. The
- * residuals of a sum of squares count as one function, by their norms.
+ * residuals of a sum of squares count as one function, by their norms. The step is no shorter than suits the Lagrangian,
+ * in which a quiet row cannot make up for a noisy objective.
  */
 final class StepChoice {
     /** The second difference over the noise. The slope's error then costs far less than the noise in the objective. */
@@ -33,6 +34,9 @@ final class StepChoice {
     private final Noise noise;
     private final double[] weights;
 
+    /** Each function's weight in the Lagrangian; all zero until there are multipliers. */
+    private final double[] prices;
+
     /** Weighted sums over the functions, for one variable. */
     private double first;
 
@@ -44,6 +48,14 @@ final class StepChoice {
         this.stencil = stencil;
         this.noise = noise;
         weights = new double[statement.rowCount + 1];
+        prices = new double[weights.length];
+    }
+
+    void price(Sample sample, double[] multipliers) {
+        for (int i = 0; i < multipliers.length; i++) {
+            prices[i] = Math.abs(multipliers[i]);
+        }
+        prices[multipliers.length] = stencil.differencesResiduals() ? 2 * Math.sqrt(sample.objective) : 1;
     }
 
     /** Returns a step for a variable of which nothing is known. */
@@ -101,8 +113,14 @@ final class StepChoice {
 
     /** Returns the step that a variable should have had. */
     double better(Sample sample, int j) {
+        double forAll = better(sample, j, weights);
+        double forLagrangian = better(sample, j, prices);
+        return first + second > 0 ? Math.max(forAll, forLagrangian) : forAll;
+    }
+
+    private double better(Sample sample, int j, double[] says) {
         double step = Math.abs(stencil.taken[j]);
-        double unresolved = sum(sample, j, step);
+        double unresolved = sum(sample, j, step, says);
         double wanted;
         if (second > VISIBLE * blur) {
             wanted = step * Math.sqrt(SIGNAL * blur / second);
@@ -125,7 +143,7 @@ final class StepChoice {
         if (distance == 0 || distance >= step) {
             return false;
         }
-        sum(sample, j, step);
+        sum(sample, j, step, weights);
         return second > SIGNAL * SIGNAL * blur && second > 0.1 * first;
     }
 
@@ -134,29 +152,29 @@ final class StepChoice {
     }
 
     /** Sums over the functions that the variable changed, and returns the number that it did not. */
-    private int sum(Sample sample, int j, double step) {
+    private int sum(Sample sample, int j, double step, double[] says) {
         first = 0;
         second = 0;
         blur = 0;
         Columns columns = stencil.rows;
         int unchanged = statement.differencesObjective
-                ? add(statement.rowCount, step, objectiveSlope(sample, j), objectiveBend(sample, j))
+                ? add(statement.rowCount, says, step, objectiveSlope(sample, j), objectiveBend(sample, j))
                 : 0;
         for (int position = columns.starts[j]; position < columns.starts[j + 1]; position++) {
             int entry = columns.entries[position];
             double bend = sample.bends().rows.values()[entry];
-            unchanged += add(columns.rows[position], step, sample.jacobian.values()[entry], bend);
+            unchanged += add(columns.rows[position], says, step, sample.jacobian.values()[entry], bend);
         }
         return unchanged;
     }
 
-    private int add(int function, double step, double slope, double bend) {
+    private int add(int function, double[] says, double step, double slope, double bend) {
         if (slope == 0 && bend == 0) {
             return 1;
         }
-        first += weights[function] * step * Math.abs(slope);
-        second += weights[function] * step * step * Math.abs(bend);
-        blur += weights[function] * noise.levels[function];
+        first += says[function] * step * Math.abs(slope);
+        second += says[function] * step * step * Math.abs(bend);
+        blur += says[function] * noise.levels[function];
         return 0;
     }
 }

@@ -8,9 +8,6 @@ import org.jspecify.annotations.Nullable;
  * @param radius the trust radius to go on with, or 0
  */
 public record Experience(
-        @Nullable KeptHessian hessian,
-        @Nullable History history,
-        @Nullable KeptScales scales,
-        double radius) {
-    static final Experience NONE = new Experience(null, null, null, 0);
+        @Nullable KeptHessian hessian, @Nullable KeptScales scales, double radius) {
+    static final Experience NONE = new Experience(null, null, 0);
 }

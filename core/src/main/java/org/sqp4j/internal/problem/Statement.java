@@ -155,6 +155,32 @@ public final class Statement {
         return value < lower[variable] ? lower[variable] : value > upper[variable] ? upper[variable] : value;
     }
 
+    /** Returns the value within the row's sides that is nearest to this one. */
+    public double clipRow(int row, double value) {
+        return value < rowLower[row] ? rowLower[row] : value > rowUpper[row] ? rowUpper[row] : value;
+    }
+
+    /** Returns what counts as 1 for a variable: its stated scale, or else 1 unless its bounds keep it smaller. */
+    public double unit(int variable) {
+        double scale = problem.variableScale(variable);
+        double reach = Math.max(Math.abs(lower[variable]), Math.abs(upper[variable]));
+        return scale > 0 ? scale : reach > 0 && reach < 1 ? reach : 1;
+    }
+
+    public double objectiveUnit() {
+        return problem.objectiveScale() > 0 ? problem.objectiveScale() : 1;
+    }
+
+    /** Returns how many steps of {@code length * direction} fit between a sample and the bounds. */
+    public double roomAlong(Sample sample, double[] direction, double length) {
+        double room = Double.POSITIVE_INFINITY;
+        for (int j = 0; j < variableCount; j++) {
+            double move = length * direction[j];
+            room = move == 0 ? room : Math.min(room, ((move > 0 ? upper[j] : lower[j]) - sample.x[j]) / move);
+        }
+        return room;
+    }
+
     /** Returns the row's largest change per unit of a free variable; the units are 1 if none are given. */
     public double rowSlope(Sample sample, int row, double @Nullable [] units) {
         double[] values = sample.jacobian.values();

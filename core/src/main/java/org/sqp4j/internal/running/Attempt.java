@@ -5,8 +5,6 @@ import org.sqp4j.Option;
 import org.sqp4j.Options;
 import org.sqp4j.RefusedException;
 import org.sqp4j.Status;
-import org.sqp4j.internal.assessment.Scout;
-import org.sqp4j.internal.assessment.Stagnation;
 import org.sqp4j.internal.configuration.Choices;
 import org.sqp4j.internal.evaluation.Evaluator;
 import org.sqp4j.internal.evaluation.Stop;
@@ -44,18 +42,15 @@ final class Attempt implements Run, Choices.Reader {
     final Scaling scaling;
     private final ScaledProblem problem;
     private final long lastIteration;
-    private final double caution;
     private final Stagnation stagnation = new Stagnation();
     private StartingPoint start;
     private Choices choices;
     private int reconsideredAt = -1;
     private boolean prepared;
     private boolean scaled;
-    private boolean cutShort;
-    private double @Nullable [] lead;
+    private boolean interrupted;
 
-    Attempt(Solve solve, StartingPoint start, long lastIteration, double caution) {
-        this.caution = caution;
+    Attempt(Solve solve, StartingPoint start, long lastIteration) {
         this.solve = solve;
         this.start = start;
         choices = solve.setup.choices;
@@ -75,6 +70,7 @@ final class Attempt implements Run, Choices.Reader {
         try {
             return method.solve(this);
         } catch (Ended ended) {
+            interrupted = true;
             return ended.outcome;
         }
     }
@@ -84,18 +80,13 @@ final class Attempt implements Run, Choices.Reader {
         return prepared;
     }
 
-    /** Returns true if the method was ended for being slow, while it could still have gone on. */
-    boolean wasCutShort() {
-        return cutShort;
+    /** Returns true if the solver ended the attempt, and false if the method gave up by itself. */
+    boolean wasInterrupted() {
+        return interrupted;
     }
 
     boolean wasScaled() {
         return scaled;
-    }
-
-    /** Returns the lower point for whose sake the solver ended the attempt, or null. */
-    double @Nullable [] lead() {
-        return lead;
     }
 
     @Override
@@ -118,7 +109,7 @@ final class Attempt implements Run, Choices.Reader {
             solve.evaluator.callbacks.keepFeasible();
         }
         prepared = true;
-        solve.judge.expectFallback(hasFallback());
+        solve.monitor.beginAttempt();
         if (preparation == Preparation.SCALED || !solve.setup.scales) {
             solve.usage.noteKey(Options.SCALING.key());
         }
@@ -132,10 +123,9 @@ final class Attempt implements Run, Choices.Reader {
             start = start.movedTo(sample.x.clone());
         }
         if (fitting) {
-            scaling.fitTo(sample, solve.evaluator.curvature, caution);
+            scaling.fitTo(sample, solve.evaluator.curvature);
         }
-        solve.scales = scaled && caution == 1 ? scaling.kept() : null;
-        solve.gauge.useScales(scaling.variables);
+        solve.scales = scaled ? scaling.kept() : null;
         problem.scaleSides();
         if (!solve.monitor.hasAnnounced()) {
             Iterate first = start();
@@ -207,16 +197,9 @@ final class Attempt implements Run, Choices.Reader {
         return optimal;
     }
 
+    /** Once the restarts are used up, the method may as well go on by itself. */
     private void followLowerPoint() {
-        Scout.Find find = solve.judge.find();
-        if (find != null && (find.refutes() || (scaled && solve.leadsLeft > 0))) {
-            solve.leadsLeft -= find.refutes() ? 0 : 1;
-            lead = find.x();
-            if (find.refutes()) {
-                Sample sample = solve.evaluator.at(find.x());
-                solve.evaluator.objective(sample);
-                solve.monitor.assessFeasibility(sample);
-            }
+        if (solve.monitor.latest().lower != null && solve.restarts < Campaign.MAX_RESTARTS) {
             throw new Ended(Outcome.stalled("the algorithm stopped at a point that is no optimum"));
         }
     }
@@ -228,8 +211,7 @@ final class Attempt implements Run, Choices.Reader {
 
     private void requireProgress() {
         requireIterationsLeft();
-        if (stagnation.isConfirmedBy(solve.monitor.latest(), solve.gauge.scales.objectiveNoise)) {
-            cutShort = stagnation.isCreeping();
+        if (stagnation.isConfirmedBy(solve.monitor.latest(), solve.judge.scales.objectiveNoise())) {
             throw new Ended(Outcome.stalled("the iterates stopped improving"));
         }
     }
@@ -237,7 +219,6 @@ final class Attempt implements Run, Choices.Reader {
     private void requireIterationsLeft() {
         solve.limits.requireIterationsLeft();
         if (solve.limits.counts.iterations >= lastIteration) {
-            cutShort = true;
             throw new Ended(Outcome.stalled("progress was too slow"));
         }
     }
@@ -275,18 +256,18 @@ final class Attempt implements Run, Choices.Reader {
             return false;
         }
         reconsideredAt = solve.limits.counts.iterations;
-        int revisions = evaluator.stepRevisions();
+        int revisions = evaluator.noiseRevisions();
         if (solve.monitor.reconsider()) {
             throw new Ended(Outcome.CONVERGED);
         }
         followLowerPoint();
-        return evaluator.stepRevisions() > revisions;
+        return evaluator.noiseRevisions() > revisions;
     }
 
     @Override
     public Outcome attempt(Algorithm.Method method, boolean fromBest, int maxIterations) {
         StartingPoint from = fromBest ? StartingPoint.at(solve.monitor.best().x.clone()) : start;
-        return new Campaign(solve, method, maxIterations).from(from);
+        return Campaign.run(solve, method, from, maxIterations);
     }
 
     @Override

@@ -8,7 +8,6 @@ import org.sqp4j.internal.scaling.Scaling;
 import org.sqp4j.internal.verdict.Certificate;
 import org.sqp4j.internal.verdict.FarkasSearch;
 import org.sqp4j.internal.verdict.Feasibility;
-import org.sqp4j.internal.verdict.Infeasibility;
 import org.sqp4j.internal.verdict.Scales;
 import org.sqp4j.linalg.Sparsity;
 import org.sqp4j.spi.KktSystem;
@@ -29,14 +28,12 @@ final class ConflictFinder {
     private final Statement statement;
     private final Scales scales;
     private final Feasibility feasibility;
-    private final Infeasibility test;
 
     ConflictFinder(Solve solve) {
         this.solve = solve;
         statement = solve.statement;
-        scales = solve.gauge.scales;
+        scales = solve.judge.scales;
         feasibility = solve.judge.feasibility;
-        test = new Infeasibility(statement, feasibility);
     }
 
     /**
@@ -49,7 +46,7 @@ final class ConflictFinder {
         if (!solve.evaluator.constraints(sample) || !solve.evaluator.jacobian(sample)) {
             return null;
         }
-        solve.gauge.follow(sample);
+        scales.follow(sample);
         double budget = local ? BUDGET : BUDGET_AFTER_STALL;
         Certificate proof = linearRowsHold(sample) ? null : search(sample, scaling, true, budget);
         return proof != null || !local || statement.hasOnlyLinearRows()
@@ -59,7 +56,7 @@ final class ConflictFinder {
 
     private boolean linearRowsHold(Sample sample) {
         for (int i = 0; i < statement.rowCount; i++) {
-            if (statement.problem.isLinear(i) && !feasibility.holds(i, sample.constraints[i], scales)) {
+            if (statement.problem.isLinear(i) && !feasibility.holds(i, sample.constraints[i])) {
                 return false;
             }
         }
@@ -71,20 +68,13 @@ final class ConflictFinder {
                 new FarkasSearch(statement, sample, scales, feasibility, linear, solve.limits::checkpoint);
         for (double accuracy : linear ? LINEAR_ACCURACIES : NONLINEAR_ACCURACIES) {
             double[] weights = search.weights(accuracy, budget);
-            Certificate certificate = check(sample, weights != null ? weights : residuals(sample, scaling), linear);
+            Certificate certificate =
+                    solve.judge.certify(sample, weights != null ? weights : residuals(sample, scaling));
             if (certificate != null || weights == null) {
                 return certificate;
             }
         }
         return null;
-    }
-
-    private @Nullable Certificate check(Sample sample, double[] weights, boolean linear) {
-        Arrays.fill(scales.curvatures, 0);
-        if (!linear) {
-            solve.gauge.measureCurvature(sample, 0, weights, true);
-        }
-        return test.check(sample, weights, scales);
     }
 
     /**

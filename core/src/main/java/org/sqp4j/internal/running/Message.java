@@ -1,12 +1,13 @@
 package org.sqp4j.internal.running;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sqp4j.Problem;
-import org.sqp4j.internal.assessment.Point;
 import org.sqp4j.internal.problem.Statement;
 import org.sqp4j.internal.verdict.Certificate;
+import org.sqp4j.internal.verdict.Point;
 
 /** Words the parts of a result's message that name rows and variables. */
 final class Message {
@@ -47,9 +48,15 @@ final class Message {
         String members = some(rows, certificate.rows().size(), MEMBERS, ", ")
                 + (boundCount == 0 ? "" : ", with " + some(Stream.concat(lower, upper), boundCount, MEMBERS, ", "));
         return certificate.proven()
-                ? "Proven infeasible: no point meets all of " + members + "."
+                ? "Proven infeasible: no point meets all of " + members + "." + radius(certificate.radius())
                 : "Locally infeasible: no point near this one meets all of " + members
                         + ", though one may exist elsewhere.";
+    }
+
+    private static String radius(double radius) {
+        return Double.isInfinite(radius)
+                ? ""
+                : String.format(Locale.ROOT, " The proof holds within %.0e of this point in each variable.", radius);
     }
 
     private static String some(Stream<String> names, int count, int limit, String separator) {

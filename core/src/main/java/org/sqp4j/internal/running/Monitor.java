@@ -3,35 +3,45 @@ package org.sqp4j.internal.running;
 import java.util.Arrays;
 import org.sqp4j.Iteration;
 import org.sqp4j.IterationListener;
+import org.sqp4j.RefusedException;
 import org.sqp4j.Status;
-import org.sqp4j.internal.assessment.Judge;
-import org.sqp4j.internal.assessment.Point;
-import org.sqp4j.internal.assessment.Runaway;
 import org.sqp4j.internal.evaluation.Evaluator;
 import org.sqp4j.internal.evaluation.Limits;
 import org.sqp4j.internal.evaluation.Stop;
+import org.sqp4j.internal.evaluation.UsersRefusal;
 import org.sqp4j.internal.problem.Sample;
 import org.sqp4j.internal.problem.Statement;
+import org.sqp4j.internal.verdict.Judge;
+import org.sqp4j.internal.verdict.Point;
 import org.sqp4j.internal.verdict.Scales;
+import org.sqp4j.internal.verdict.Unboundedness;
 
 /** Receives the points that algorithms report: has each one checked, keeps the best, and tells the listeners. */
 final class Monitor implements Iteration {
     /** Progress has ceased after this many iterations in a row that changed nothing but rounding errors and noise. */
     private static final int IDLE_ITERATIONS = 3;
 
-    private static final double ROUNDING = 1e-13;
+    /** A step below this share of every variable is one of rounding errors. */
+    private static final double ROUNDING = 1e-10;
+    /** Within this many times the tolerance, or their own error, forward differences are too rough to steer by. */
+    private static final double NEAR_SOLUTION = 10;
+    /** The judge's own steps that are taken in a row, before the method gets the point back. */
+    private static final int JUDGES_STEPS = 4;
 
     private final Statement statement;
     private final Statement stated;
     private final Evaluator evaluator;
     private final Judge judge;
-    private final Runaway runaway;
+    private final Unboundedness unboundedness;
     private final Scales scales;
     private final Limits limits;
     private final IterationListener[] listeners;
     private final Point best;
     private final Point latest;
-    private final double[] before;
+    private final double tolerance;
+    /** The backward error, as a multiple of what is allowed, below which the judge is next asked. */
+    private double due = 1;
+
     private int idleIterations;
     private int announced = -1;
     private double stepLength;
@@ -43,13 +53,13 @@ final class Monitor implements Iteration {
         stated = solve.restatement.stated;
         evaluator = solve.evaluator;
         judge = solve.judge;
-        scales = solve.gauge.scales;
-        runaway = new Runaway(statement, evaluator, scales);
+        scales = judge.scales;
+        unboundedness = new Unboundedness(statement, evaluator, scales);
         limits = solve.limits;
         listeners = solve.limits.listeners;
         best = new Point(statement);
         latest = new Point(statement);
-        before = new double[statement.variableCount];
+        tolerance = solve.setup.tolerance;
     }
 
     Point best() {
@@ -61,55 +71,113 @@ final class Monitor implements Iteration {
         return latest;
     }
 
-    /** Assesses a point; returns true if it is optimal. */
+    void beginAttempt() {
+        due = 1;
+        idleIterations = 0;
+        latest.lower = null;
+    }
+
+    /** Examines a point, and has it judged if its backward error is small or progress has ceased. Returns true if it is optimal. */
     boolean assess(Sample sample, boolean isIteration) {
-        System.arraycopy(latest.x, 0, before, 0, before.length);
         if (isIteration) {
             idleIterations = isIdle(sample) ? idleIterations + 1 : 0;
         }
-        judge.assess(sample, latest, best, idleIterations >= IDLE_ITERATIONS);
-        if (runaway.isUnbounded(sample, latest, before) && !(best.feasible && latest.objective >= best.objective)) {
+        double excess = judge.examine(sample, latest);
+        if (sample.rough && excess <= NEAR_SOLUTION && (latest.feasible || latest.violation <= Math.sqrt(tolerance))) {
+            evaluator.useCentralDifferences(sample);
+            excess = judge.examine(sample, latest);
+        }
+        due = excess > 1 ? 1 : due;
+        if (latest.feasible && excess < due && !sample.rough) {
+            judge.confirm(sample, latest);
+            // The gain falls with the square of the residual.
+            due = latest.optimal
+                    ? 1
+                    : excess
+                            * Math.sqrt(
+                                    latest.gain > latest.allowedGain
+                                            ? Math.max(1e-4, latest.allowedGain / latest.gain)
+                                            : 1);
+        }
+        if (idleIterations >= IDLE_ITERATIONS && !latest.optimal && latest.lower == null) {
+            idleIterations = 0;
+            judge.decide(sample, latest);
+        }
+        record(sample);
+        return latest.optimal;
+    }
+
+    private void record(Sample sample) {
+        if (!(best.feasible && latest.objective > best.objective) && unboundedness.isShownBy(sample, latest)) {
             best.copyFrom(latest);
             throw new Stop(Status.UNBOUNDED, "The objective improves without limit at feasible points");
         }
         offer();
-        return latest.optimal;
     }
 
     private boolean isIdle(Sample sample) {
-        double blur = Math.max(ROUNDING * Math.abs(latest.objective), 4 * scales.objectiveNoise);
         // Exact derivatives stay informative long after the objective has ceased to change.
-        if (Math.abs(sample.objective - latest.objective) <= blur && latest.feasible && evaluator.usesDifferences()) {
+        if (Math.abs(sample.objective - latest.objective) <= scales.objectiveNoise()
+                && latest.feasible
+                && evaluator.usesDifferences()) {
             return true;
         }
-        for (int j = 0; j < before.length; j++) {
-            if (Math.abs(sample.x[j] - before[j]) > 1e3 * ROUNDING * Math.abs(before[j])) {
+        for (int j = 0; j < sample.x.length; j++) {
+            if (Math.abs(sample.x[j] - latest.x[j]) > ROUNDING * Math.abs(latest.x[j])) {
                 return false;
             }
         }
         return true;
     }
 
-    /** When an algorithm can go no further, asks whether its best or its last point is as good as noise allows. */
+    /** When an algorithm can go no further, has its last point decided, and its best. Returns true if one is optimal. */
     boolean reconsider() {
-        if (best.feasible && !Arrays.equals(best.x, latest.x)) {
-            Point again = new Point(statement);
-            again.copyFrom(best);
-            judge.assess(evaluator.at(best.x), again, best, true);
-            if (again.optimal) {
-                best.copyFrom(again);
-            }
+        if (latest.lower == null && !latest.decided && !Double.isNaN(latest.optimality)) {
+            decideAt(latest.x);
         }
-        if (!best.optimal && !Double.isNaN(latest.optimality)) {
-            judge.assess(evaluator.at(latest.x), latest, best, true);
-            offer();
+        if (latest.lower == null && best.feasible && !best.optimal && !best.decided) {
+            Point last = new Point(statement);
+            last.copyFrom(latest);
+            latest.copyFrom(best);
+            decideAt(best.x);
+            best.decided = true;
+            if (!latest.optimal && latest.lower == null) {
+                latest.copyFrom(last);
+            }
         }
         return best.optimal;
     }
 
+    private void decideAt(double[] x) {
+        Sample sample = evaluator.at(x);
+        judge.decide(sample, latest);
+        record(sample);
+    }
+
+    /**
+     * Moves to the lower point that the judge found, and to the next few. Each is an iteration.
+     *
+     * @return true if they gained more than the tolerance allows, so that a method should go on from there
+     */
+    boolean followLowerPoints() {
+        double goal = latest.objective - latest.allowedGain;
+        for (int count = 0; latest.lower != null && count < JUDGES_STEPS; count++) {
+            limits.requireIterationsLeft();
+            limits.counts.iterations++;
+            if (latest.lowerByNewton) {
+                decideAt(latest.lower);
+            } else {
+                assess(evaluator.at(latest.lower), true);
+            }
+            announce(1, false);
+        }
+        latest.lower = null;
+        return latest.objective < goal;
+    }
+
     /** Assesses a point that has no multipliers. */
     void assessFeasibility(Sample sample) {
-        judge.assessFeasibility(sample, latest);
+        judge.examineRows(sample, latest);
         Arrays.fill(latest.multipliers, 0);
         Arrays.fill(latest.boundMultipliers, 0);
         idleIterations = 0;
@@ -131,7 +199,11 @@ final class Monitor implements Iteration {
         stepLength = length;
         restoration = inRestoration;
         for (IterationListener listener : listeners) {
-            listener.onIteration(this);
+            try {
+                listener.onIteration(this);
+            } catch (RefusedException e) {
+                throw new UsersRefusal(e);
+            }
         }
         if (stopAsked) {
             throw Limits.listenerStop();

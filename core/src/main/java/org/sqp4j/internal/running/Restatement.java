@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.sqp4j.Problem;
 import org.sqp4j.Reformulation;
 import org.sqp4j.UndefinedException;
-import org.sqp4j.internal.assessment.Point;
 import org.sqp4j.internal.problem.StartingPoint;
 import org.sqp4j.internal.problem.Statement;
 import org.sqp4j.internal.verdict.Certificate;
+import org.sqp4j.internal.verdict.Point;
 
 /**
  * Translates between the problem as the user stated it and the one that is solved. They are the same unless the problem
@@ -92,7 +92,10 @@ final class Restatement {
                         below(whole.rows(), stated.rowCount),
                         below(whole.lower(), stated.variableCount),
                         below(whole.upper(), stated.variableCount),
-                        whole.proven());
+                        whole.proven(),
+                        whole.radius(),
+                        whole.weights(),
+                        whole.violation());
     }
 
     private static StartingPoint resized(StartingPoint start, int rowCount) {

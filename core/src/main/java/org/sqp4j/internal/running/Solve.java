@@ -1,25 +1,26 @@
 package org.sqp4j.internal.running;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.Problem;
 import org.sqp4j.Status;
-import org.sqp4j.internal.assessment.Gauge;
-import org.sqp4j.internal.assessment.Judge;
-import org.sqp4j.internal.assessment.Point;
 import org.sqp4j.internal.configuration.Setup;
 import org.sqp4j.internal.configuration.Usage;
 import org.sqp4j.internal.evaluation.Allowance;
 import org.sqp4j.internal.evaluation.Evaluator;
 import org.sqp4j.internal.evaluation.Limits;
 import org.sqp4j.internal.evaluation.Stop;
+import org.sqp4j.internal.evaluation.UsersRefusal;
 import org.sqp4j.internal.problem.FreeVariables;
-import org.sqp4j.internal.problem.History;
 import org.sqp4j.internal.problem.KeptHessian;
 import org.sqp4j.internal.problem.KeptScales;
 import org.sqp4j.internal.problem.Sample;
 import org.sqp4j.internal.problem.StartingPoint;
 import org.sqp4j.internal.problem.Statement;
 import org.sqp4j.internal.verdict.Certificate;
+import org.sqp4j.internal.verdict.Judge;
+import org.sqp4j.internal.verdict.Point;
 import org.sqp4j.spi.Algorithm;
 import org.sqp4j.spi.Iterate;
 import org.sqp4j.spi.Outcome;
@@ -33,7 +34,6 @@ public final class Solve {
     final Statement statement;
     final FreeVariables free;
     final Evaluator evaluator;
-    final Gauge gauge;
     final Judge judge;
     final Monitor monitor;
     final Usage usage;
@@ -53,10 +53,14 @@ public final class Solve {
     @Nullable
     Point certified;
 
-    /** The leads that prove nothing, and may still be followed. */
-    int leadsLeft = 3;
+    /** The campaigns that have ended, and the restarts that all have made. */
+    final List<Campaign> campaigns = new ArrayList<>(2);
 
-    private Solve(Setup setup, Problem problem, Allowance allowance) {
+    int restarts;
+    /** A conflict is refuted again only once the violation is below this. */
+    double refutedViolation = Double.POSITIVE_INFINITY;
+
+    Solve(Setup setup, Problem problem, Allowance allowance) {
         this.setup = setup;
         usage = new Usage(setup.choices);
         limits = new Limits(allowance);
@@ -64,28 +68,35 @@ public final class Solve {
         statement = restatement.solved;
         free = new FreeVariables(statement);
         evaluator = new Evaluator(statement, limits);
-        gauge = new Gauge(statement, evaluator);
-        judge = new Judge(statement, evaluator, gauge, setup.tolerance, setup.feasibilityTolerance);
+        judge = new Judge(
+                statement,
+                evaluator,
+                new Judge.Terms(
+                        setup.tolerance,
+                        setup.feasibilityTolerance,
+                        setup.allowsHessian,
+                        setup.hasSparseBackend() ? setup.sparseBackend() : null,
+                        limits::checkpoint));
         monitor = new Monitor(this);
     }
 
     public static Summary run(Setup setup, Problem problem, @Nullable StartingPoint start, Allowance allowance) {
-        return new Solve(setup, problem, allowance).from(start);
+        try {
+            return new Solve(setup, problem, allowance).from(start);
+        } catch (UsersRefusal carried) {
+            throw carried.refusal;
+        }
     }
 
     private Summary from(@Nullable StartingPoint given) {
         StartingPoint start = restatement.start(given);
         System.arraycopy(start.x(), 0, monitor.best().x, 0, statement.variableCount);
         System.arraycopy(start.x(), 0, monitor.latest().x, 0, statement.variableCount);
-        History earlier = start.experience().history();
-        if (earlier != null) {
-            gauge.history.adopt(earlier);
-        }
         Status status;
         String reason;
         try {
             Algorithm.Method method = free.indices.length == 0 ? Solve::judgeOnlyPoint : setup.method;
-            Outcome outcome = new Campaign(this, method, Integer.MAX_VALUE).from(start);
+            Outcome outcome = Campaign.run(this, method, start, Integer.MAX_VALUE);
             status = outcome.status();
             reason = status == Status.EVALUATION_ERROR ? evaluator.callbacks.lastFailure() : outcome.reason();
         } catch (Stop stop) {
@@ -119,7 +130,7 @@ public final class Solve {
             if (evaluator.mayEvaluateObjective(sample)) {
                 evaluator.objective(sample);
             }
-            judge.assessFeasibility(sample, best);
+            judge.examineRows(sample, best);
         }
     }
 }

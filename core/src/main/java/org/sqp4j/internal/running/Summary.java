@@ -7,13 +7,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.Origin;
 import org.sqp4j.Status;
-import org.sqp4j.internal.assessment.Point;
 import org.sqp4j.internal.configuration.Usage;
 import org.sqp4j.internal.evaluation.Counts;
 import org.sqp4j.internal.problem.Experience;
 import org.sqp4j.internal.problem.StartingPoint;
 import org.sqp4j.internal.problem.Statement;
 import org.sqp4j.internal.verdict.Certificate;
+import org.sqp4j.internal.verdict.Point;
 
 /** A finished solve in the user's terms. It keeps none of the solve's working memory. */
 public final class Summary {
@@ -35,7 +35,6 @@ public final class Summary {
     private final @Nullable StartingPoint unused;
 
     private final double tolerance;
-    private final double feasibilityTolerance;
     private final boolean mayBeSaddle;
     private final long nanos;
 
@@ -59,16 +58,11 @@ public final class Summary {
         mayBeSaddle = counts.hessians == 0 && solve.free.indices.length > 0;
         usage = solve.usage;
         tolerance = solve.setup.tolerance;
-        feasibilityTolerance = solve.setup.feasibilityTolerance;
         violated = point.feasible ? List.of() : findViolated(stated, point);
         worstRows = Message.worstRows(stated, point, violated);
         last = wasCutShort(status) && solve.monitor.hasAnnounced() ? solve.monitor.latest() : point;
         boolean sound = status == Status.OPTIMAL || wasCutShort(status);
-        experience = new Experience(
-                solve.hessian,
-                solve.gauge.history,
-                sound ? solve.scales : null,
-                wasCutShort(status) ? solve.radius : 0);
+        experience = new Experience(solve.hessian, sound ? solve.scales : null, wasCutShort(status) ? solve.radius : 0);
         nanos = solve.limits.elapsedNanos();
     }
 
@@ -105,9 +99,7 @@ public final class Summary {
     }
 
     private String accuracy() {
-        if (point.optimality <= tolerance
-                && point.violation <= feasibilityTolerance
-                && point.noise <= tolerance * Math.max(1, Math.abs(point.objective))) {
+        if (point.meetsTolerances) {
             return ".";
         }
         return String.format(

@@ -60,15 +60,9 @@ public final class Scaling {
         new VariableScales(statement, variables).guess(start);
     }
 
-    /**
-     * Corrects the guesses by what the functions do at the start, and scales the functions themselves.
-     *
-     * @param caution a power of two by which the variables' scales, and so an algorithm's first steps, are shortened
-     */
-    public void fitTo(Sample start, Curvature curvature, double caution) {
-        VariableScales sizes = new VariableScales(statement, variables);
-        sizes.correct(start, curvature);
-        sizes.shorten(caution);
+    /** Corrects the guesses by what the functions do at the start, and scales the functions themselves. */
+    public void fitTo(Sample start, Curvature curvature) {
+        new VariableScales(statement, variables).correct(start, curvature);
         scaleRows(start);
         scaleObjective(objectiveSlope(start, curvature));
     }

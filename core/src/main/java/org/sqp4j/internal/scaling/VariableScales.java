@@ -61,12 +61,6 @@ final class VariableScales {
         }
     }
 
-    void shorten(double factor) {
-        for (int j = 0; j < scales.length; j++) {
-            scales[j] *= isOpen(j) ? factor : 1;
-        }
-    }
-
     /**
      * Returns, for each variable, the most that a unit of it changes any function, relative to that function's size. A
      * variable at zero adds nothing to those sizes.

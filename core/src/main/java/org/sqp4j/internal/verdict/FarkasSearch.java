@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sqp4j.internal.algebra.NonnegativeLeastSquares;
 import org.sqp4j.internal.problem.Sample;
 import org.sqp4j.internal.problem.Statement;
 import org.sqp4j.linalg.SparseMatrix;
@@ -46,12 +47,12 @@ public final class FarkasSearch {
         this.sample = sample;
         for (int i = 0; i < statement.rowCount; i++) {
             if (!linearOnly || statement.problem.isLinear(i)) {
-                double near = linearOnly ? Double.MAX_VALUE : NEAR * scales.rowSlopes[i];
+                double near = linearOnly ? Double.MAX_VALUE : NEAR * scales.rowSlope(i);
                 double lower = statement.rowLower[i];
                 double upper = statement.rowUpper[i];
                 double value = sample.constraints[i];
-                add(new Side(i, true, 1, lower - value - feasibility.allowance(i, lower, scales)), near);
-                add(new Side(i, true, -1, value - upper - feasibility.allowance(i, upper, scales)), near);
+                add(new Side(i, true, 1, lower - value - feasibility.allowance(i, lower)), near);
+                add(new Side(i, true, -1, value - upper - feasibility.allowance(i, upper)), near);
             }
         }
         units = linearOnly ? equilibrate(scales.lengths) : scales.lengths;

@@ -6,62 +6,48 @@ import org.sqp4j.internal.problem.Statement;
 public final class Feasibility {
     /** The terms of a row whose side is zero may all vanish. A variable this small beside its length then counts as 0. */
     private static final double VANISHED = 1e-12;
-
-    /** Such a row, or a linear one, also keeps the rounding errors of the largest terms that it has had. */
-    private static final double ROUNDING = Math.ulp(1.0);
-
-    /** Noise excuses at most this share of a nonlinear row's range. The sine of 1e20 is all noise, and proves nothing. */
-    private static final double EXCUSABLE = 1e-3;
+    /** Noise excuses at most this share of a side, or of 1. The sine of 1e20 is all noise, and proves nothing. */
+    static final double EXCUSABLE = 1e-3;
 
     private final Statement statement;
+    private final Scales scales;
     private final double tolerance;
-    private final double relativeTolerance;
 
-    /**
-     * @param tolerance for the excess over a side, divided by the larger of 1 and that side
-     * @param relativeTolerance for the excess divided by the row's own terms
-     */
-    public Feasibility(Statement statement, double tolerance, double relativeTolerance) {
+    Feasibility(Statement statement, Scales scales, double tolerance) {
         this.statement = statement;
+        this.scales = scales;
         this.tolerance = tolerance;
-        this.relativeTolerance = relativeTolerance;
     }
 
-    public boolean holds(double[] values, Scales scales) {
+    boolean holds(double[] values) {
         for (int i = 0; i < values.length; i++) {
-            if (!holds(i, values[i], scales)) {
+            if (!holds(i, values[i])) {
                 return false;
             }
         }
         return true;
     }
 
-    public boolean holds(int row, double value, Scales scales) {
-        double lower = statement.rowLower[row];
-        double upper = statement.rowUpper[row];
-        if (value >= lower && value <= upper) {
-            return true;
-        }
-        double side = value < lower ? lower : upper;
-        return Math.abs(value - side) <= allowance(row, side, scales);
+    public boolean holds(int row, double value) {
+        double side = statement.clipRow(row, value);
+        double excess = Math.abs(value - side);
+        return excess == 0
+                || (excess <= Math.max(tolerance, EXCUSABLE) * Math.max(1, Math.abs(side))
+                        && excess <= allowance(row, side));
     }
 
     /** Returns the amount by which the row may miss this side. */
-    double allowance(int row, double side, Scales scales) {
-        double asStated = tolerance * Math.max(1, Math.abs(side));
-        double ownTerms = relativeTolerance * Math.max(Math.abs(side), scales.rowTerms[row]);
-        if (side == 0) {
-            ownTerms = Math.max(ownTerms, VANISHED * scales.rowSlopes[row]);
-        }
-        if (side == 0 || statement.problem.isLinear(row)) {
-            ownTerms = Math.max(ownTerms, ROUNDING * scales.largestRowTerms[row]);
-        }
-        double allowed = Math.min(asStated, ownTerms);
-        double noise = Scales.explained(scales.rowNoise[row]);
-        if (noise <= allowed) {
-            return allowed;
-        }
-        double range = Math.max(1, Math.max(Math.abs(side), Math.abs(scales.rowStarts[row])));
-        return statement.problem.isLinear(row) ? noise : Math.max(allowed, Math.min(noise, EXCUSABLE * range));
+    double allowance(int row, double side) {
+        double asStated = Math.max(1, Math.abs(side));
+        double ownTerms = Math.max(Math.abs(side), scales.rowTerms(row));
+        double allowed = Math.min(tolerance * asStated, Math.max(tolerance * ownTerms, residue(row, side)));
+        return Math.max(allowed, Math.min(scales.rowNoise(row), EXCUSABLE * asStated));
+    }
+
+    /** Returns the distance from this side that counts as none. A side that is a rounding error counts as zero. */
+    double residue(int row, double side) {
+        double slope = scales.slopePerUnit(row);
+        double rounding = scales.roundingOfOthers(row);
+        return Math.abs(side) <= Math.max(rounding, Math.ulp(slope)) ? Math.max(rounding, VANISHED * slope) : 0;
     }
 }

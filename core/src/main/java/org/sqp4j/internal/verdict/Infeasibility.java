@@ -2,6 +2,7 @@ package org.sqp4j.internal.verdict;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.internal.problem.Sample;
 import org.sqp4j.internal.problem.Statement;
@@ -14,7 +15,7 @@ import org.sqp4j.linalg.Sparsity;
  * <p>For linear rows that is Farkas's lemma, and a proof. For others it says that the point is a stationary point of
  * the weighted violation, where any slope that is left is undone by positive curvature.
  */
-public final class Infeasibility {
+final class Infeasibility {
     /** Linear terms that cancel to this share are taken to cancel exactly. */
     private static final double EXACT = 1e-10;
 
@@ -22,32 +23,34 @@ public final class Infeasibility {
     private static final double NEARLY = 1e-5;
 
     /** The share of a nonlinear violation that Newton steps in single variables may promise to remove. */
-    private static final double REMOVABLE = 1e-2;
+    static final double REMOVABLE = 1e-2;
 
     private final Statement statement;
+    private final Scales scales;
     private final Feasibility feasibility;
     private final Balance balance;
 
-    public Infeasibility(Statement statement, Feasibility feasibility) {
+    Infeasibility(Statement statement, Scales scales, Feasibility feasibility, Balance balance) {
         this.statement = statement;
+        this.scales = scales;
         this.feasibility = feasibility;
-        balance = new Balance(statement);
+        this.balance = balance;
     }
 
     /**
-     * Returns the certificate that the weights make at a differentiated point, or null if they make none.
+     * Returns the certificate that the balance's weights make, or null if they make none.
      *
-     * @param scales with the curvatures of -y'c
+     * @param curvatures those of -y'c, which are asked for only if some row is curved
      */
-    public @Nullable Certificate check(Sample sample, double[] weights, Scales scales) {
+    @Nullable
+    Certificate check(Supplier<double[]> curvatures) {
+        double[] weights = balance.multipliers;
         List<Integer> rows = new ArrayList<>();
         boolean linear = true;
         double violation = 0;
         for (int i = 0; i < weights.length; i++) {
             if (weights[i] != 0) {
-                double side = weights[i] > 0 ? statement.rowLower[i] : statement.rowUpper[i];
-                double excess = -balance.slack(i, sample.constraints[i], weights[i]);
-                violation += Math.abs(weights[i]) * (excess - feasibility.allowance(i, side, scales));
+                violation -= Math.abs(weights[i]) * (balance.slack(i) + feasibility.allowance(i, balance.side(i)));
                 linear &= statement.problem.isLinear(i);
                 rows.add(i);
             }
@@ -55,35 +58,35 @@ public final class Infeasibility {
         if (!(violation > 0)) {
             return null;
         }
-        balance.measure(sample, 0, weights, scales);
-        double[] terms = linear ? balance.terms : reweighedTerms(sample, weights, scales);
+        double[] terms = linear ? balance.terms : reweighedTerms(balance.sample, weights);
+        double[] bends = linear ? new double[terms.length] : curvatures.get();
         List<Integer> lower = new ArrayList<>();
         List<Integer> upper = new ArrayList<>();
-        double byBounds = 0;
-        double byCurvature = 0;
+        double removable = 0;
+        double leftSlope = 0;
         for (int j = 0; j < terms.length; j++) {
             double slope = Math.abs(balance.residual[j]);
-            if (slope > (linear ? EXACT : NEARLY) * terms[j] + balance.error(j, scales)) {
-                double room = balance.room(j, sample.x);
-                double newton = !linear && scales.curvatures[j] > 0 ? slope / scales.curvatures[j] : room;
-                if (newton < room) {
-                    byCurvature += slope * newton;
-                } else {
-                    byBounds += room == 0 ? 0 : slope * room;
-                    (balance.residual[j] > 0 ? lower : upper).add(j);
-                }
+            double room = balance.room(j);
+            if (slope <= (linear ? EXACT : NEARLY) * terms[j] + balance.errors[j]) {
+                leftSlope += room > 0 ? slope + Math.ulp(terms[j]) : 0;
+            } else if (slope / bends[j] < room) {
+                removable += slope * slope / bends[j];
+            } else {
+                removable += room == 0 ? 0 : slope * room;
+                (balance.residual[j] > 0 ? lower : upper).add(j);
             }
         }
-        boolean stands = linear ? byBounds < violation : byBounds + byCurvature <= REMOVABLE * violation;
-        return stands ? new Certificate(rows, lower, upper, linear) : null;
+        boolean stands = removable < (linear ? 1 : REMOVABLE) * violation;
+        double radius = linear ? (violation - removable) / leftSlope : 0;
+        return stands ? new Certificate(rows, lower, upper, linear, radius, weights, violation) : null;
     }
 
     /** Returns each variable's terms as they would be if every row of the certificate weighed as much as the heaviest. */
-    private double[] reweighedTerms(Sample sample, double[] weights, Scales scales) {
+    private double[] reweighedTerms(Sample sample, double[] weights) {
         double[] slopes = new double[weights.length];
         double heaviest = 0;
         for (int i = 0; i < weights.length; i++) {
-            slopes[i] = weights[i] == 0 ? 0 : scales.rowSlopes[i];
+            slopes[i] = weights[i] == 0 ? 0 : scales.rowSlope(i);
             heaviest = Math.max(heaviest, Math.abs(weights[i]) * slopes[i]);
         }
         Sparsity pattern = statement.jacobianPattern;

@@ -1,66 +1,83 @@
 package org.sqp4j.internal.verdict;
 
+import org.sqp4j.internal.evaluation.Evaluator;
+import org.sqp4j.internal.evaluation.Noise;
+import org.sqp4j.internal.problem.Sample;
 import org.sqp4j.internal.problem.Statement;
 
-/** The sizes against which a point's errors are measured, all in the user's units. */
+/** The sizes against which a point's errors are measured, in the user's units. They come from that point alone. */
 public final class Scales {
-    /** Each variable's size, as far as the solve has shown it: zero for one that has never left zero. */
-    public final double[] sizes;
-
-    /** The same, but no less than the variable's scale, and so never zero. */
+    /** Each variable's magnitude, but no less than its {@link Statement#unit unit}. */
     public final double[] lengths;
 
-    /** How far each variable is from its start, or from zero if that is nearer. */
-    public final double[] travel;
+    final double[] units;
+    private final Statement statement;
+    private final Evaluator evaluator;
+    private final Noise noise;
+    private Sample sample;
+    /** The largest variable in any row; NaN until it is needed. */
+    private double largest = Double.NaN;
 
-    /** The objective's steepest slope so far in each variable. */
-    public final double[] steepest;
-
-    /** The Lagrangian's second derivative in each variable; zero if unknown. */
-    public final double[] curvatures;
-
-    /** The noise in each variable's derivatives per unit of noise in the values; zero for exact derivatives. */
-    public final double[] amplification;
-
-    /** The sum of the sizes of each row's linear terms at the point, and the largest that it has been. */
-    public final double[] rowTerms;
-
-    public final double[] largestRowTerms;
-
-    /** Each row's largest change per length of a variable. */
-    public final double[] rowSlopes;
-
-    /** Each row's value at the start. */
-    public final double[] rowStarts;
-
-    /** The noise in each row's value, rounding included. */
-    public final double[] rowNoise;
-
-    public double objectiveNoise;
-
-    /** How far the objective has moved since the start. */
-    public double objectiveRange;
-
-    /** How far the objective is below the highest value that it has had. */
-    public double objectiveFall;
-
-    public Scales(Statement statement) {
-        int n = statement.variableCount;
-        sizes = new double[n];
-        lengths = Statement.filled(n, 1);
-        travel = new double[n];
-        steepest = new double[n];
-        curvatures = new double[n];
-        amplification = new double[n];
-        rowTerms = new double[statement.rowCount];
-        largestRowTerms = new double[statement.rowCount];
-        rowStarts = new double[statement.rowCount];
-        rowSlopes = new double[statement.rowCount];
-        rowNoise = new double[statement.rowCount];
+    Scales(Statement statement, Evaluator evaluator) {
+        this.statement = statement;
+        this.evaluator = evaluator;
+        noise = evaluator.noise();
+        sample = evaluator.iterate();
+        units = new double[statement.variableCount];
+        for (int j = 0; j < units.length; j++) {
+            units[j] = statement.unit(j);
+        }
+        lengths = units.clone();
     }
 
-    /** Returns the error that noise of this standard deviation can explain. */
-    static double explained(double noise) {
-        return 4 * noise;
+    /** Moves to a sample if it is differentiated. Otherwise the last one's sizes serve. */
+    public void follow(Sample next) {
+        if (next.jacobianState == Sample.State.DEFINED) {
+            sample = next;
+            evaluator.noiseAt(next);
+            largest = Double.NaN;
+            for (int j = 0; j < lengths.length; j++) {
+                double size = Math.abs(next.x[j]);
+                lengths[j] = size > units[j] ? size : units[j];
+            }
+        }
+    }
+
+    /** Returns |J||x| for a row. */
+    double rowTerms(int row) {
+        return noise.rowTerms[row];
+    }
+
+    /** Returns a row's largest change per length of a variable. */
+    double rowSlope(int row) {
+        return statement.rowSlope(sample, row, lengths);
+    }
+
+    /** Returns the same per unit. */
+    double slopePerUnit(int row) {
+        return statement.rowSlope(sample, row, units);
+    }
+
+    /** Returns what rounding the largest variable of any row would do to this one, to which elimination may pass it on. */
+    double roundingOfOthers(int row) {
+        if (Double.isNaN(largest)) {
+            largest = 0;
+            double[] slopes = sample.jacobian.values();
+            for (int entry = 0; entry < slopes.length; entry++) {
+                double size = Math.abs(sample.x[statement.jacobianPattern.column(entry)]);
+                largest = slopes[entry] != 0 && size > largest ? size : largest;
+            }
+        }
+        return Noise.DEVIATIONS * Math.ulp(largest) * statement.rowSlope(sample, row, null);
+    }
+
+    /** Returns the error in a row's value that noise and rounding can explain. */
+    double rowNoise(int row) {
+        return Noise.DEVIATIONS * noise.levels[row];
+    }
+
+    /** Returns the same for the objective. */
+    public double objectiveNoise() {
+        return Noise.DEVIATIONS * noise.objective();
     }
 }

@@ -1,6 +1,8 @@
 package org.sqp4j.internal.verdict;
 
-import java.util.function.ToDoubleFunction;
+import java.util.Arrays;
+import org.sqp4j.internal.evaluation.Evaluator;
+import org.sqp4j.internal.problem.Irregular;
 import org.sqp4j.internal.problem.Sample;
 import org.sqp4j.internal.problem.Statement;
 import org.sqp4j.linalg.Sparsity;
@@ -9,87 +11,157 @@ import org.sqp4j.linalg.Vectors;
 /**
  * The test of unboundedness. A huge objective proves nothing: some variable must be free to run, in a direction that no
  * bound and no row blocks, and the objective must keep falling until that variable or the objective is out of range.
+ * The direction is a secant of iterates far apart, and is tried long before rounding stops the method.
  */
 public final class Unboundedness {
     /** The growth of a variable that is taken for infinite. */
-    public static final double HUGE = 1e20;
-
-    /** A row blocks a step if it would be met within this many of them. */
-    private static final double FORESIGHT = 1e6;
-
+    private static final double HUGE = 1e20;
+    /** A ray is tried whenever the iterates have grown this many times, and its points are this far apart. */
+    private static final double GROWTH = 100;
+    /** Far out, rounding alone breaks the user's units, so a row need hold only for variables moved by this share. */
+    private static final double ROUNDING = 1e-12;
     /** Variables that head for a bound may supply this share of a running row's change. */
     private static final double IMMATERIAL = 1e-3;
 
     private final Statement statement;
+    private final Evaluator evaluator;
+    private final Scales scales;
+    /** The first point, the last from which a ray was tried, and the one of them that the present ray comes from. */
+    private double[] start = {};
 
-    public Unboundedness(Statement statement) {
+    private double[] last = {};
+    private double[] anchor = {};
+    private double far;
+    private double horizon;
+    private double nextSize;
+    private double nextObjective;
+
+    public Unboundedness(Statement statement, Evaluator evaluator, Scales scales) {
         this.statement = statement;
+        this.evaluator = evaluator;
+        this.scales = scales;
     }
 
-    /** Returns true if the step that led to a differentiated point could go on for ever, to first order. */
-    public boolean canContinue(Sample sample, double[] step) {
-        double gain = 0;
-        for (int j = 0; j < step.length; j++) {
-            gain -= runs(j, sample.x[j], step[j]) ? sample.gradient[j] * step[j] : 0;
+    /** Notes an examined point, and returns true if a ray from it shows that the objective has no lower limit. */
+    public boolean isShownBy(Sample sample, Point point) {
+        if (point.optimal || Double.isNaN(point.optimality)) {
+            return false;
         }
-        for (int i = 0; gain > 0 && i < statement.rowCount; i++) {
-            if (blocks(i, sample, step)) {
+        double size = Math.max(1, Vectors.maxNorm(point.x, point.x.length));
+        if (horizon == 0) {
+            start = point.x.clone();
+            last = start;
+            horizon = HUGE * size;
+            far = GROWTH * GROWTH * GROWTH * size;
+            nextSize = far;
+            nextObjective = -HUGE * Math.max(1, Math.abs(point.objective));
+        }
+        // A method that has stalled is on the floor of its valley, which makes the secant from the start accurate.
+        boolean settled = point.decided && size >= far;
+        if ((size < nextSize && point.objective > nextObjective && !settled) || !isNearlyFeasible(point)) {
+            return false;
+        }
+        boolean unbounded = isShownByRay(settled ? start : last, sample, point);
+        last = size < nextSize ? last : point.x.clone();
+        nextSize = size < nextSize ? nextSize : GROWTH * size;
+        nextObjective = Math.min(nextObjective, GROWTH * GROWTH * point.objective);
+        return unbounded;
+    }
+
+    private boolean isShownByRay(double[] from, Sample sample, Point point) {
+        anchor = from;
+        double[] ray = new double[anchor.length];
+        Arrays.setAll(ray, j -> runs(j, point.x[j]) ? point.x[j] - anchor[j] : 0);
+        return canContinue(sample, ray) && fallsAlong(point, ray);
+    }
+
+    private boolean isNearlyFeasible(Point point) {
+        for (int i = 0; i < statement.rowCount; i++) {
+            if (point.violated[i] && !(excess(i, point.constraints[i]) <= ROUNDING * scales.rowTerms(i))) {
                 return false;
             }
         }
-        return gain > 0;
+        return true;
     }
 
-    private boolean isFree(int j, double step) {
-        return Double.isInfinite(step > 0 ? statement.upper[j] : statement.lower[j]);
+    private double excess(int row, double value) {
+        return Math.abs(value - statement.clipRow(row, value));
     }
 
-    private boolean runs(int j, double x, double step) {
-        return isFree(j, step) && FORESIGHT * Math.abs(step) > Math.abs(x);
+    private boolean isFree(int j, double x) {
+        return Double.isInfinite(x > anchor[j] ? statement.upper[j] : statement.lower[j]);
     }
 
-    private boolean blocks(int row, Sample sample, double[] step) {
+    private boolean runs(int j, double x) {
+        return isFree(j, x) && Math.abs(x) > 2 * Math.max(Math.abs(anchor[j]), scales.units[j]);
+    }
+
+    /** Returns true if the ray leads downhill and could go on for ever, to first order. */
+    private boolean canContinue(Sample sample, double[] ray) {
+        for (int i = 0; i < statement.rowCount; i++) {
+            if (blocks(i, sample, ray)) {
+                return false;
+            }
+        }
+        return Vectors.maxNorm(ray, ray.length) > 0;
+    }
+
+    private boolean blocks(int row, Sample sample, double[] ray) {
         Sparsity pattern = statement.jacobianPattern;
         double change = 0;
         double running = 0;
         double bounded = 0;
         for (int entry = pattern.start(row); entry < pattern.end(row); entry++) {
             int j = pattern.column(entry);
-            double term = step[j] == 0 ? 0 : sample.jacobian.values()[entry] * step[j];
-            if (runs(j, sample.x[j], step[j])) {
-                change += term;
-                running += Math.abs(term);
-            } else if (!isFree(j, step[j])) {
-                bounded += Math.abs(term);
-            }
+            double term = sample.x[j] == anchor[j] ? 0 : sample.jacobian.values()[entry] * (sample.x[j] - anchor[j]);
+            change += ray[j] != 0 ? term : 0;
+            running += ray[j] != 0 ? Math.abs(term) : 0;
+            bounded += isFree(j, sample.x[j]) ? 0 : Math.abs(term);
         }
-        double value = sample.constraints[row];
-        double slack = change > 0 ? statement.rowUpper[row] - value : value - statement.rowLower[row];
-        if (running == 0 || slack > FORESIGHT * Math.abs(change)) {
+        if (running == 0 || Double.isInfinite(change > 0 ? statement.rowUpper[row] : statement.rowLower[row])) {
             return false;
         }
         // The iterates follow a row if its running terms work against each other, as they do on y = x^2.
         return bounded > IMMATERIAL * running || Math.abs(change) > (1 - IMMATERIAL) * running;
     }
 
-    /**
-     * Follows the running variables' part of the step, ten times as far each time.
-     *
-     * @param objective the objective at a feasible point, minus infinity if it overflows, and otherwise NaN
-     * @return true if it falls until it overflows or a variable passes the horizon
-     */
-    public boolean fallsAlongRay(Sample sample, double[] step, double horizon, ToDoubleFunction<double[]> objective) {
-        double[] trial = sample.x.clone();
-        double last = sample.objective;
-        for (double length = 1; Vectors.maxNorm(trial, trial.length) <= horizon; length *= 10) {
+    /** Returns true if the objective falls at feasible points until it overflows or a variable passes the horizon. */
+    private boolean fallsAlong(Point point, double[] ray) {
+        double[] trial = point.x.clone();
+        double[] rows = new double[statement.rowCount];
+        double lowest = point.objective;
+        for (double length = 1; Vectors.maxNorm(trial, trial.length) <= horizon; length *= GROWTH) {
             for (int j = 0; j < trial.length; j++) {
-                trial[j] = runs(j, sample.x[j], step[j]) ? sample.x[j] + length * step[j] : sample.x[j];
+                trial[j] = point.x[j] + length * ray[j];
             }
-            double value = objective.applyAsDouble(trial);
-            if (!(value < last) || value == Double.NEGATIVE_INFINITY) {
-                return value < last;
+            double value = evaluator.probe(trial, rows);
+            if (!(value < lowest) || !holdsNear(trial, rows, point)) {
+                return false;
             }
-            last = value;
+            if (value == Double.NEGATIVE_INFINITY) {
+                return true;
+            }
+            lowest = value;
+        }
+        return true;
+    }
+
+    /** Returns true if no row is missed by more than at the ray's origin, apart from what rounding the point changes. */
+    private boolean holdsNear(double[] trial, double[] rows, Point origin) {
+        double[] moved = null;
+        for (int i = 0; i < rows.length; i++) {
+            double excess = excess(i, rows[i]) - excess(i, origin.constraints[i]);
+            if (excess > 0 && moved == null) {
+                double[] beside = new double[trial.length];
+                Arrays.setAll(
+                        beside,
+                        j -> trial[j] + Irregular.move(statement, j, trial[j], 10 * ROUNDING * Math.abs(trial[j])));
+                moved = new double[rows.length];
+                evaluator.probe(beside, moved);
+            }
+            if (moved != null && !(excess <= Math.abs(moved[i] - rows[i]))) {
+                return false;
+            }
         }
         return true;
     }

@@ -1,5 +1,5 @@
 /**
- * The tests behind the verdicts optimal, infeasible and unbounded. Each is a function of a point and of explicit
- * {@link org.sqp4j.internal.verdict.Scales}, and knows nothing of the algorithm that proposed the point.
+ * The tests behind the verdicts optimal, infeasible and unbounded. {@link org.sqp4j.internal.verdict.Judge} decides
+ * from a point and the noise there, and knows nothing of the start, the path or the method.
  */
 package org.sqp4j.internal.verdict;

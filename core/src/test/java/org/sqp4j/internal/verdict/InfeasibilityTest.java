@@ -2,49 +2,73 @@ package org.sqp4j.internal.verdict;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sqp4j.Problem;
+import org.sqp4j.ProblemBuilder;
+import org.sqp4j.SmoothFunction;
+import org.sqp4j.internal.problem.Sample;
 
 class InfeasibilityTest {
-    private static final double INF = Fixture.INF;
-
-    private static Certificate check(Fixture point, double... weights) {
-        return new Infeasibility(point.statement, point.feasibility()).check(point.sample, weights, point.scales);
+    private static Certificate check(ProblemBuilder builder, double x, double weight) {
+        Fixture fixture = new Fixture(builder.build());
+        return fixture.judge.certify(fixture.at(x), new double[] {weight});
     }
 
-    private static Certificate search(Fixture point) {
-        FarkasSearch search =
-                new FarkasSearch(point.statement, point.sample, point.scales, point.feasibility(), true, () -> {});
-        return check(point, search.weights(1e-13, 1e9));
+    private static Certificate search(ProblemBuilder builder) {
+        Fixture fixture = new Fixture(builder.build());
+        Sample sample = fixture.at(new double[fixture.statement.variableCount]);
+        FarkasSearch search = new FarkasSearch(
+                fixture.statement, sample, fixture.judge.scales, fixture.judge.feasibility, true, () -> {});
+        return fixture.judge.certify(sample, search.weights(1e-13, 1e9));
+    }
+
+    private static ProblemBuilder rows(int variables) {
+        return Problem.builder(variables).minimize(SmoothFunction.linear(new double[variables]));
     }
 
     @Test
     void aFarRowIsNoConflictUnlessABoundIsInTheWay() {
-        assertThat(check(new Fixture(0).linear().row(1, 0, INF, 1e-9).at(0), 1)).isNull();
-        assertThat(check(new Fixture(0).row(1, 0, INF, 1e-9).at(0), 1)).isNull();
-        assertThat(check(
-                        new Fixture(0)
-                                .linear()
-                                .bounds(0, 0, 1e8)
-                                .row(1, 0, INF, 1e-9)
-                                .at(0),
-                        1))
-                .isEqualTo(new Certificate(List.of(0), List.of(), List.of(0), true));
+        assertThat(check(rows(1).atLeast(SmoothFunction.linear(1e-9), 1), 0, 1)).isNull();
+        assertThat(check(rows(1).atLeast(SmoothFunction.of(v -> 1e-9 * v[0], v -> new double[] {1e-9}), 1), 0, 1))
+                .isNull();
+        Certificate proof =
+                check(rows(1).atLeast(SmoothFunction.linear(1e-9), 1).bounds(0, 1e8), 0, 1);
+        assertThat(proof.proven()).isTrue();
+        assertThat(proof.upper()).containsExactly(0);
+        assertThat(proof.radius()).isInfinite();
     }
 
+    /** x + y >= 1 and x + (1 + tilt) y <= 0 are both met from y = -1 / tilt on. */
     @Test
-    void aMinimumOfTheViolationIsAConflictAndAMaximumIsNot() {
-        // x^2 <= -1 and x^2 >= 1, just beside zero.
-        Fixture minimum = new Fixture(1e-6).row(-INF, 1e-12, -1, 2e-6).at(0).curvatures(2);
-        Fixture maximum = new Fixture(1e-6).row(1, 1e-12, INF, 2e-6).at(0).curvatures(-2);
+    void aProofEndsBeforeTheNearestFeasiblePoint() {
+        double tilt = 1e-11;
+        Fixture fixture = new Fixture(rows(2).atLeast(SmoothFunction.linear(1, 1), 1)
+                .atMost(SmoothFunction.linear(1, 1 + tilt), 0)
+                .build());
+        assertThat(fixture.judge.certify(fixture.at(0, 0), new double[] {1, -1}).radius())
+                .isBetween(0.5 / tilt, 1 / tilt);
+    }
 
-        assertThat(check(minimum, -1)).isEqualTo(new Certificate(List.of(0), List.of(), List.of(), false));
-        assertThat(check(maximum, 1)).isNull();
+    /** x^2 <= -1 and x^2 >= 1, at zero and just beside it. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1e-6})
+    void aMinimumOfTheViolationIsAConflictAndAMaximumIsRefuted(double x) {
+        SmoothFunction square = SmoothFunction.of(v -> v[0] * v[0], v -> new double[] {2 * v[0]});
+        for (double weight : new double[] {-1, 1}) {
+            Fixture fixture =
+                    new Fixture((weight < 0 ? rows(1).atMost(square, -1) : rows(1).atLeast(square, 1)).build());
+            Certificate certificate = fixture.judge.certify(fixture.at(x), new double[] {weight});
+            assertThat(certificate.proven()).isFalse();
+            assertThat(fixture.judge.lowerViolation(fixture.at(x), certificate) != null)
+                    .isEqualTo(weight > 0);
+        }
     }
 
     /**
@@ -57,7 +81,7 @@ class InfeasibilityTest {
             Random random = new Random(seed);
             int n = size + 3;
             double[] units = random.doubles(n, -3, 3).map(e -> Math.pow(10, e)).toArray();
-            Fixture point = new Fixture(new double[n]).linear();
+            ProblemBuilder builder = rows(n);
             double[] sum = new double[n];
             for (int i = 0; i < size; i++) {
                 double factor = Math.pow(10, random.nextInt(9) - 4);
@@ -66,29 +90,27 @@ class InfeasibilityTest {
                     slopes[j] = factor * random.nextGaussian() * units[j];
                     sum[j] += slopes[j] / factor;
                 }
-                point.row(factor, 0, INF, slopes);
+                builder.atLeast(SmoothFunction.linear(slopes), factor);
             }
-            point.row(-INF, 0, feasible ? size + 1 : size - 1, sum);
-            point.row(-1e9, 0, 1e9, units);
-
-            Certificate certificate = search(point.at(0));
-
-            List<Integer> planted = IntStream.rangeClosed(0, size).boxed().toList();
-            assertThat(certificate).isEqualTo(feasible ? null : new Certificate(planted, List.of(), List.of(), true));
+            builder.atMost(SmoothFunction.linear(sum), feasible ? size + 1 : size - 1);
+            builder.between(SmoothFunction.linear(units), -1e9, 1e9);
+            Certificate certificate = search(builder);
+            if (feasible) {
+                assertThat(certificate).isNull();
+            } else {
+                assertThat(certificate.proven()).isTrue();
+                assertThat(certificate.rows())
+                        .isEqualTo(IntStream.rangeClosed(0, size).boxed().toList());
+                assertThat(certificate.lower()).isEmpty();
+                assertThat(certificate.upper()).isEmpty();
+            }
         }
     }
 
     @Test
     void ofTwoConflictsOnlyOneIsNamed() {
-        Fixture point = new Fixture(0, 0)
-                .linear()
-                .bounds(0, 0, 1)
-                .bounds(1, 0, 1)
-                .row(2, 0, INF, 1, 0)
-                .row(3, 0, INF, 0, 1);
-
-        Certificate certificate = search(point.at(0));
-
+        Certificate certificate = search(
+                rows(2).bounds(0, 1).atLeast(SmoothFunction.linear(1, 0), 2).atLeast(SmoothFunction.linear(0, 1), 3));
         assertThat(certificate.rows()).hasSize(1).isEqualTo(certificate.upper());
     }
 }

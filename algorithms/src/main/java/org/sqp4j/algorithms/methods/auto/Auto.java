@@ -3,10 +3,13 @@ package org.sqp4j.algorithms.methods.auto;
 import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.BuiltIn;
 import org.sqp4j.BuiltIn.Algorithms;
 import org.sqp4j.RefusedException;
+import org.sqp4j.algorithms.methods.auto.Relay.Leg;
+import org.sqp4j.algorithms.methods.auto.Relay.Role;
 import org.sqp4j.spi.Algorithm;
 import org.sqp4j.spi.ComponentKind;
 import org.sqp4j.spi.Configuration;
@@ -21,6 +24,8 @@ public final class Auto implements Algorithm {
     /** The iterations after which a method gives way to the next. Few solves that succeed need so many. */
     private static final int TURN = 1000;
 
+    /** On a square system Newton's method succeeds soon or not at all. */
+    private static final int NEWTONS_TURN = 30;
     /** On a large problem an SQP iteration costs as much as this many of the barrier method, so it gets fewer. */
     private static final int FACTORIZATIONS_PER_QP = 20;
 
@@ -40,20 +45,31 @@ public final class Auto implements Algorithm {
         Method lineSearch = candidate(configuration, Algorithms.LINE_SEARCH_SQP, refusals);
         Method filter = candidate(configuration, Algorithms.FILTER_SQP, refusals);
         Method interior = candidate(configuration, Algorithms.INTERIOR_POINT, refusals);
-        Method squares = leastSquares(configuration, refusals);
+        Method squares = candidate(configuration, Algorithms.LEVENBERG_MARQUARDT, refusals);
         if (lineSearch == null && filter == null && interior == null) {
             throw refusals.get(0);
         }
-        Method newton = NewtonFirst.before(relay(TURN, interior, filter, interior, lineSearch), interior);
-        Relay quasiNewton = relay(TURN, interior, lineSearch, filter, interior);
-        Relay large = relay(TURN / FACTORIZATIONS_PER_QP, interior, interior, lineSearch);
+        List<Leg> legs = new ArrayList<>();
+        add(legs, squares, Workload::isWorthFitting, TURN, Role.SPECIALIST);
+        add(legs, interior, Workload::isSmallSquareSystem, NEWTONS_TURN, Role.SPECIALIST);
+        add(legs, lineSearch, Workload::isSmallWithEstimate, TURN, Role.CONTINUES);
+        add(legs, filter, Workload::isSmall, TURN, Role.CONTINUES);
+        add(legs, interior, Workload::isAny, TURN, Role.STARTS_AFRESH);
+        add(legs, lineSearch, Workload::isSmallWithHessian, TURN, Role.CONTINUES);
+        add(legs, lineSearch, Workload::isLarge, TURN / FACTORIZATIONS_PER_QP, Role.CONTINUES);
         HessianUpdate preferred = configuration.component(ComponentKind.HESSIAN, BuiltIn.Hessians.EXACT);
-        Method general = run -> {
-            boolean exact = run.shape().hasHessian() && preferred.needsSecondDerivatives();
-            boolean small = interior == null || Workload.favoursSqp(run.shape(), exact);
-            return (small ? exact ? newton : quasiNewton : large).solve(run);
-        };
-        return SquaresFirst.before(general, squares, configuration);
+        return new Relay(
+                legs,
+                new Workload.Preferences(
+                        preferred.needsSecondDerivatives(),
+                        configuration.isChosen(ComponentKind.HESSIAN),
+                        interior != null));
+    }
+
+    private static void add(List<Leg> legs, @Nullable Method method, Predicate<Workload> suits, int turn, Role role) {
+        if (method != null) {
+            legs.add(new Leg(method, suits, turn, role));
+        }
     }
 
     private static @Nullable Method candidate(Configuration configuration, String id, List<RefusedException> refusals) {
@@ -63,24 +79,5 @@ public final class Auto implements Algorithm {
             refusals.add(refusal);
             return null;
         }
-    }
-
-    /** The method must honour the user's choices by itself, and not only in its rare escape from a saddle point. */
-    private static @Nullable Method leastSquares(Configuration configuration, List<RefusedException> refusals) {
-        String id = Algorithms.LEVENBERG_MARQUARDT;
-        return candidate(configuration, id, refusals) == null
-                ? null
-                : candidate(configuration.withDefault(BuiltIn.Keys.SADDLE_ESCAPE, "true"), id, refusals);
-    }
-
-    private static Relay relay(int reserveTurn, @Nullable Method barrier, @Nullable Method... methods) {
-        List<Relay.Leg> legs = new ArrayList<>();
-        for (Method method : methods) {
-            if (method != null) {
-                // A barrier method would first push a good point away from its bounds.
-                legs.add(new Relay.Leg(method, legs.isEmpty() ? TURN : reserveTurn, !method.equals(barrier)));
-            }
-        }
-        return new Relay(legs);
     }
 }

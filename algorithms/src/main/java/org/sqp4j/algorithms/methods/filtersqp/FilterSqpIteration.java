@@ -24,7 +24,7 @@ import org.sqp4j.toolkit.TrustRegion;
  *       try a second-order correction.
  *   <li>If it is still refused, shrink the region and go to 1. Otherwise adapt the region.
  *   <li>Move there, and update the Hessian.
- *   <li>Stop if the point is optimal and no negative curvature leads down from it. Otherwise go to 1.
+ *   <li>Stop if the point is optimal. Otherwise go to 1.
  * </ol>
  */
 final class FilterSqpIteration {
@@ -44,7 +44,6 @@ final class FilterSqpIteration {
     private final TrialPoints trials;
     private final Restoration restoration;
     private final RoundingSteps rounding;
-    private final SaddleEscape escape;
     private final FlatValley valley = new FlatValley();
     private Iterate current;
     private Iterate trial;
@@ -65,7 +64,6 @@ final class FilterSqpIteration {
         trials = new TrialPoints(problem, step, rule, region, corrects);
         restoration = new Restoration(step);
         rounding = new RoundingSteps(step);
-        escape = new SaddleEscape(step);
     }
 
     Outcome solve() {
@@ -90,14 +88,9 @@ final class FilterSqpIteration {
         } else if (verdict != Verdict.SOLVED) {
             region.reject(Math.min(region.radius(), 1), Double.NEGATIVE_INFINITY);
         } else if (step.isNearlyStationary() && run.check(current.x(), step.multipliers())) {
-            step.giveMultipliersTo(current);
-            stopUnlessAtSaddle(); // Step 6, if the new multipliers were all that the point lacked
-        } else {
-            // A short step to a local minimum of the model shows that there is no way down.
-            boolean settled = !region.isReachedBy(step.length()) && (step.length() < 1e-2 || exactModel);
-            if (trials.findFrom(current, trial)) { // Steps 3 and 4
-                move(settled); // Steps 5 and 6
-            }
+            end(Outcome.CONVERGED); // Step 6, if the new multipliers were all that the point lacked
+        } else if (trials.findFrom(current, trial)) { // Steps 3 and 4
+            move(); // Steps 5 and 6
         }
     }
 
@@ -110,19 +103,17 @@ final class FilterSqpIteration {
         if (!hessian.restart(current)) {
             end(Outcome.UNDEFINED);
         } else if (run.check(current.x(), current.multipliers())) {
-            stopUnlessAtSaddle();
+            end(Outcome.CONVERGED);
         }
     }
 
-    private void move(boolean settled) {
+    private void move() {
         swap();
         // An estimate learns before the report, which may end the solve, so that a later one can go on with it.
         boolean updated = !hessian.isExact() && hessian.update(trial, current);
         run.keepRadius(region.radius());
         if (run.report(current.x(), current.multipliers(), 1)) {
-            if (settled || !leaveSaddle()) {
-                end(Outcome.CONVERGED);
-            }
+            end(Outcome.CONVERGED);
         } else if (!updated && !hessian.update(trial, current)) {
             retreat();
         } else if (rounding.isExhaustedBy(current)) {
@@ -140,26 +131,6 @@ final class FilterSqpIteration {
         if (!hessian.reset(current)) {
             end(Outcome.UNDEFINED);
         }
-    }
-
-    private void stopUnlessAtSaddle() {
-        if (!leaveSaddle()) {
-            end(Outcome.CONVERGED);
-        }
-    }
-
-    /** At a stationary point, moves on if the Hessian leaves room for a lower one nearby. */
-    private boolean leaveSaddle() {
-        if (!hessian.isExact() || !hessian.reset(current) || !escape.followNegativeCurvature(current, trial)) {
-            return false;
-        }
-        step.giveMultipliersTo(trial);
-        swap();
-        trials.forgetAllSteps();
-        run.report(current.x(), current.multipliers(), 1);
-        rule.reset(current.violation());
-        region.ensureAtLeast(escape.radius());
-        return hessian.reset(current);
     }
 
     /** Finite differences may be what misleads the model; otherwise only a lower violation can help. */

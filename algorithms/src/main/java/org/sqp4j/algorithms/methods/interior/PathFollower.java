@@ -49,7 +49,8 @@ final class PathFollower {
         correction = new InertiaCorrection(system);
         mu = new BarrierParameter(bounds, parts.adaptive());
         correctors = new Correctors(bounds, system, mu);
-        search = new StepSearch(bounds, system, mu, parts.acceptance().create(run));
+        search = new StepSearch(
+                parts.problem(), bounds, system, mu, parts.acceptance().create(run));
         direction = new Direction(bounds);
         current = new BarrierPoint(bounds, run.start());
         trial = new BarrierPoint(bounds, new Iterate(parts.problem()));

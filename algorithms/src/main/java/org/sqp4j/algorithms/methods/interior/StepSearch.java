@@ -1,6 +1,7 @@
 package org.sqp4j.algorithms.methods.interior;
 
 import org.sqp4j.linalg.Vectors;
+import org.sqp4j.spi.Nlp;
 import org.sqp4j.spi.Progress;
 import org.sqp4j.spi.StepAcceptance;
 
@@ -12,11 +13,12 @@ final class StepSearch {
     private static final int MAX_HALVINGS = 15;
     private static final int MAX_CORRECTIONS = 4;
     private static final double ROUNDING = 10 * Math.ulp(1.0);
-    /** A relative change in the objective that the rounding in a long formula may hide. */
-    private static final double NOISE = 1e-11;
+    /** Values that differ by less than this many times their noise cannot be told apart. */
+    private static final double MARGIN = 10;
 
     final LastStep last = new LastStep();
 
+    private final Nlp problem;
     private final Bounds bounds;
     private final NewtonSystem system;
     private final BarrierParameter mu;
@@ -31,7 +33,8 @@ final class StepSearch {
     private double ruleMu;
     private double violationLimit;
 
-    StepSearch(Bounds bounds, NewtonSystem system, BarrierParameter mu, StepAcceptance.Rule rule) {
+    StepSearch(Nlp problem, Bounds bounds, NewtonSystem system, BarrierParameter mu, StepAcceptance.Rule rule) {
+        this.problem = problem;
         this.bounds = bounds;
         this.system = system;
         this.mu = mu;
@@ -166,9 +169,14 @@ final class StepSearch {
     /** Returns true if both measures are down to their noise, where comparing them would reject good steps. */
     private boolean isBlurred(BarrierPoint current, BarrierPoint trial) {
         double objective = current.barrierObjective(mu.value());
-        double noise = NOISE * Math.abs(objective);
+        double noise = ROUNDING * Math.abs(objective) + MARGIN * problem.objectiveNoise();
+        double rowNoise = 0;
+        for (int i = 0; i < bounds.rowCount; i++) {
+            rowNoise += MARGIN * problem.constraintNoise(i);
+            noise += MARGIN * Math.abs(current.iterate.multipliers()[i]) * problem.constraintNoise(i);
+        }
         return Math.abs(last.slope) <= noise
-                && trial.barrierObjective(mu.value()) <= objective + 10 * noise
-                && trial.violation <= 10 * NOISE * bounds.rowCount;
+                && trial.barrierObjective(mu.value()) <= objective + noise
+                && trial.violation <= rowNoise;
     }
 }

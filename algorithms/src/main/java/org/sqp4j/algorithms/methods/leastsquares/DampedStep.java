@@ -44,7 +44,6 @@ final class DampedStep {
     private final double[] multipliers;
     private final double[] product;
     private final double[] slopes;
-    private final Resources resources;
     private double damping;
     private double leastDamping;
     private double length;
@@ -53,7 +52,6 @@ final class DampedStep {
     DampedStep(Nlp problem, SquaresModel model, QpSolver solver, Resources resources) {
         this.problem = problem;
         this.model = model;
-        this.resources = resources;
         size = problem.variableCount();
         program = new QuadraticProgram(
                 new SymmetricMatrix(model.matrix().pattern()), new SparseMatrix(problem.jacobianSparsity()));
@@ -236,17 +234,6 @@ final class DampedStep {
     double predictedDecrease(Iterate at) {
         model.matrix().multiply(direction, product);
         return -Vectors.dot(at.gradient(), direction, size) - 0.5 * Vectors.dot(direction, product, size);
-    }
-
-    /** Returns true if a small matrix is positive definite once it is shifted by this multiple of its own diagonal. */
-    boolean isConvex(SymmetricMatrix matrix, double share) {
-        double[] dense = new double[size * size];
-        matrix.toDense(dense);
-        for (int j = 0; j < size; j++) {
-            double diagonal = Math.abs(dense[j * size + j]);
-            dense[j * size + j] += share * (diagonal > 0 ? diagonal : model.scales()[j] * model.scales()[j]);
-        }
-        return resources.denseBackend().create().cholesky(dense, size);
     }
 
     /** Returns the share of the violation that the linearized rows lose. */

@@ -2,11 +2,9 @@ package org.sqp4j.algorithms.methods.leastsquares;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
-import java.util.Optional;
 import org.sqp4j.BuiltIn;
 import org.sqp4j.Option;
 import org.sqp4j.RefusedException;
-import org.sqp4j.Status;
 import org.sqp4j.algorithms.parts.hessian.SquaresModel;
 import org.sqp4j.spi.Algorithm;
 import org.sqp4j.spi.ComponentKind;
@@ -24,12 +22,10 @@ public final class LevenbergMarquardt implements Algorithm {
     /** With more residuals, preparing their second derivatives costs more than the steps that they save. */
     private static final int MANY_RESIDUALS = 10_000;
 
-    private static final int ESCAPE_ITERATIONS = 1000;
-
     private static final Option<Boolean> SADDLE_ESCAPE = Option.ofBoolean(
             BuiltIn.Keys.SADDLE_ESCAPE,
             false,
-            "Whether filter-sqp goes on from a solution at which the Hessian is indefinite. auto switches it on.");
+            "Has no effect: the test of optimality leads every method away from a saddle point.");
 
     @Override
     public String id() {
@@ -56,18 +52,8 @@ public final class LevenbergMarquardt implements Algorithm {
         boolean mayUseHessian = !configuration.isChosen(ComponentKind.HESSIAN);
         QpSolver dense = qpSolver(configuration, "goldfarb-idnani");
         QpSolver sparse = qpSolver(configuration, "interior-point");
-        Optional<Method> escape = configuration.option(SADDLE_ESCAPE) ? saddleEscape(configuration) : Optional.empty();
-        return run ->
-                solve(run, run.shape().variableCount() <= SquaresModel.FULL ? dense : sparse, mayUseHessian, escape);
-    }
-
-    private static Optional<Method> saddleEscape(Configuration configuration) {
-        try {
-            return Optional.of(configuration.delegate(
-                    configuration.installed(ComponentKind.ALGORITHM, BuiltIn.Algorithms.FILTER_SQP)));
-        } catch (RefusedException ruledOutByTheUser) {
-            return Optional.empty();
-        }
+        configuration.option(SADDLE_ESCAPE);
+        return run -> solve(run, run.shape().variableCount() <= SquaresModel.FULL ? dense : sparse, mayUseHessian);
     }
 
     private QpSolver qpSolver(Configuration configuration, String defaultId) {
@@ -78,7 +64,7 @@ public final class LevenbergMarquardt implements Algorithm {
                 id() + " leaves bounds to its subproblems");
     }
 
-    private Outcome solve(Run run, QpSolver solver, boolean mayUseHessian, Optional<Method> saddleEscape) {
+    private Outcome solve(Run run, QpSolver solver, boolean mayUseHessian) {
         ProblemShape problem = run.shape();
         if (problem.residualCount() == 0) {
             throw new RefusedException(id() + " needs an objective with squared residuals, and this one states none;"
@@ -91,16 +77,6 @@ public final class LevenbergMarquardt implements Algorithm {
         boolean hasHessian = mayUseHessian && problem.hasHessian();
         boolean full = problem.variableCount() <= SquaresModel.FULL;
         boolean usesHessian = hasHessian && (!full || problem.residualCount() <= MANY_RESIDUALS);
-        LevenbergMarquardtIteration iteration = new LevenbergMarquardtIteration(run, solver, usesHessian);
-        Outcome outcome = iteration.solve();
-        if (saddleEscape.isPresent()
-                && outcome.status() == Status.OPTIMAL
-                && hasHessian
-                && full
-                && (usesHessian || !iteration.hasFullRank())
-                && iteration.mayBeAtSaddle()) {
-            run.attempt(saddleEscape.get(), true, ESCAPE_ITERATIONS);
-        }
-        return outcome;
+        return new LevenbergMarquardtIteration(run, solver, usesHessian).solve();
     }
 }

@@ -169,14 +169,4 @@ final class LevenbergMarquardtIteration {
         radius = Math.max(radius, 1e-3 * model.firstRadius(current));
         return true;
     }
-
-    /** At the end, returns true if the parameters all have effects of their own, so that no symmetry holds them. */
-    boolean hasFullRank() {
-        return step.isConvex(model.normal(), -1e-12);
-    }
-
-    /** At the end, evaluates the Hessian, and returns true if it has negative curvature. */
-    boolean mayBeAtSaddle() {
-        return model.becomeExact(current) && !step.isConvex(model.matrix(), 1e-8);
-    }
 }

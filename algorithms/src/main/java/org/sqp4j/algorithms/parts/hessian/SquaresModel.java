@@ -155,7 +155,7 @@ public final class SquaresModel {
     }
 
     /** Becomes the Lagrangian's own Hessian, which the problem must have; returns false if that is undefined. */
-    public boolean becomeExact(Iterate iterate) {
+    private boolean becomeExact(Iterate iterate) {
         hessian = hessian != null ? hessian : new LagrangianHessian(problem, 0);
         if (!hessian.reset(iterate)) {
             return false;

@@ -40,9 +40,15 @@ class RelayTest {
     }
 
     private static void solve(Method... methods) {
-        Relay relay = new Relay(Arrays.stream(methods)
-                .map(method -> new Relay.Leg(method, 10, method == methods[1]))
-                .toList());
+        Relay relay = new Relay(
+                Arrays.stream(methods)
+                        .map(method -> new Relay.Leg(
+                                method,
+                                Workload::isAny,
+                                10,
+                                method == methods[1] ? Relay.Role.CONTINUES : Relay.Role.STARTS_AFRESH))
+                        .toList(),
+                new Workload.Preferences(true, false, true));
         Algorithm algorithm = new Algorithm() {
             @Override
             public String id() {
@@ -74,7 +80,8 @@ class RelayTest {
     void anInfeasiblePointIsNotHandedOn() {
         solve(movingTo(0), movingTo(-1));
 
-        assertThat(starts).containsExactly(-5.0, -5.0, -5.0);
+        // The first method's second turn goes on from its own end.
+        assertThat(starts).containsExactly(-5.0, -5.0, 0.0);
     }
 
     /** A heated stream in raw units: its unknowns lie orders of magnitude from the start. */

@@ -1,5 +1,7 @@
-package org.sqp4j.internal.assessment;
+package org.sqp4j.internal.verdict;
 
+import org.jspecify.annotations.Nullable;
+import org.sqp4j.internal.problem.Sample;
 import org.sqp4j.internal.problem.Statement;
 
 /** A point of the user's problem as the check assessed it, in the minimizing sense. NaN marks what is unknown. */
@@ -11,10 +13,21 @@ public final class Point {
     public double violation = Double.NaN;
     public double optimality = Double.NaN;
 
-    /** At an optimal point, an estimate of the objective's distance from the optimum, and the noise in it. */
-    public double objectiveError = Double.NaN;
+    /** The gain of Newton's step, and the most that would pass. */
+    public double gain = Double.NaN;
 
-    public double noise;
+    public double allowedGain = Double.NaN;
+    /** At an optimal point, an estimate of the objective's distance from the optimum, noise included. */
+    public double objectiveError = Double.NaN;
+    /** A feasible point that the judge found to be lower. It is never changed. */
+    public double @Nullable [] lower;
+    /** Newton's step led to that point. */
+    public boolean lowerByNewton;
+    /** The judge has done all that it can here. */
+    public boolean decided;
+    /** The point is optimal without the excuse of noise. */
+    public boolean meetsTolerances;
+
     public final boolean[] violated;
     public double objective = Double.NaN;
     public boolean feasible;
@@ -28,6 +41,20 @@ public final class Point {
         violated = new boolean[statement.rowCount];
     }
 
+    /** Takes the sample's place, and forgets the verdict. */
+    void moveTo(Sample sample) {
+        System.arraycopy(sample.x, 0, x, 0, x.length);
+        optimality = Double.NaN;
+        gain = Double.NaN;
+        allowedGain = Double.NaN;
+        objectiveError = Double.NaN;
+        lower = null;
+        optimal = false;
+        decided = false;
+        lowerByNewton = false;
+        meetsTolerances = false;
+    }
+
     public void copyFrom(Point other) {
         System.arraycopy(other.x, 0, x, 0, x.length);
         System.arraycopy(other.boundMultipliers, 0, boundMultipliers, 0, x.length);
@@ -37,13 +64,18 @@ public final class Point {
         violation = other.violation;
         optimality = other.optimality;
         objectiveError = other.objectiveError;
-        noise = other.noise;
+        gain = other.gain;
+        allowedGain = other.allowedGain;
+        lower = other.lower;
+        decided = other.decided;
+        lowerByNewton = other.lowerByNewton;
+        meetsTolerances = other.meetsTolerances;
         objective = other.objective;
         feasible = other.feasible;
         optimal = other.optimal;
     }
 
-    /** Optimal beats feasible beats infeasible, except that a clearly lower feasible point unseats a saddle. */
+    /** Optimal beats feasible beats infeasible, except that a clearly lower feasible point unseats an optimum, and keeps out one that rests on noise. */
     public boolean isBetterThan(Point other) {
         if (!feasible || !other.feasible) {
             return feasible || (!other.feasible && !Double.isNaN(violation) && !(violation > other.violation));
@@ -53,12 +85,16 @@ public final class Point {
         }
         double margin = 1e-10 * Math.abs(objective);
         if (optimal != other.optimal) {
-            return optimal || objective < other.objective - 1e-4 * Math.max(1, Math.abs(objective));
+            return optimal ? meetsTolerances || !other.isClearlyBelow(this) : isClearlyBelow(other);
         }
         if (Math.abs(objective - other.objective) > margin) {
             return objective < other.objective || (optimal && optimality < other.optimality && isBeside(other));
         }
         return !(optimality > other.optimality) && (!Double.isNaN(optimality) || Double.isNaN(other.optimality));
+    }
+
+    private boolean isClearlyBelow(Point optimum) {
+        return objective < optimum.objective - optimum.allowedGain - 1e-4 * Math.max(1, Math.abs(objective));
     }
 
     private boolean isBeside(Point other) {

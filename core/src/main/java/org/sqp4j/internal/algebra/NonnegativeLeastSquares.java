@@ -1,4 +1,4 @@
-package org.sqp4j.internal.verdict;
+package org.sqp4j.internal.algebra;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,14 +9,12 @@ import org.sqp4j.linalg.Vectors;
 /**
  * Minimizes |Ew - f| over w &ge; 0, where f is the last unit vector, by Lawson and Hanson's active-set method. The
  * columns that get a positive weight are linearly independent.
- *
- * <p>It is written here because core must check a verdict whichever backends and QP solvers are installed.
  */
-final class NonnegativeLeastSquares {
+public final class NonnegativeLeastSquares {
     /** A column of unit length that is this near to the span of the others adds nothing. */
     private static final double DEPENDENT = 1e-11;
 
-    final double[] weights;
+    public final double[] weights;
 
     /** The columns of E, as rows, each of unit length. */
     private final SparseMatrix columns;
@@ -33,7 +31,7 @@ final class NonnegativeLeastSquares {
     private final List<double[]> triangle = new ArrayList<>();
     private double work;
 
-    NonnegativeLeastSquares(SparseMatrix columns, Runnable checkpoint) {
+    public NonnegativeLeastSquares(SparseMatrix columns, Runnable checkpoint) {
         this.columns = columns;
         this.checkpoint = checkpoint;
         size = columns.pattern().columnCount();
@@ -44,7 +42,7 @@ final class NonnegativeLeastSquares {
     }
 
     /** Goes on until the residual is at most this long, or can be no shorter; returns false once it has spent the budget of multiplications. */
-    boolean solveTo(double goal, double budget) {
+    public boolean solveTo(double goal, double budget) {
         while (Vectors.norm(residual, size) > goal) {
             checkpoint.run();
             work += columns.values().length;

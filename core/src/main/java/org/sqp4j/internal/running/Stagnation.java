@@ -1,18 +1,17 @@
-package org.sqp4j.internal.assessment;
+package org.sqp4j.internal.running;
+
+import org.sqp4j.internal.verdict.Point;
 
 /**
  * Notices when an algorithm iterates without getting anywhere, whatever it is. It compares the least objective,
  * violation and stationarity error of one stretch of iterations with those of the stretch before.
  */
-public final class Stagnation {
+final class Stagnation {
     /** Long enough for a method's own ways of recovery to have had their turn. */
     private static final int STRETCH = 50;
 
     /** At a slower pace, the default limit on iterations would change the objective only in its fifth digit. */
     private static final double OBJECTIVE_PACE = 1e-7;
-
-    /** A fall of this many times the noise over a stretch is real, however slow. */
-    private static final double CLEAR = 20;
 
     private static final double VIOLATION_PACE = 0.01;
     private static final double OPTIMALITY_PACE = 0.5;
@@ -24,10 +23,9 @@ public final class Stagnation {
     private double formerViolation = Double.POSITIVE_INFINITY;
     private double formerOptimality = Double.POSITIVE_INFINITY;
     private int count;
-    private boolean creeping;
 
     /** Notes an iterate, and returns true if it ends a stretch without progress. */
-    public boolean isConfirmedBy(Point point, double objectiveNoise) {
+    boolean isConfirmedBy(Point point, double objectiveNoise) {
         objective = point.objective < objective ? point.objective : objective;
         violation = point.violation < violation ? point.violation : violation;
         optimality = point.optimality < optimality ? point.optimality : optimality;
@@ -39,7 +37,6 @@ public final class Stagnation {
                 || violation < (1 - VIOLATION_PACE) * formerViolation
                 || optimality < OPTIMALITY_PACE * formerOptimality
                 || (violation > formerViolation / (1 - VIOLATION_PACE) && !point.feasible);
-        creeping = formerObjective - objective > CLEAR * objectiveNoise;
         formerObjective = objective;
         formerViolation = violation;
         formerOptimality = Math.min(optimality, formerOptimality);
@@ -47,10 +44,5 @@ public final class Stagnation {
         violation = Double.POSITIVE_INFINITY;
         optimality = Double.POSITIVE_INFINITY;
         return !progress;
-    }
-
-    /** Returns true if the last stretch still lowered the objective, so that noise is not what holds the solve up. */
-    public boolean isCreeping() {
-        return creeping;
     }
 }
