@@ -27,6 +27,7 @@
     <module>testproblems</module>
     <module>algorithms</module>
     <module>testkit</module>
+    <module>integration</module>
     <module>starter</module>
     <module>cli</module>
     <module>benchmarks</module>

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
-import org.sqp4j.linalg.SparseMatrix;
 import org.sqp4j.linalg.Sparsity;
 import org.sqp4j.linalg.SymmetricMatrix;
 
@@ -26,12 +25,6 @@ final class Matrices {
         Sparsity pattern = pattern(dense.length, dense.length, (i, j) -> j <= i && (j.equals(i) || dense[i][j] != 0));
         SymmetricMatrix matrix = new SymmetricMatrix(pattern, termCount);
         fill(pattern, dense, matrix.values());
-        return matrix;
-    }
-
-    static SparseMatrix sparse(double[][] dense, int columns) {
-        SparseMatrix matrix = new SparseMatrix(pattern(dense.length, columns, (i, j) -> dense[i][j] != 0));
-        fill(matrix.pattern(), dense, matrix.values());
         return matrix;
     }
 
