@@ -2,6 +2,8 @@ package org.sqp4j.linalg.sparse;
 
 import com.google.auto.service.AutoService;
 import org.sqp4j.linalg.Sparsity;
+import org.sqp4j.linalg.sparse.analysis.AnalysisCache;
+import org.sqp4j.linalg.sparse.numeric.Multifrontal;
 import org.sqp4j.spi.SparseBackend;
 
 /** The project's own sparse backend: a fill-reducing ordering and a multifrontal LDL' with threshold pivoting. */

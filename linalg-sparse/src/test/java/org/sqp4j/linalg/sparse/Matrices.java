@@ -8,12 +8,12 @@ import org.sqp4j.linalg.Sparsity;
 import org.sqp4j.linalg.SymmetricMatrix;
 
 /** Test matrices, built densely so that they share no logic with the code under test. */
-final class Matrices {
-    static final Runnable NEVER_STOP = () -> {};
+public final class Matrices {
+    public static final Runnable NEVER_STOP = () -> {};
 
     private Matrices() {}
 
-    static Sparsity pattern(int rows, int columns, BiPredicate<Integer, Integer> present) {
+    public static Sparsity pattern(int rows, int columns, BiPredicate<Integer, Integer> present) {
         int[][] lists = new int[rows][];
         Arrays.setAll(
                 lists,
@@ -47,7 +47,7 @@ final class Matrices {
     }
 
     /** Returns the lower triangle of the Laplacian's pattern on a grid with the given side and dimensions. */
-    static Sparsity grid(int side, int dimensions) {
+    public static Sparsity grid(int side, int dimensions) {
         int[] strides = IntStream.range(0, dimensions)
                 .map(d -> (int) Math.pow(side, dimensions - 1 - d))
                 .toArray();
@@ -63,7 +63,7 @@ final class Matrices {
         return Sparsity.ofRows(rows.length, rows);
     }
 
-    static void setLaplacian(SymmetricMatrix matrix, double diagonal) {
+    public static void setLaplacian(SymmetricMatrix matrix, double diagonal) {
         Arrays.fill(matrix.values(), -1);
         for (int row = 0; row < matrix.size(); row++) {
             matrix.values()[matrix.pattern().end(row) - 1] = diagonal;
@@ -71,7 +71,7 @@ final class Matrices {
     }
 
     /** Returns [weight I, A; A, 0] for a square grid's Laplacian A, which has as many negative eigenvalues as positive. */
-    static SymmetricMatrix gridSaddle(int side, double weight) {
+    public static SymmetricMatrix gridSaddle(int side, double weight) {
         int n = side * side;
         int[][] rows = new int[2 * n][];
         for (int i = 0; i < n; i++) {
@@ -92,7 +92,7 @@ final class Matrices {
         return matrix;
     }
 
-    static double[] gaussian(Random random, int length) {
+    public static double[] gaussian(Random random, int length) {
         double[] vector = new double[length];
         Arrays.setAll(vector, i -> random.nextGaussian());
         return vector;

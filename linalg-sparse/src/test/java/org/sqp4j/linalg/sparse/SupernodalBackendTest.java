@@ -13,7 +13,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.sqp4j.RefusedException;
 import org.sqp4j.linalg.Sparsity;
 import org.sqp4j.linalg.SymmetricMatrix;
 import org.sqp4j.linalg.Vectors;
@@ -167,18 +166,6 @@ class SupernodalBackendTest {
         assertThat(factorization.factor(new double[] {1, Double.NaN, 1})).isFalse();
         assertThat(factorization.factor(new double[] {Double.POSITIVE_INFINITY, 0, 1}))
                 .isFalse();
-    }
-
-    @Test
-    void refusesAFactorThatCannotFitWithTheSizeItNeeds() {
-        int size = 200_000;
-        int[] order = IntStream.range(0, size).toArray();
-        Supernodes dense = new Supernodes(order, new int[] {0, size}, new int[] {-1}, new int[1]);
-
-        assertThatThrownBy(() -> Footprint.of(dense))
-                .isInstanceOf(RefusedException.class)
-                .hasMessageContaining("19,999,900,000 entries")
-                .hasMessageContaining("needs 305,");
     }
 
     /** The right side is in the range, so that a singular matrix has solutions too. */
