@@ -11,10 +11,10 @@ import org.sqp4j.RefusedException;
 import org.sqp4j.Residuals;
 import org.sqp4j.Sense;
 import org.sqp4j.linalg.Sparsity;
+import org.sqp4j.model.evaluation.Evaluation;
+import org.sqp4j.model.evaluation.HessianPlan;
 import org.sqp4j.model.graph.Checkpoint;
 import org.sqp4j.model.graph.Program;
-import org.sqp4j.model.network.Evaluation;
-import org.sqp4j.model.network.HessianPlan;
 import org.sqp4j.model.tape.Zeros;
 
 /** A compiled model. Each instance has scratch memory of its own, made on first use, and shares all else. */

@@ -3,7 +3,7 @@ package org.sqp4j.model.problem;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.Residuals;
 import org.sqp4j.linalg.Sparsity;
-import org.sqp4j.model.network.Evaluation;
+import org.sqp4j.model.evaluation.Evaluation;
 
 /** One solve's view of an objective's squares. */
 final class CompiledResiduals implements Residuals {

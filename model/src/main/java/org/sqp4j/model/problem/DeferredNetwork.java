@@ -1,9 +1,10 @@
 package org.sqp4j.model.problem;
 
+import org.sqp4j.model.evaluation.Network;
 import org.sqp4j.model.graph.Checkpoint;
 import org.sqp4j.model.graph.Graph;
 import org.sqp4j.model.graph.Program;
-import org.sqp4j.model.network.Network;
+import org.sqp4j.model.partition.Partitioner;
 
 /** Functions that are compiled on first use, if not before. Their graph is kept only until then. */
 final class DeferredNetwork extends Lazy<Network> {
@@ -28,7 +29,7 @@ final class DeferredNetwork extends Lazy<Network> {
 
     @Override
     protected Network make() {
-        Network network = Network.compile(graph, roots, variableCount, parameterCount, checkpoint);
+        Network network = Partitioner.compile(graph, roots, variableCount, parameterCount, checkpoint);
         graph = new Graph();
         return network;
     }

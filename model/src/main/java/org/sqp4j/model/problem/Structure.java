@@ -2,14 +2,15 @@ package org.sqp4j.model.problem;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sqp4j.model.evaluation.Evaluation;
+import org.sqp4j.model.evaluation.HessianCost;
+import org.sqp4j.model.evaluation.HessianPlan;
+import org.sqp4j.model.evaluation.Network;
 import org.sqp4j.model.graph.Checkpoint;
 import org.sqp4j.model.graph.Graph;
 import org.sqp4j.model.graph.IntList;
 import org.sqp4j.model.graph.Program;
-import org.sqp4j.model.network.Evaluation;
-import org.sqp4j.model.network.HessianCost;
-import org.sqp4j.model.network.HessianPlan;
-import org.sqp4j.model.network.Network;
+import org.sqp4j.model.partition.Partitioner;
 import org.sqp4j.model.rewrite.Joints;
 import org.sqp4j.model.rewrite.Kinks;
 import org.sqp4j.model.rewrite.LongSums;
@@ -79,7 +80,7 @@ public final class Structure {
         declared = new Declarations(program);
         int[] rows = program.constraints.nodes.toArray();
         objective = new DeferredNetwork(program, program.objective);
-        constraints = Network.compile(graph, rows, variableCount, parameterCount, checkpoint);
+        constraints = Partitioner.compile(graph, rows, variableCount, parameterCount, checkpoint);
         linear = new boolean[rows.length];
         for (int row = 0; row < rows.length; row++) {
             linear[row] = graph.degree(rows[row]) <= 1;

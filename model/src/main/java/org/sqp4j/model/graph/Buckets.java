@@ -1,13 +1,13 @@
-package org.sqp4j.model.network;
+package org.sqp4j.model.graph;
 
 /** A stable counting sort of the numbers from 0 upwards by their keys. Those with a negative key are left out. */
-final class Buckets {
+public final class Buckets {
     /** For each key and for their end, the first position in {@link #items}. */
-    final int[] starts;
+    public final int[] starts;
 
-    final int[] items;
+    public final int[] items;
 
-    Buckets(int[] keys, int count, int keyCount) {
+    public Buckets(int[] keys, int count, int keyCount) {
         starts = new int[keyCount + 1];
         tally(keys, count, starts);
         items = new int[starts[keyCount]];

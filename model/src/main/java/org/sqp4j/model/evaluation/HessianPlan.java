@@ -1,7 +1,9 @@
-package org.sqp4j.model.network;
+package org.sqp4j.model.evaluation;
 
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.linalg.Sparsity;
+import org.sqp4j.model.chainrule.Pattern;
+import org.sqp4j.model.chainrule.Substitution;
 
 /** The pattern of the Hessian of an objective and its constraints, and where each network's entries go in it. */
 public final class HessianPlan {
@@ -25,7 +27,8 @@ public final class HessianPlan {
             if (network.gradients == null) {
                 substitution = null;
             } else {
-                substitution = new Substitution(network, new Pattern(own, network.placeCount, network.firstRoot));
+                substitution = new Substitution(
+                        network.localJacobian(), new Pattern(own, network.placeCount, network.firstRoot));
                 substitution.list(all);
             }
         }

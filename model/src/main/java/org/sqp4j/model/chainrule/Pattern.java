@@ -1,41 +1,42 @@
-package org.sqp4j.model.network;
+package org.sqp4j.model.chainrule;
 
 import java.util.Arrays;
+import org.sqp4j.model.graph.Buckets;
 import org.sqp4j.model.graph.IntList;
 
 /** The compressed rows that hold a list of entries, which may repeat, and the position of each entry in them. */
-final class Pattern {
+public final class Pattern {
     /** Entries in the order of their listing. */
-    static final class Entries {
+    public static final class Entries {
         final IntList rows = new IntList();
         final IntList columns = new IntList();
 
-        void reserve(int count) {
+        public void reserve(int count) {
             rows.reserve(count);
             columns.reserve(count);
         }
 
-        void add(int row, int column) {
+        public void add(int row, int column) {
             rows.add(row);
             columns.add(column);
         }
 
         /** Adds an entry of a symmetric matrix to its lower triangle. */
-        void addSymmetric(int a, int b) {
+        public void addSymmetric(int a, int b) {
             add(Math.max(a, b), Math.min(a, b));
         }
 
-        int size() {
+        public int size() {
             return rows.size();
         }
     }
 
-    final int[] starts;
-    final int[] columns;
-    final int[] positions;
+    public final int[] starts;
+    public final int[] columns;
+    public final int[] positions;
 
     /** Uses up the entries. */
-    Pattern(Entries entries, int rowCount, int columnCount) {
+    public Pattern(Entries entries, int rowCount, int columnCount) {
         Buckets byRow = new Buckets(entries.rows.array(), entries.size(), rowCount);
         starts = new int[rowCount + 1];
         // The rows have served, and their memory takes the positions.

@@ -1,8 +1,12 @@
-package org.sqp4j.model.network;
+package org.sqp4j.model.evaluation;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.linalg.Sparsity;
+import org.sqp4j.model.chainrule.Gradients;
+import org.sqp4j.model.chainrule.LocalJacobian;
+import org.sqp4j.model.chainrule.Pattern;
 import org.sqp4j.model.graph.Checkpoint;
 import org.sqp4j.model.graph.Graph;
 
@@ -38,29 +42,34 @@ public final class Network {
 
     private final Sparsity jacobianPattern;
 
-    public static Network compile(
-            Graph graph, int[] roots, int variableCount, int parameterCount, Checkpoint checkpoint) {
-        Cuts cuts = new Cuts(graph, roots, checkpoint);
-        Sums sums = new Sums(graph, roots, cuts, checkpoint);
-        Sharing sharing = new Sharing(graph, cuts, sums);
-        Places places = new Places(graph, cuts, sums, variableCount, parameterCount);
-        Splitter parts = new Splitter(graph, cuts, sums, sharing, places, checkpoint);
-        return new Network(graph, sums, places, parts, checkpoint);
-    }
+    /**
+     * What partitioning the functions yields.
+     *
+     * @param sumNodes the graph's node for each intermediate sum
+     * @param levelSums for each level and for their end, the first sum
+     * @param levelBatches likewise the first batch
+     */
+    @SuppressWarnings("ArrayRecordComponent") // It only carries the arrays to the constructor.
+    public record Parts(
+            int variableCount,
+            int parameterCount,
+            int rootCount,
+            int[] sumNodes,
+            LinearParts linear,
+            List<Batch> batches,
+            int[] levelSums,
+            int[] levelBatches) {}
 
-    private Network(Graph graph, Sums sums, Places places, Splitter parts, Checkpoint checkpoint) {
-        variableCount = places.variableCount;
-        firstSum = places.firstSum;
-        placeCount = places.count();
-        firstRoot = placeCount - sums.rootCount;
+    public Network(Graph graph, Parts parts, Checkpoint checkpoint) {
+        variableCount = parts.variableCount;
+        sumNodes = parts.sumNodes;
+        firstSum = variableCount + parts.parameterCount;
+        firstRoot = firstSum + sumNodes.length;
+        placeCount = firstRoot + parts.rootCount;
         linear = parts.linear;
         batches = parts.batches.toArray(new Batch[0]);
-        levelSums = places.levelStarts;
+        levelSums = parts.levelSums;
         levelBatches = parts.levelBatches;
-        sumNodes = new int[firstRoot - firstSum];
-        for (int k = 0; k < sumNodes.length; k++) {
-            sumNodes[k] = sums.ownNode(places.order[k]);
-        }
 
         Pattern.Entries entries = new Pattern.Entries();
         int count = linear.places.length;
@@ -80,7 +89,8 @@ public final class Network {
         local = new Pattern(entries, placeCount, firstRoot);
         constantSlopes = placeLinearSlopes(sloped);
 
-        gradients = local.starts[firstRoot] == 0 && !readsSums() ? null : Gradients.ofRoots(this, checkpoint);
+        gradients =
+                local.starts[firstRoot] == 0 && !readsSums() ? null : Gradients.ofRoots(localJacobian(), checkpoint);
         jacobianPattern = gradients == null
                 ? rootRows(local.starts, local.columns)
                 : rootRows(gradients.starts, gradients.columns);
@@ -92,6 +102,10 @@ public final class Network {
 
     public Sparsity jacobianPattern() {
         return jacobianPattern;
+    }
+
+    LocalJacobian localJacobian() {
+        return new LocalJacobian(local, variableCount, firstSum, firstRoot, placeCount);
     }
 
     private boolean[] findSloped(Graph graph) {

@@ -1,4 +1,4 @@
-package org.sqp4j.model.network;
+package org.sqp4j.model.chainrule;
 
 import java.util.Arrays;
 import org.sqp4j.model.graph.Checkpoint;
@@ -10,14 +10,14 @@ import org.sqp4j.model.tape.Zeros;
  * Jacobian. Each is found by a reverse sweep that stops at the sums whose gradients are stored. Storing all is the
  * forward mode, and storing only the roots' is the reverse mode.
  */
-final class Gradients {
+public final class Gradients {
     /** A stored gradient may cost this many times what the sweeps that it saves would spend on that sum alone. */
     private static final int STORING_ALLOWANCE = 16;
 
     /** Compressed rows, one for each place. Those that are not stored are empty. */
-    final int[] starts;
+    public final int[] starts;
 
-    final int[] columns;
+    public final int[] columns;
 
     private final Pattern local;
     private final int firstSum;
@@ -28,23 +28,23 @@ final class Gradients {
     private final int[] sweeps;
 
     /** Stores the gradients of the roots, and of the intermediate sums that many roots would otherwise sweep. */
-    static Gradients ofRoots(Network network, Checkpoint checkpoint) {
-        boolean[] roots = new boolean[network.placeCount];
-        Arrays.fill(roots, network.firstRoot, roots.length, true);
-        return new Gradients(network, roots, rootSpans(network), checkpoint);
+    public static Gradients ofRoots(LocalJacobian jacobian, Checkpoint checkpoint) {
+        boolean[] roots = new boolean[jacobian.placeCount()];
+        Arrays.fill(roots, jacobian.firstRoot(), roots.length, true);
+        return new Gradients(jacobian, roots, rootSpans(jacobian), checkpoint);
     }
 
-    static Gradients of(Network network, boolean[] sums) {
-        return new Gradients(network, sums.clone(), new int[sums.length], Checkpoint.never());
+    static Gradients of(LocalJacobian jacobian, boolean[] sums) {
+        return new Gradients(jacobian, sums.clone(), new int[sums.length], Checkpoint.never());
     }
 
-    private Gradients(Network network, boolean[] stored, int[] spans, Checkpoint checkpoint) {
-        local = network.local;
-        firstSum = network.firstSum;
+    private Gradients(LocalJacobian jacobian, boolean[] stored, int[] spans, Checkpoint checkpoint) {
+        local = jacobian.pattern();
+        firstSum = jacobian.firstSum();
         this.stored = stored;
         starts = new int[stored.length + 1];
         sweepStarts = new int[stored.length + 1];
-        ColumnSet variables = new ColumnSet(network.variableCount);
+        ColumnSet variables = new ColumnSet(jacobian.variableCount());
         ColumnSet met = new ColumnSet(stored.length);
         for (int sum = firstSum; sum < stored.length; sum++) {
             stored[sum] |= spans[sum] > 1 && isWorthStoring(sum, spans[sum]);
@@ -59,7 +59,7 @@ final class Gradients {
     }
 
     /** Writes the stored gradients. */
-    void evaluate(double[] slopes, double[] entries, double[] work, Zeros zeros) {
+    public void evaluate(double[] slopes, double[] entries, double[] work, Zeros zeros) {
         for (int sum = firstSum; sum < stored.length; sum++) {
             if (stored[sum]) {
                 sweep(sum, slopes, entries, work, zeros);
@@ -117,17 +117,17 @@ final class Gradients {
     }
 
     /** Returns, for each place, the length of the range of roots that depend on it, which bounds their number. */
-    private static int[] rootSpans(Network network) {
-        Pattern local = network.local;
-        int[] lowest = new int[network.placeCount];
-        int[] spans = new int[network.placeCount];
-        Arrays.fill(lowest, network.placeCount);
-        for (int sum = network.placeCount - 1; sum >= network.firstSum; sum--) {
+    private static int[] rootSpans(LocalJacobian jacobian) {
+        Pattern local = jacobian.pattern();
+        int[] lowest = new int[jacobian.placeCount()];
+        int[] spans = new int[jacobian.placeCount()];
+        Arrays.fill(lowest, jacobian.placeCount());
+        for (int sum = jacobian.placeCount() - 1; sum >= jacobian.firstSum(); sum--) {
             // Until its turn comes, a sum's entry in spans holds its highest root.
-            int low = sum >= network.firstRoot ? sum : lowest[sum];
-            int high = sum >= network.firstRoot ? sum : spans[sum];
+            int low = sum >= jacobian.firstRoot() ? sum : lowest[sum];
+            int high = sum >= jacobian.firstRoot() ? sum : spans[sum];
             for (int k = local.starts[sum + 1] - 1;
-                    k >= local.starts[sum] && local.columns[k] >= network.firstSum;
+                    k >= local.starts[sum] && local.columns[k] >= jacobian.firstSum();
                     k--) {
                 lowest[local.columns[k]] = Math.min(lowest[local.columns[k]], low);
                 spans[local.columns[k]] = Math.max(spans[local.columns[k]], high);

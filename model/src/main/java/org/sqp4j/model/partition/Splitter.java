@@ -1,8 +1,11 @@
-package org.sqp4j.model.network;
+package org.sqp4j.model.partition;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.sqp4j.model.evaluation.Batch;
+import org.sqp4j.model.evaluation.LinearParts;
+import org.sqp4j.model.evaluation.Products;
 import org.sqp4j.model.graph.Checkpoint;
 import org.sqp4j.model.graph.DoubleList;
 import org.sqp4j.model.graph.Graph;

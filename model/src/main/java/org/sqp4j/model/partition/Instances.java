@@ -1,8 +1,10 @@
-package org.sqp4j.model.network;
+package org.sqp4j.model.partition;
 
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sqp4j.model.evaluation.Batch;
+import org.sqp4j.model.evaluation.ShapeBatch;
 import org.sqp4j.model.graph.DoubleList;
 import org.sqp4j.model.graph.IntList;
 import org.sqp4j.model.symbolic.Formula;

@@ -1,12 +1,13 @@
-package org.sqp4j.model.network;
+package org.sqp4j.model.evaluation;
 
+import org.sqp4j.model.chainrule.Pattern;
 import org.sqp4j.model.tape.Zeros;
 
 /**
  * Elements of one kind and one level. An element reads a few of a network's values and adds to some of its sums.
  * Immutable.
  */
-interface Batch {
+public interface Batch {
     /** Returns the number of first derivatives that it lists. */
     int slopeCount();
 

@@ -1,4 +1,4 @@
-package org.sqp4j.model.network;
+package org.sqp4j.model.partition;
 
 import org.sqp4j.model.graph.Graph;
 import org.sqp4j.model.graph.IntList;

@@ -1,4 +1,4 @@
-package org.sqp4j.model.network;
+package org.sqp4j.model.partition;
 
 import java.util.ArrayList;
 import java.util.HashMap;

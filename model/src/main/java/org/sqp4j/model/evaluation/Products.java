@@ -1,17 +1,18 @@
-package org.sqp4j.model.network;
+package org.sqp4j.model.evaluation;
 
+import org.sqp4j.model.chainrule.Pattern;
 import org.sqp4j.model.graph.DoubleList;
 import org.sqp4j.model.graph.IntList;
 import org.sqp4j.model.tape.Zeros;
 
 /** The quadratic parts of a level's sums, as matrices in coordinate form: each entry adds c a b to a sum. */
-final class Products implements Batch, Batch.Kernel {
+public final class Products implements Batch, Batch.Kernel {
     /** For each entry, the places of its sum, of a and of b. */
     private final int[] places;
 
     private final double[] coefficients;
 
-    Products(IntList places, DoubleList coefficients) {
+    public Products(IntList places, DoubleList coefficients) {
         this.places = places.toArray();
         this.coefficients = coefficients.toArray();
     }

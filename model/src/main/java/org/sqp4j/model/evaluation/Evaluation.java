@@ -1,7 +1,9 @@
-package org.sqp4j.model.network;
+package org.sqp4j.model.evaluation;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.sqp4j.model.chainrule.Gradients;
+import org.sqp4j.model.chainrule.Substitution;
 import org.sqp4j.model.tape.Zeros;
 
 /**

@@ -1,10 +1,10 @@
-package org.sqp4j.model.network;
+package org.sqp4j.model.evaluation;
 
 import org.sqp4j.model.graph.DoubleList;
 import org.sqp4j.model.graph.IntList;
 
 /** The constant and linear part of each sum, as a matrix in compressed rows whose columns are places. */
-final class LinearParts {
+public final class LinearParts {
     final int[] starts;
     final int[] places;
     final double[] coefficients;
@@ -29,7 +29,7 @@ final class LinearParts {
     }
 
     /** Writes the rows in order. Like terms are merged, and those that cancel are dropped. */
-    static final class Writer {
+    public static final class Writer {
         private final int[] starts;
         private final double[] constants;
         private final IntList places = new IntList();
@@ -39,7 +39,7 @@ final class LinearParts {
 
         private int row;
 
-        Writer(int sumCount, int placeCount) {
+        public Writer(int sumCount, int placeCount) {
             starts = new int[sumCount + 1];
             constants = new double[sumCount];
             marks = new int[placeCount];
@@ -47,7 +47,7 @@ final class LinearParts {
             coefficients.reserve(sumCount);
         }
 
-        void add(int place, double coefficient) {
+        public void add(int place, double coefficient) {
             if (marks[place] > 0) {
                 coefficients.array()[marks[place] - 1] += coefficient;
             } else {
@@ -57,7 +57,7 @@ final class LinearParts {
             }
         }
 
-        void endRow(double constant) {
+        public void endRow(double constant) {
             int size = starts[row];
             for (int k = size; k < places.size(); k++) {
                 marks[places.get(k)] = 0;
@@ -72,7 +72,7 @@ final class LinearParts {
             starts[row] = size;
         }
 
-        LinearParts parts() {
+        public LinearParts parts() {
             return new LinearParts(this);
         }
     }

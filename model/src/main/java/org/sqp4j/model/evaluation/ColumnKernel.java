@@ -1,4 +1,4 @@
-package org.sqp4j.model.network;
+package org.sqp4j.model.evaluation;
 
 import java.util.Arrays;
 import org.sqp4j.model.graph.IntList;

@@ -1,5 +1,6 @@
-package org.sqp4j.model.network;
+package org.sqp4j.model.chainrule;
 
+import org.sqp4j.model.graph.Buckets;
 import org.sqp4j.model.tape.Zeros;
 
 /**
@@ -10,8 +11,8 @@ import org.sqp4j.model.tape.Zeros;
  * its local slope. The variables' rows of T are the Hessian. So a long sum costs one outer product, and a chain costs
  * its length times the number of its variables.
  */
-final class Substitution {
-    final Pattern curvatures;
+public final class Substitution {
+    public final Pattern curvatures;
     final Gradients gradients;
     /** The rows of T in the order in which they are found: the sums' from the highest, then the variables'. */
     final int[] columns;
@@ -49,15 +50,15 @@ final class Substitution {
         }
     }
 
-    Substitution(Network network, Pattern curvatures) {
+    public Substitution(LocalJacobian jacobian, Pattern curvatures) {
         this.curvatures = curvatures;
-        variableCount = network.variableCount;
-        firstSum = network.firstSum;
-        firstRoot = network.firstRoot;
-        boolean[] needed = findNeeded(network);
-        gradients = Gradients.of(network, needed);
+        variableCount = jacobian.variableCount();
+        firstSum = jacobian.firstSum();
+        firstRoot = jacobian.firstRoot();
+        boolean[] needed = findNeeded(jacobian);
+        gradients = Gradients.of(jacobian, needed);
         upperCurvatures = new Transpose(curvatures, needed);
-        readers = new Transpose(network.local, needed);
+        readers = new Transpose(jacobian.pattern(), needed);
         starts = new int[firstRoot];
         ends = new int[firstRoot];
         ranges = new long[firstRoot];
@@ -72,7 +73,7 @@ final class Substitution {
     }
 
     /** Lists the Hessian's entries, which are the last of T. */
-    void list(Pattern.Entries entries) {
+    public void list(Pattern.Entries entries) {
         for (int variable = 0; variable < variableCount; variable++) {
             for (int k = starts[variable]; k < ends[variable]; k++) {
                 entries.add(variable, columns[k]);
@@ -81,13 +82,14 @@ final class Substitution {
     }
 
     /** One solve's memory for W, G and T. */
-    final class Workspace {
-        final double[] w = new double[curvatures.columns.length];
+    public final class Workspace {
+        public final double[] w = new double[curvatures.columns.length];
         private final double[] g = new double[gradients.columns.length];
         private final double[] t = new double[columns.length];
 
         /** Adds the listed entries at their positions, once W has been written. */
-        void addHessian(double[] slopes, double[] work, int[] positions, int from, double[] result, Zeros zeros) {
+        public void addHessian(
+                double[] slopes, double[] work, int[] positions, int from, double[] result, Zeros zeros) {
             gradients.evaluate(slopes, g, work, zeros);
             for (int sum = firstRoot - 1; sum >= firstSum; sum--) {
                 findRow(sum, variableCount - 1, slopes, work, zeros);
@@ -164,13 +166,13 @@ final class Substitution {
     }
 
     /** Returns the intermediate sums that have a second derivative in W, and those beneath them. */
-    private boolean[] findNeeded(Network network) {
-        boolean[] needed = new boolean[network.placeCount];
+    private boolean[] findNeeded(LocalJacobian jacobian) {
+        boolean[] needed = new boolean[jacobian.placeCount()];
         for (int sum = firstRoot - 1; sum >= firstSum; sum--) {
             needed[sum] |= curvatures.starts[sum + 1] > curvatures.starts[sum];
             markSums(curvatures, sum, needed);
             if (needed[sum]) {
-                markSums(network.local, sum, needed);
+                markSums(jacobian.pattern(), sum, needed);
             }
         }
         return needed;

@@ -1,4 +1,4 @@
-package org.sqp4j.model.network;
+package org.sqp4j.model.chainrule;
 
 import org.sqp4j.model.tape.Zeros;
 

@@ -1,6 +1,8 @@
-package org.sqp4j.model.network;
+package org.sqp4j.model.evaluation;
 
 import java.util.Arrays;
+import org.sqp4j.model.chainrule.ColumnSet;
+import org.sqp4j.model.chainrule.Pattern;
 import org.sqp4j.model.graph.IntList;
 
 /**

@@ -1,23 +1,23 @@
-package org.sqp4j.model.network;
+package org.sqp4j.model.chainrule;
 
 import java.util.Arrays;
 import org.sqp4j.model.graph.IntList;
 
 /** Builds rows of distinct, increasing columns, one after another in one list. */
-final class ColumnSet {
+public final class ColumnSet {
     private static final int MAX_INSERTION_SORT = 16;
 
-    final IntList columns = new IntList();
+    public final IntList columns = new IntList();
     /** For each column, one more than its latest position in the list. */
     private final int[] marks;
 
     private int rowStart;
 
-    ColumnSet(int columnCount) {
+    public ColumnSet(int columnCount) {
         marks = new int[columnCount];
     }
 
-    void add(int column) {
+    public void add(int column) {
         if (marks[column] <= rowStart) {
             columns.add(column);
             marks[column] = columns.size();
@@ -25,7 +25,7 @@ final class ColumnSet {
     }
 
     /** Adds the columns, up to a limit, of a range in which they increase. */
-    void addAll(int[] source, int from, int to, int limit) {
+    public void addAll(int[] source, int from, int to, int limit) {
         if (rowSize() > limit) {
             return;
         }
@@ -34,12 +34,12 @@ final class ColumnSet {
         }
     }
 
-    int rowSize() {
+    public int rowSize() {
         return columns.size() - rowStart;
     }
 
     /** Ends the row, and returns the length of the list. */
-    int endRow() {
+    public int endRow() {
         int[] items = columns.array();
         int end = columns.size();
         int sorted = rowStart + 1;

@@ -1,5 +1,6 @@
-package org.sqp4j.model.network;
+package org.sqp4j.model.evaluation;
 
+import org.sqp4j.model.chainrule.Pattern;
 import org.sqp4j.model.symbolic.Formula;
 import org.sqp4j.model.tape.Tape;
 import org.sqp4j.model.tape.Zeros;
@@ -8,7 +9,7 @@ import org.sqp4j.model.tape.Zeros;
  * Instances of one formula. Their places are kept by column, and a column of length 1 holds for all of them. So does a
  * derivative with respect to such columns alone: the instances share one entry for it.
  */
-final class ShapeBatch implements Batch {
+public final class ShapeBatch implements Batch {
     final Formula formula;
     final int count;
     final int[][] inputs;
@@ -20,7 +21,7 @@ final class ShapeBatch implements Batch {
     final int[] firstInputs;
     final int[] firstOutputs;
 
-    ShapeBatch(Formula formula, int count, int[][] inputs, int[][] outputs, double[] data) {
+    public ShapeBatch(Formula formula, int count, int[][] inputs, int[][] outputs, double[] data) {
         this.formula = formula;
         this.count = count;
         this.inputs = inputs;

@@ -1,5 +1,6 @@
-package org.sqp4j.model.network;
+package org.sqp4j.model.partition;
 
+import org.sqp4j.model.graph.Buckets;
 import org.sqp4j.model.graph.Graph;
 import org.sqp4j.model.graph.Operator;
 

@@ -1,2 +1,0 @@
-/** Splits functions into sums and repeated shapes, and joins the shapes' derivatives by the chain rule. */
-package org.sqp4j.model.network;
