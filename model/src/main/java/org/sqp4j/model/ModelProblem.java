@@ -24,7 +24,7 @@ final class ModelProblem extends CompiledProblem implements ParametricProblem {
 
     static ModelProblem compile(Program program) {
         Structure structure =
-                new Structure(program, Structure.Remedies.KINKS_AND_LONG_SUMS, Checkpoint.interruptible());
+                new Structure(program, Structure.Rewrites.KINKS_AND_LONG_SUMS, Checkpoint.interruptible());
         Snapshot snapshot = new Snapshot(program.graph.identity(), program.parameterValues.toArray());
         return new ModelProblem(structure, snapshot, Extension.of(program));
     }

@@ -35,11 +35,11 @@ public final class Pattern {
     public final int[] columns;
     public final int[] positions;
 
-    /** Uses up the entries. */
+    /** Overwrites the entries' memory, so they cannot be used again. */
     public Pattern(Entries entries, int rowCount, int columnCount) {
         Buckets byRow = new Buckets(entries.rows.array(), entries.size(), rowCount);
         starts = new int[rowCount + 1];
-        // The rows have served, and their memory takes the positions.
+        // Reuses the array of row indices, which is no longer needed.
         positions = entries.rows.finish();
         ColumnSet set = new ColumnSet(columnCount);
         set.columns.reserve((int) Math.min(entries.size(), (long) rowCount * columnCount));

@@ -2,7 +2,7 @@ package org.sqp4j.model.chainrule;
 
 import org.sqp4j.model.tape.Zeros;
 
-/** Adds up multiples of sparse rows in a dense array, whose entries rest at {@link Zeros#UNUSED} between sums. */
+/** Adds up multiples of sparse rows in a dense array, whose entries are reset to {@link Zeros#UNUSED} between sums. */
 final class Rows {
     private Rows() {}
 

@@ -7,9 +7,10 @@ import org.sqp4j.model.tape.Zeros;
  * The chain rule for second derivatives. The elements give a Hessian W with respect to the places that they read. With
  * G the gradients of those places, the Hessian with respect to the variables is G'WG.
  *
- * <p>It is found forward over reverse. Row a of T is row a of WG, plus the rows of T of the sums that read a, each times
- * its local slope. The variables' rows of T are the Hessian. So a long sum costs one outer product, and a chain costs
- * its length times the number of its variables.
+ * <p>It is found forward over reverse, in a matrix T with a row for each place and a column for each variable. Row a of
+ * T is row a of WG, plus the rows of T of the sums that read a, each times its local slope. The variables' rows of T
+ * are the Hessian. So a long sum costs one outer product, and a chain costs its length times the number of its
+ * variables.
  */
 public final class Substitution {
     public final Pattern curvatures;

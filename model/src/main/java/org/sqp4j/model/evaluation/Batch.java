@@ -17,8 +17,11 @@ public interface Batch {
     /** Lists the second derivatives likewise, as the places of two inputs. */
     void listCurvatures(Pattern.Entries entries);
 
-    /** Adds to the reach of each input the widths of the inputs that it may share a second derivative with. */
-    void addReach(int[] widths, long[] reach);
+    /**
+     * Bounds the length of each input's row of the Hessian, by adding the widths (numbers of variables beneath) of the
+     * inputs that it may share a second derivative with.
+     */
+    void addRowLengths(int[] widths, long[] rowLengths);
 
     Kernel newKernel();
 

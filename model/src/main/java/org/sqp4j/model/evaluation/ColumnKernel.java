@@ -8,9 +8,9 @@ import org.sqp4j.model.tape.Tape;
 import org.sqp4j.model.tape.Zeros;
 
 /**
- * Evaluates a batch in blocks of instances, a column for each slot. A lone block keeps all its columns from one order of
- * derivative to the next. Several blocks take turns in the same columns and keep only the results of functions, because
- * arithmetic is cheaper to repeat than to fetch from memory.
+ * Evaluates a batch in blocks of instances, a column for each slot. A single block keeps all its columns from one order
+ * of derivative to the next. Several blocks take turns in the same columns and keep only the results of functions,
+ * because arithmetic is cheaper to repeat than to fetch from memory.
  */
 final class ColumnKernel implements Batch.Kernel {
     private final ShapeBatch batch;

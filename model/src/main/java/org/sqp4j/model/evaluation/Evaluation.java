@@ -119,7 +119,7 @@ public final class Evaluation {
             return;
         }
         for (; i < count; i++) {
-            // Adding zero keeps a minus zero from passing for the mark of an unused path.
+            // Adding zero turns -0.0, which would be read as Zeros.UNUSED, into 0.0.
             values[i] = x[i] + 0.0;
         }
         findValues();

@@ -27,21 +27,21 @@ public final class HessianCost {
         int[] widths = new int[network.placeCount];
         Arrays.fill(widths, 0, network.variableCount, 1);
         boolean[] isLong = measure(network, widths);
-        long[] reach = new long[network.placeCount];
+        long[] rowLengths = new long[network.placeCount];
         for (Batch batch : network.batches) {
-            batch.addReach(widths, reach);
+            batch.addRowLengths(widths, rowLengths);
         }
         for (int sum = network.firstRoot - 1; sum >= network.firstSum; sum--) {
-            if (reach[sum] > 0) {
-                passOn(network, sum, reach);
-                entries += widths[sum] + reach[sum];
+            if (rowLengths[sum] > 0) {
+                passOn(network, sum, rowLengths);
+                entries += widths[sum] + rowLengths[sum];
                 if (isLong[sum]) {
                     longSums.add(network.sumNodes[sum - network.firstSum]);
                 }
             }
         }
         for (int variable = 0; variable < network.variableCount; variable++) {
-            entries += Math.min(reach[variable], variable + 1);
+            entries += Math.min(rowLengths[variable], variable + 1);
         }
     }
 
@@ -87,10 +87,10 @@ public final class HessianCost {
         return (int) Math.min(total, network.variableCount);
     }
 
-    private static void passOn(Network network, int sum, long[] reach) {
-        reach[sum] = Math.min(reach[sum], network.variableCount);
+    private static void passOn(Network network, int sum, long[] rowLengths) {
+        rowLengths[sum] = Math.min(rowLengths[sum], network.variableCount);
         for (int k = network.local.starts[sum]; k < network.local.starts[sum + 1]; k++) {
-            reach[network.local.columns[k]] += reach[sum];
+            rowLengths[network.local.columns[k]] += rowLengths[sum];
         }
     }
 }

@@ -16,8 +16,8 @@ import org.sqp4j.model.graph.Graph;
  * variables, parameters and intermediate sums, which are made up in the same way.
  *
  * <p>The slopes of each sum with respect to the places that it reads form the local Jacobian. With no intermediate sums
- * that is the Jacobian; otherwise the chain rule joins its rows, in numbers. A network is immutable, keeps no reference
- * to its graph, and is shared by all solves.
+ * that is the Jacobian; otherwise the chain rule combines its rows numerically. A network is immutable, keeps no
+ * reference to its graph, and is shared by all solves.
  */
 public final class Network {
     final int variableCount;
@@ -77,9 +77,9 @@ public final class Network {
             count = Math.addExact(count, batch.slopeCount());
         }
         entries.reserve(count);
-        boolean[] sloped = findSloped(graph);
+        boolean[] varying = findVarying(graph);
         for (int sum = firstSum; sum < placeCount; sum++) {
-            listLinearSlopes(sum, sloped, entries);
+            listLinearSlopes(sum, varying, entries);
         }
         firstSlopes = new int[batches.length];
         for (int k = 0; k < batches.length; k++) {
@@ -87,7 +87,7 @@ public final class Network {
             batches[k].listSlopes(entries);
         }
         local = new Pattern(entries, placeCount, firstRoot);
-        constantSlopes = placeLinearSlopes(sloped);
+        constantSlopes = placeLinearSlopes(varying);
 
         gradients =
                 local.starts[firstRoot] == 0 && !readsSums() ? null : Gradients.ofRoots(localJacobian(), checkpoint);
@@ -108,27 +108,27 @@ public final class Network {
         return new LocalJacobian(local, variableCount, firstSum, firstRoot, placeCount);
     }
 
-    private boolean[] findSloped(Graph graph) {
-        boolean[] sloped = new boolean[firstRoot];
-        Arrays.fill(sloped, 0, variableCount, true);
+    private boolean[] findVarying(Graph graph) {
+        boolean[] varying = new boolean[firstRoot];
+        Arrays.fill(varying, 0, variableCount, true);
         for (int k = 0; k < sumNodes.length; k++) {
-            sloped[firstSum + k] = graph.degree(sumNodes[k]) > 0;
+            varying[firstSum + k] = graph.degree(sumNodes[k]) > 0;
         }
-        return sloped;
+        return varying;
     }
 
-    private void listLinearSlopes(int sum, boolean[] sloped, Pattern.Entries entries) {
+    private void listLinearSlopes(int sum, boolean[] varying, Pattern.Entries entries) {
         for (int k = linear.starts[sum - firstSum]; k < linear.starts[sum - firstSum + 1]; k++) {
-            if (sloped[linear.places[k]]) {
+            if (varying[linear.places[k]]) {
                 entries.add(sum, linear.places[k]);
             }
         }
     }
 
-    private double[] placeLinearSlopes(boolean[] sloped) {
+    private double[] placeLinearSlopes(boolean[] varying) {
         double[] slopes = new double[local.columns.length];
         for (int k = 0, entry = 0; k < linear.places.length; k++) {
-            if (sloped[linear.places[k]]) {
+            if (varying[linear.places[k]]) {
                 slopes[local.positions[entry++]] = linear.coefficients[k];
             }
         }

@@ -39,10 +39,10 @@ public final class Products implements Batch, Batch.Kernel {
     }
 
     @Override
-    public void addReach(int[] widths, long[] reach) {
+    public void addRowLengths(int[] widths, long[] rowLengths) {
         for (int k = 0; k < places.length; k += 3) {
-            reach[places[k + 1]] += widths[places[k + 2]];
-            reach[places[k + 2]] += widths[places[k + 1]];
+            rowLengths[places[k + 1]] += widths[places[k + 2]];
+            rowLengths[places[k + 2]] += widths[places[k + 1]];
         }
     }
 
@@ -71,7 +71,7 @@ public final class Products implements Batch, Batch.Kernel {
     public double addSlopes(double[] values, int[] positions, int from, double[] result, Zeros zeros) {
         double total = 0;
         for (int k = 0; k < coefficients.length; k++) {
-            // Adding zero keeps a minus zero from passing for the mark of an unused path.
+            // Adding zero turns -0.0, which would be read as Zeros.UNUSED, into 0.0.
             double byA = coefficients[k] * values[places[3 * k + 2]] + 0.0;
             double byB = coefficients[k] * values[places[3 * k + 1]] + 0.0;
             result[positions[from + 2 * k]] += byA;

@@ -65,21 +65,21 @@ public final class ShapeBatch implements Batch {
     }
 
     @Override
-    public void addReach(int[] widths, long[] reach) {
+    public void addRowLengths(int[] widths, long[] rowLengths) {
         for (int i = 0; i < count && formula.isCurved; i++) {
             long total = 0;
             for (int[] input : inputs) {
                 total += widths[at(input, i)];
             }
             for (int[] input : inputs) {
-                reach[at(input, i)] += total;
+                rowLengths[at(input, i)] += total;
             }
         }
     }
 
     @Override
     public Kernel newKernel() {
-        return count == 1 ? new LoneKernel(this) : new ColumnKernel(this);
+        return count == 1 ? new ScalarKernel(this) : new ColumnKernel(this);
     }
 
     /** Returns how many entries the instances have for one of a formula's: one each, or one between them. */

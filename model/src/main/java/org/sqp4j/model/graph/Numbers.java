@@ -13,7 +13,7 @@ public final class Numbers {
         values.add(value);
     }
 
-    /** Returns the number, which for a linked one is the stand-in that it was given. */
+    /** Returns the number, which for a linked one is a placeholder. */
     public double get(int index) {
         return values.get(index);
     }

@@ -8,10 +8,13 @@ import org.sqp4j.model.graph.Operator;
 /**
  * Chooses where to cut a graph so that the pieces are small enough to differentiate symbolically. A node that is cut
  * becomes an intermediate sum, and an input to whatever uses it. Cut are: a long sum inside a nonlinear function, an
- * operand that has grown heavy, and a node that very many others use, unless it is cheap to repeat.
+ * operand that takes many operations, and a node that very many others use, unless it is cheap to repeat.
  */
 final class Cuts {
-    /** A longer sum is better served by a row of a matrix than by the square of its length in formulas. */
+    /**
+     * A longer sum is better served by a row of a matrix than by a symbolic Hessian, whose size is the square of its
+     * length.
+     */
     private static final int MAX_WIDTH = 8;
 
     private static final int MAX_WHOLE_WIDTH = 32;
@@ -21,7 +24,7 @@ final class Cuts {
 
     private static final int CALL_WEIGHT = 5;
     private static final int MAX_USES = 24;
-    private static final int MAX_REPEATED_HUB_WEIGHT = 4;
+    private static final int MAX_REPEATED_WEIGHT = 4;
 
     private static final byte CUT = 1;
     private static final byte SHARED = 2;
@@ -171,11 +174,11 @@ final class Cuts {
     }
 
     private void share(int node) {
-        boolean hub = uses[node] > MAX_USES && !whole;
-        if (hub && !isAboveShared(node) && weights[node] <= MAX_REPEATED_HUB_WEIGHT) {
+        boolean widelyUsed = uses[node] > MAX_USES && !whole;
+        if (widelyUsed && !isAboveShared(node) && weights[node] <= MAX_REPEATED_WEIGHT) {
             return;
         }
-        if (hub || isTooLarge(node)) {
+        if (widelyUsed || isTooLarge(node)) {
             cut(node);
         } else {
             flags[node] |= SHARED;

@@ -21,7 +21,7 @@ final class Instances {
     final DoubleList data = new DoubleList();
     int count;
     /** The count when the last level ended. */
-    int settled;
+    int levelStart;
 
     /** For each datum that varies, its position among an instance's data. */
     private final IntList varying = new IntList();

@@ -4,8 +4,9 @@ import org.sqp4j.model.graph.Graph;
 
 /**
  * Says whether functions are better compiled whole than split into shapes. Whole, equal subexpressions are merged
- * wherever they are, and there is one tape to run; but every term is differentiated by itself. That pays if the model is
- * small, or of moderate size with much in it that is repeated to the letter, as in a file written without defined variables.
+ * wherever they are, and there is one tape to run; but every term is differentiated by itself. That pays if the model
+ * is small, or of moderate size with much in it that is repeated exactly, as in a file written without defined
+ * variables.
  */
 final class Redundancy {
     private static final int SMALL = 200;

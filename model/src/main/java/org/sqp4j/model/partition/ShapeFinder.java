@@ -60,7 +60,7 @@ final class ShapeFinder {
     void endElement() {
         Instances instances = previous != null && writer.matches(previous.shape) ? previous : lookUp();
         previous = instances;
-        if (instances.count++ == instances.settled) {
+        if (instances.count++ == instances.levelStart) {
             touched.add(instances);
         }
         instances.inputs.add(inputs);
@@ -138,7 +138,7 @@ final class ShapeFinder {
 
     private void datum(double value) {
         writer.datum();
-        // Adding zero keeps a minus zero from passing for the mark of an unused path.
+        // Adding zero turns -0.0, which would be read as Zeros.UNUSED, into 0.0.
         data.add(value + 0.0);
     }
 

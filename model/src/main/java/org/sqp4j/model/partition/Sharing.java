@@ -5,7 +5,8 @@ import org.sqp4j.model.graph.IntList;
 
 /**
  * Finds the groups of terms that share subexpressions, such as the rows of one Runge-Kutta step. A group becomes one
- * element with several outputs. A group too heavy for that, such as a whole recurrence, is cut at its shared nodes.
+ * element with several outputs. A group with too many operations for that, such as a whole recurrence, is cut at its
+ * shared nodes.
  */
 final class Sharing {
     static final int ALONE = -1;

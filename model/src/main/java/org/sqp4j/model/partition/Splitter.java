@@ -184,8 +184,8 @@ final class Splitter {
     private List<Range> takeRanges() {
         List<Range> ranges = new ArrayList<>(finder.touched.size());
         for (Instances instances : finder.touched) {
-            ranges.add(new Range(instances, instances.settled, instances.count));
-            instances.settled = instances.count;
+            ranges.add(new Range(instances, instances.levelStart, instances.count));
+            instances.levelStart = instances.count;
         }
         finder.touched.clear();
         return ranges;

@@ -42,7 +42,7 @@ public class CompiledProblem implements Problem {
     /** Compiles a program that has no parameters and no handles. */
     public static CompiledProblem of(Program program) {
         Structure structure =
-                new Structure(program, Structure.Remedies.KINKS_AND_LONG_SUMS, Checkpoint.interruptible());
+                new Structure(program, Structure.Rewrites.KINKS_AND_LONG_SUMS, Checkpoint.interruptible());
         return new CompiledProblem(structure, new double[0], Optional.empty());
     }
 
@@ -68,7 +68,7 @@ public class CompiledProblem implements Problem {
 
     /** Names the nearest kink, if it is within a share of its own size or of 1. */
     public Optional<String> kinkWithin(double[] x, double share) {
-        return structure.joints == null ? Optional.empty() : structure.joints.near(x, parameters, share);
+        return structure.kinkLocator == null ? Optional.empty() : structure.kinkLocator.near(x, parameters, share);
     }
 
     @Override

@@ -23,11 +23,11 @@ final class Restated {
      */
     Restated(
             Rewriter rewriter,
-            Structure.Remedies remedies,
+            Structure.Rewrites rewrites,
             Graph source,
             IntList signedFactors,
             Checkpoint checkpoint) {
-        structure = new Structure(rewriter.target, remedies, checkpoint);
+        structure = new Structure(rewriter.target, rewrites, checkpoint);
         definitions = rewriter.definitions();
         signs = new int[signedFactors.size() / 2];
         int[] nodes = new int[signs.length];

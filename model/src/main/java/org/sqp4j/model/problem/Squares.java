@@ -62,7 +62,7 @@ final class Squares {
             } else if (graph.operator(node) == Operator.MULTIPLY) {
                 takeProduct(graph.operand(node, 0), graph.operand(node, 1), coefficient);
             } else if (graph.isFoldedSquare(node) && coefficient > 0) {
-                // The square stands in for its base, and the scale takes the root.
+                // Only the value v of a constant square is left, so its residual is v times sqrt(coefficient / v).
                 bases.add(node);
                 scales.add(graph.value(node) > 0 ? Math.sqrt(coefficient) / Math.sqrt(graph.value(node)) : 1);
             } else {

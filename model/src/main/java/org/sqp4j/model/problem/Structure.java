@@ -11,7 +11,7 @@ import org.sqp4j.model.graph.Graph;
 import org.sqp4j.model.graph.IntList;
 import org.sqp4j.model.graph.Program;
 import org.sqp4j.model.partition.Partitioner;
-import org.sqp4j.model.rewrite.Joints;
+import org.sqp4j.model.rewrite.KinkLocator;
 import org.sqp4j.model.rewrite.Kinks;
 import org.sqp4j.model.rewrite.LongSums;
 import org.sqp4j.model.rewrite.Rewriter;
@@ -20,7 +20,7 @@ import org.sqp4j.model.tape.Zeros;
 /** A compiled program. Immutable, and shared by all solves and all values of the parameters. */
 public final class Structure {
     /** What a program may be rewritten for. Kinks come first, and the result may then be rewritten for its long sums. */
-    public enum Remedies {
+    public enum Rewrites {
         KINKS_AND_LONG_SUMS,
         LONG_SUMS,
         NONE
@@ -29,7 +29,7 @@ public final class Structure {
     /** Beyond this many entries a Hessian would not fit in a reasonable amount of memory. */
     private static final long MAX_HESSIAN_ENTRIES = 50_000_000;
 
-    // A Hessian is dear if it has more entries than this, and that many times the model's own size.
+    // A Hessian is expensive if it has more entries than this, and that many times the model's own size.
     private static final long CHEAP_HESSIAN_ENTRIES = 1_000_000;
     private static final long CHEAP_ENTRIES_PER_SLOPE = 50;
 
@@ -46,7 +46,7 @@ public final class Structure {
     final boolean hasHessian;
     final Squares squares;
     /** Null if there is no kink. */
-    final @Nullable Joints joints;
+    final @Nullable KinkLocator kinkLocator;
     /** Null if the program is best solved as it is. */
     final @Nullable Restated restated;
 
@@ -73,7 +73,7 @@ public final class Structure {
     private final int parameterCount;
 
     /** Compiles a program, whose later changes have no effect here. */
-    public Structure(Program program, Remedies remedies, Checkpoint checkpoint) {
+    public Structure(Program program, Rewrites rewrites, Checkpoint checkpoint) {
         Graph graph = program.graph;
         int variableCount = program.variables.size();
         parameterCount = program.parameterNodes.size();
@@ -98,27 +98,30 @@ public final class Structure {
         }
         hasHessian = cost.entries() <= MAX_HESSIAN_ENTRIES;
         Kinks kinks = Kinks.occurIn(program) ? new Kinks(program) : null;
-        joints = kinks == null ? null : kinks.joints();
+        kinkLocator = kinks == null ? null : kinks.locator();
         Optional<Rewriter> smooth =
-                kinks != null && remedies == Remedies.KINKS_AND_LONG_SUMS ? kinks.smooth() : Optional.empty();
+                kinks != null && rewrites == Rewrites.KINKS_AND_LONG_SUMS ? kinks.smooth() : Optional.empty();
         if (kinks != null && smooth.isPresent()) {
-            restated = new Restated(smooth.get(), Remedies.LONG_SUMS, graph, kinks.signedFactors, checkpoint);
-        } else if (remedies != Remedies.NONE && isDear(cost)) {
+            restated = new Restated(smooth.get(), Rewrites.LONG_SUMS, graph, kinks.signedFactors, checkpoint);
+        } else if (rewrites != Rewrites.NONE && isExpensive(cost)) {
             Rewriter lifted = LongSums.lift(program, cost.longSums);
-            restated = new Restated(lifted, Remedies.NONE, graph, new IntList(), checkpoint);
+            restated = new Restated(lifted, Rewrites.NONE, graph, new IntList(), checkpoint);
         } else {
             restated = null;
         }
     }
 
-    /** Such a fit is solved from its residuals, so its objective may never be needed. It can have no long sum. */
+    /**
+     * A large least-squares fit is solved from its residuals, so its objective may never be needed. It can have no long
+     * sum.
+     */
     private boolean isLargeFit(int variableCount) {
         return squares.isWholeObjective
                 && squares.scales.length >= MANY_RESIDUALS
                 && variableCount <= HessianCost.MAX_SHORT_WIDTH;
     }
 
-    private static boolean isDear(HessianCost cost) {
+    private static boolean isExpensive(HessianCost cost) {
         long affordable = Math.max(CHEAP_HESSIAN_ENTRIES, CHEAP_ENTRIES_PER_SLOPE * cost.slopes());
         return cost.entries() > Math.min(affordable, MAX_HESSIAN_ENTRIES);
     }

@@ -12,25 +12,26 @@ import org.sqp4j.model.graph.Operator;
 import org.sqp4j.model.graph.Program;
 
 /**
- * Finds a program's kinks, and which of them are in a convex position. That is so for abs and max where the objective
- * and every row that uses them can only gain if they fall, and for min where they can only gain if it rises. Such a
- * term can be replaced by a variable that is held beyond each of its pieces, and the solutions stay the same.
+ * Finds a program's kinks, the nodes whose derivative jumps, and which of them are in a convex position. That is so for
+ * abs and max where the objective and every row that uses them can only gain if they fall, and for min where they can
+ * only gain if it rises. Such a term can be replaced by a variable t in epigraph form, t &ge; each piece (t &le; for
+ * min), and the solutions stay the same.
  */
 public final class Kinks {
-    // The pressure on a node is the way in which its users would like it to move.
+    // A node's direction is the way in which it can move without harm to the objective or any row; BOTH if they differ.
     private static final int DOWN = 1;
     private static final int UP = 2;
     private static final int BOTH = DOWN | UP;
 
     /**
-     * Expressions of the parameters that multiply a kink, and whose present signs the pressures rest on. Each is listed
-     * as its node and then its sign.
+     * Expressions of the parameters that multiply a kink, and whose present signs the directions rest on. Each is
+     * listed as its node and then its sign.
      */
     public final IntList signedFactors = new IntList();
 
     private final Program program;
     private final Graph graph;
-    private final byte[] pressures;
+    private final byte[] directions;
     private final byte[] uses;
     /** For each node, a function that uses it: a row, or -1 for the objective. */
     private final int[] owners;
@@ -49,24 +50,24 @@ public final class Kinks {
     public Kinks(Program program) {
         this.program = program;
         graph = program.graph;
-        pressures = new byte[graph.size()];
+        directions = new byte[graph.size()];
         uses = new byte[graph.size()];
         owners = new int[graph.size()];
-        press(program.objective, program.sense == Sense.MINIMIZE ? DOWN : UP, -1);
+        prefer(program.objective, program.sense == Sense.MINIMIZE ? DOWN : UP, -1);
         for (int row = 0; row < program.constraints.size(); row++) {
             boolean capped = program.constraints.upper.binds(row);
             boolean floored = program.constraints.lower.binds(row);
-            press(program.constraints.nodes.get(row), capped == floored ? BOTH : capped ? DOWN : UP, row);
+            prefer(program.constraints.nodes.get(row), capped == floored ? BOTH : capped ? DOWN : UP, row);
         }
         for (int node = graph.size() - 1; node >= 0; node--) {
-            if (pressures[node] != 0 && graph.hasKink(node)) {
+            if (directions[node] != 0 && graph.hasKink(node)) {
                 passOn(node);
             }
         }
     }
 
-    /** Returns the kinks as they stand in the program. */
-    public Joints joints() {
+    /** Returns a locator for the kinks as they stand in the program. */
+    public KinkLocator locator() {
         List<String> names = new ArrayList<>();
         IntList first = new IntList();
         IntList second = new IntList();
@@ -74,9 +75,9 @@ public final class Kinks {
             int node = nodes.get(k);
             names.add(name(node));
             first.add(graph.operandCount(node) == 2 ? graph.operand(node, 0) : node);
-            second.add(graph.operandCount(node) == 2 ? graph.operand(node, 1) : Joints.ZERO);
+            second.add(graph.operandCount(node) == 2 ? graph.operand(node, 1) : KinkLocator.ZERO);
         }
-        return new Joints(graph, names, first, second);
+        return new KinkLocator(graph, names, first, second);
     }
 
     /** Returns the program with variables in place of the kinks that are in a convex position, if any is. */
@@ -101,14 +102,14 @@ public final class Kinks {
         }
         rewriter.copy();
         for (int k = variables.length - 1; k >= 0; k--) {
-            hold(rewriter, replaced.get(k), variables[k], pieces.get(k));
+            addEpigraph(rewriter, replaced.get(k), variables[k], pieces.get(k));
         }
         return Optional.of(rewriter);
     }
 
-    private void press(int node, int pressure, int owner) {
-        owners[node] = pressures[node] == 0 ? owner : owners[node];
-        pressures[node] |= (byte) pressure;
+    private void prefer(int node, int direction, int owner) {
+        owners[node] = directions[node] == 0 ? owner : owners[node];
+        directions[node] |= (byte) direction;
         uses[node] = (byte) Math.min(2, uses[node] + 1);
     }
 
@@ -118,18 +119,18 @@ public final class Kinks {
         }
         for (int k = 0; k < graph.operandCount(node); k++) {
             if (graph.hasKink(graph.operand(node, k))) {
-                int trend = trend(node, k);
-                int own = pressures[node];
-                press(
+                int monotonicity = monotonicity(node, k);
+                int own = directions[node];
+                prefer(
                         graph.operand(node, k),
-                        trend == 0 || own == BOTH ? BOTH : trend > 0 ? own : BOTH - own,
+                        monotonicity == 0 || own == BOTH ? BOTH : monotonicity > 0 ? own : BOTH - own,
                         owners[node]);
             }
         }
     }
 
     /** Returns 1 if the node rises with its operand everywhere, -1 if it falls, and otherwise 0. */
-    private int trend(int node, int k) {
+    private int monotonicity(int node, int k) {
         if (graph.isSum(node)) {
             return (int) Math.signum(graph.coefficient(node, k));
         }
@@ -154,7 +155,7 @@ public final class Kinks {
 
     private boolean isConvex(int node) {
         Operator operator = graph.operator(node);
-        return operator != Operator.NORM && pressures[node] == (operator == Operator.MIN ? UP : DOWN);
+        return operator != Operator.NORM && directions[node] == (operator == Operator.MIN ? UP : DOWN);
     }
 
     /**
@@ -187,8 +188,11 @@ public final class Kinks {
         return operator == graph.operator(kink) || (operator == Operator.ABS && graph.operator(kink) == Operator.MAX);
     }
 
-    /** Holds a kink's variable beyond each piece: by a bound if the piece is constant, and otherwise by a row. */
-    private void hold(Rewriter rewriter, int kink, int variable, IntList pieces) {
+    /**
+     * States t &ge; piece (t &le; for min) for a kink's variable t: by a bound if the piece is constant, and otherwise
+     * by a row.
+     */
+    private void addEpigraph(Rewriter rewriter, int kink, int variable, IntList pieces) {
         boolean above = graph.operator(kink) != Operator.MIN;
         double lower = above ? 0 : Double.NEGATIVE_INFINITY;
         double upper = above ? Double.POSITIVE_INFINITY : 0;

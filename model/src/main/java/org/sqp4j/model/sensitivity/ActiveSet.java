@@ -5,17 +5,17 @@ import org.sqp4j.linalg.Sparsity;
 import org.sqp4j.linalg.Vectors;
 
 /**
- * Finds which limits are active at a solution, and whether the solution is regular: its active limits are independent,
- * each holds it with some force, and the objective curves up in the directions that they leave free.
+ * Finds which limits, the bounds and sides of {@link Linearization}, are active at a solution, and whether the solution
+ * is regular: linear independence, strict complementarity and second-order sufficiency hold.
  *
- * <p>A solver leaves distances and multipliers small rather than zero, so a guess is tested by a Newton step to the exact
- * solution for that guess. What is really zero then all but vanishes, and what is not hardly changes.
+ * <p>A solver leaves distances and multipliers small rather than zero, so a guess is tested by a Newton step to the
+ * exact solution for that guess. What is really zero then all but vanishes, and what is not hardly changes.
  */
 final class ActiveSet {
     /** What shrinks to this share of itself in the Newton step is taken to be zero. */
     private static final double VANISHES = 0.01;
 
-    /** So is what is this small beside the terms that it is computed from. */
+    /** A value is also taken to be zero below this fraction of the terms that it is computed from. */
     private static final double ROUNDING = 1e-11;
 
     private static final int MAX_GUESSES = 5;
@@ -26,7 +26,10 @@ final class ActiveSet {
     private final Linearization at;
     private final ActiveSystem system;
     private final boolean[] active;
-    /** For each quantity, the multiplier that would be as large as the other terms in some variable's condition. */
+    /**
+     * For each quantity, the multiplier that would be as large as the other terms in some variable's stationarity
+     * condition.
+     */
     private final double[] multiplierScales;
 
     ActiveSet(Linearization at, ActiveSystem system) {
@@ -40,12 +43,12 @@ final class ActiveSet {
                     ? at.sign * at.multipliers[k] < 0
                     : at.upper[k] - at.values[k] < at.values[k] - at.lower[k];
             double nearness = distance(k, 0) / Math.max(1, Math.abs(at.values[k]));
-            active[k] = isEquality(k) || nearness * multiplierScales[k] < force(k, 0);
+            active[k] = isEquality(k) || nearness * multiplierScales[k] < signedMultiplier(k, 0);
         }
     }
 
     /** Leaves the system factored for the active set, or says why the solution is degenerate. */
-    Optional<String> settle() {
+    Optional<String> identify() {
         for (int guess = 0; guess < MAX_GUESSES; guess++) {
             switch (system.factor()) {
                 case CORRECT -> {}
@@ -69,21 +72,24 @@ final class ActiveSet {
     }
 
     private ActiveSystem.Change newtonStep() {
-        double[] forces = at.gradient.clone();
-        double[] held = new double[active.length];
-        double[] moves = new double[active.length];
+        double[] dualSide = at.gradient.clone();
+        double[] activeMultipliers = new double[active.length];
+        double[] primalSide = new double[active.length];
         for (int k = 0; k < active.length; k++) {
-            held[k] = active[k] ? at.multipliers[k] : 0;
-            moves[k] = active[k] ? limit(k) - at.values[k] : 0;
+            activeMultipliers[k] = active[k] ? at.multipliers[k] : 0;
+            primalSide[k] = active[k] ? limit(k) - at.values[k] : 0;
         }
-        at.addRows(-1, held, forces);
+        at.addRows(-1, activeMultipliers, dualSide);
         for (int j = 0; j < at.variableCount; j++) {
-            forces[j] = held[j] - forces[j];
+            dualSide[j] = activeMultipliers[j] - dualSide[j];
         }
-        return system.solve(forces, moves, new double[at.width - at.variableCount]);
+        return system.solve(dualSide, primalSide, new double[at.width - at.variableCount]);
     }
 
-    /** Frees the limits that the step shows to pull, and adds those that it crosses. Returns true if there was one. */
+    /**
+     * Frees the limits whose multipliers have the wrong sign after the step, and adds those that it crosses. Returns
+     * true if there was one.
+     */
     private boolean correctGuess(ActiveSystem.Change step) {
         boolean corrected = false;
         for (int k = 0; k < active.length; k++) {
@@ -109,18 +115,21 @@ final class ActiveSet {
                         "the point is not near an exact solution: the objective is too flat for the tolerance, or the solve had other bounds");
     }
 
-    /** Returns what should be positive after the step: an active limit's force, or the distance from another. */
+    /**
+     * Returns what should be positive after the step: an active limit's signed multiplier, or the distance from
+     * another.
+     */
     private double margin(int k, ActiveSystem.Change step) {
-        return active[k] ? force(k, step.multipliers[k]) : distance(k, step.values[k]);
+        return active[k] ? signedMultiplier(k, step.multipliers[k]) : distance(k, step.values[k]);
     }
 
     private double negligible(int k) {
         return active[k]
-                ? Math.max(VANISHES * Math.abs(force(k, 0)), ROUNDING * multiplierScales[k])
+                ? Math.max(VANISHES * Math.abs(signedMultiplier(k, 0)), ROUNDING * multiplierScales[k])
                 : Math.max(VANISHES * Math.abs(distance(k, 0)), ROUNDING * Math.abs(at.values[k]));
     }
 
-    private double force(int k, double change) {
+    private double signedMultiplier(int k, double change) {
         return (atUpper[k] ? -at.sign : at.sign) * (at.multipliers[k] + change);
     }
 

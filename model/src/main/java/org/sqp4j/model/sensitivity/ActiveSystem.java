@@ -10,9 +10,9 @@ import org.sqp4j.spi.KktSystem;
 import org.sqp4j.spi.SparseBackend;
 
 /**
- * The optimality conditions with an active set, linearized. With W the Hessian of f - y'c and d a change in the
- * variables and the parameters, the variables' part of W d - J'dy - dz is given, and so is the change in each active
- * quantity. The other quantities' multipliers stay as they are.
+ * The optimality conditions with an active set, linearized. With y and z the multipliers of rows and bounds, J the
+ * Jacobian, W the Hessian of f - y'c and d a change in the variables and the parameters, the variables' part of W d -
+ * J'dy - dz is given, and so is the change in each active quantity. The other quantities' multipliers stay as they are.
  */
 final class ActiveSystem {
     /** A solve with a larger backward error is not to be trusted. */
@@ -65,23 +65,23 @@ final class ActiveSystem {
     /**
      * Solves the system.
      *
-     * @param forces the given part of W d - J'dy - dz
-     * @param moves the change in each quantity, of which only the active ones count
+     * @param dualSide the given part of W d - J'dy - dz
+     * @param primalSide the change in each quantity, of which only the active ones count
      * @param parameterChange the parameters' part of d
      */
-    Change solve(double[] forces, double[] moves, double[] parameterChange) {
+    Change solve(double[] dualSide, double[] primalSide, double[] parameterChange) {
         int n = at.variableCount;
         double[] step = Linearization.join(new double[n], parameterChange);
         for (int j = 0; j < n; j++) {
-            step[j] = active[j] ? moves[j] : 0;
+            step[j] = active[j] ? primalSide[j] : 0;
         }
         double[] known = at.hessianTimes(step);
         double[] rightSide = new double[active.length];
         for (int k = 0; k < active.length; k++) {
             if (k < n && !active[k]) {
-                rightSide[k] = at.sign * (forces[k] - known[k]);
+                rightSide[k] = at.sign * (dualSide[k] - known[k]);
             } else if (k >= n && active[k]) {
-                rightSide[k] = moves[k] - at.jacobian.rowDot(k - n, step);
+                rightSide[k] = primalSide[k] - at.jacobian.rowDot(k - n, step);
             }
         }
         double[] solution = new double[active.length];
@@ -97,10 +97,10 @@ final class ActiveSystem {
             values[k] = at.jacobian.rowDot(k - n, step);
             multipliers[k] = -at.sign * solution[k] + 0.0;
         }
-        double[] unheld = at.hessianTimes(step);
-        at.addRows(-1, multipliers, unheld);
+        double[] stationarity = at.hessianTimes(step);
+        at.addRows(-1, multipliers, stationarity);
         for (int j = 0; j < n; j++) {
-            multipliers[j] = active[j] ? unheld[j] - forces[j] : 0;
+            multipliers[j] = active[j] ? stationarity[j] - dualSide[j] : 0;
         }
         return new Change(values, multipliers, step, accurate);
     }

@@ -52,7 +52,7 @@ public final class Extension {
         addRows(target, target.variables.upper, upperRows, 0);
         addRows(target, target.constraints.lower, lowerRows, variableCount);
         addRows(target, target.constraints.upper, upperRows, variableCount);
-        Structure structure = new Structure(target, Structure.Remedies.NONE, Checkpoint.never());
+        Structure structure = new Structure(target, Structure.Rewrites.NONE, Checkpoint.never());
         problem = new CompiledProblem(structure, target.parameterValues.toArray(), Optional.empty());
     }
 

@@ -62,9 +62,9 @@ final class Linearization {
         hessian = new SymmetricMatrix(extended.hessianSparsity());
         extended.hessian(point, 1, weights, hessian.values());
         // Differences leave the multiplier of a fixed variable unknown, and exact derivatives give it.
-        double[] forces = lagrangianGradient();
+        double[] stationarity = lagrangianGradient();
         for (int j = 0; j < variableCount; j++) {
-            multipliers[j] = lower[j] == upper[j] ? forces[j] : multipliers[j];
+            multipliers[j] = lower[j] == upper[j] ? stationarity[j] : multipliers[j];
         }
     }
 

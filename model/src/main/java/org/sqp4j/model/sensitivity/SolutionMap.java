@@ -44,7 +44,7 @@ public final class SolutionMap {
         }
         system = new ActiveSystem(at);
         ActiveSet activeSet = new ActiveSet(at, system);
-        Optional<String> degeneracy = activeSet.settle();
+        Optional<String> degeneracy = activeSet.identify();
         if (degeneracy.isPresent()) {
             throw new DegenerateException(degeneracy.get());
         }
@@ -57,27 +57,29 @@ public final class SolutionMap {
 
     /** Returns the derivative of the optimal value with respect to each parameter, by the envelope theorem. */
     public double[] objectiveGradient() {
-        double[] held = new double[limitRows.length];
-        Arrays.setAll(held, k -> system.active[k] ? at.multipliers[k] : 0);
-        return throughLimits(at.gradient.clone(), held);
+        double[] activeMultipliers = new double[limitRows.length];
+        Arrays.setAll(activeMultipliers, k -> system.active[k] ? at.multipliers[k] : 0);
+        return throughLimits(at.gradient.clone(), activeMultipliers);
     }
 
     /** Returns the change in the quantities, and then that in their multipliers, for a change in the parameters. */
     public double[][] forward(double[] parameterChange) {
         double[] direction = Linearization.join(new double[at.variableCount], parameterChange);
-        double[] moves = new double[limitRows.length];
-        Arrays.setAll(moves, k -> limitRows[k] == Extension.CONSTANT ? 0 : at.jacobian.rowDot(limitRows[k], direction));
-        ActiveSystem.Change change = system.solve(new double[at.variableCount], moves, parameterChange);
+        double[] primalSide = new double[limitRows.length];
+        Arrays.setAll(
+                primalSide, k -> limitRows[k] == Extension.CONSTANT ? 0 : at.jacobian.rowDot(limitRows[k], direction));
+        ActiveSystem.Change change = system.solve(new double[at.variableCount], primalSide, parameterChange);
         return new double[][] {change.values, change.multipliers};
     }
 
     /**
      * Returns the gradient, with respect to the parameters, of a weighted sum of the variables and the multipliers. The
-     * system is symmetric, so the weights enter it as forces and moves.
+     * system is symmetric, so the weights enter it as the dual and primal right sides.
      */
     public double[] adjoint(double[] variableWeights, double[] multiplierWeights) {
-        double[] forces = Arrays.stream(variableWeights).map(weight -> -weight).toArray();
-        ActiveSystem.Change change = system.solve(forces, multiplierWeights, new double[at.width - at.variableCount]);
+        double[] dualSide =
+                Arrays.stream(variableWeights).map(weight -> -weight).toArray();
+        ActiveSystem.Change change = system.solve(dualSide, multiplierWeights, new double[at.width - at.variableCount]);
         return throughLimits(at.hessianTimes(change.step), change.multipliers);
     }
 

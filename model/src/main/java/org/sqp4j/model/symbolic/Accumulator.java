@@ -7,7 +7,9 @@ import java.util.List;
 /** A sparse symbolic vector, indexed by node, whose entries are summed only when they are taken out. */
 final class Accumulator {
     private final Algebra algebra;
-    /** A binary heap with the greatest first. A key is a node above its term's position. */
+    /**
+     * A binary heap with the greatest first. A key has a node in its high bits and its term's position in the low ones.
+     */
     private long[] heap = new long[8];
 
     private Term[] terms = new Term[8];

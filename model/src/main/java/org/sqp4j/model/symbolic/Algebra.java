@@ -20,7 +20,7 @@ final class Algebra {
         this.nodes = nodes;
     }
 
-    /** Returns a node's value as a term. A plain product is spelled out, so that like terms can meet. */
+    /** Returns a node's value as a term. A plain product is spelled out, so that like terms can be merged. */
     Term term(int node) {
         int first = nodes.start(node);
         if (nodes.operator(node) == Operator.SUM && nodes.end(node) == first + 1) {

@@ -117,7 +117,7 @@ final class Calculus {
         return algebra.plus(pick(loweredPower(steps - 1), algebra.reciprocal(a)), atZero);
     }
 
-    /** A power of zero vanishes faster than its logarithm grows, so these products are zero if the first factor is. */
+    /** a^b log a tends to 0 with a, so these products are zero if the first factor is. */
     private Term pick(Term first, Term second) {
         return second.isConstant() && Double.isFinite(second.coefficient())
                 ? algebra.times(first, second)

@@ -65,7 +65,10 @@ final class EdgePusher {
         }
     }
 
-    /** A loop is better pushed straight to the leaves than through every pair of operands, unless the leaves are many. */
+    /**
+     * A diagonal edge is better pushed straight to the leaves than through every pair of operands, unless the leaves
+     * are many.
+     */
     private List<Partial> shorterOf(List<Partial> partials, int node) {
         if (partials.size() < 2) {
             return partials;

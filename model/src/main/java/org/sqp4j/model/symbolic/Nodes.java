@@ -19,7 +19,10 @@ final class Nodes {
     private final IntList starts = new IntList();
     private final DoubleList coefficients = new DoubleList();
     private final IntList operands = new IntList();
-    /** Open addressing. An entry is a hash above a node's number, so probes seldom touch the nodes; 0 is empty. */
+    /**
+     * Open addressing. An entry has a hash in its high bits and a node's number in the low ones, so probes seldom touch
+     * the nodes; 0 is empty.
+     */
     private long[] table = new long[64];
 
     Nodes(int leafCount) {

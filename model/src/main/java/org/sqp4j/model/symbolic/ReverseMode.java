@@ -72,8 +72,8 @@ final class ReverseMode {
 
     /**
      * Returns a product's derivative with respect to one factor. Where the other factor is zero and differentiable,
-     * even an infinite slope of this one does not count, as in x sqrt(y) at the origin, so the path is gated. That
-     * does not hold for sqrt(x) sqrt(y), whose origin must not look stationary.
+     * even an infinite slope of this one does not count, as in x sqrt(y) at the origin, so {@code GATE} marks the path
+     * as unused. That does not hold for sqrt(x) sqrt(y), whose origin must not look stationary.
      */
     private Term cofactor(int term, int factor, int other) {
         Term value = algebra.term(other);

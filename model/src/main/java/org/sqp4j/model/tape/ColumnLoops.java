@@ -73,7 +73,7 @@ public final class ColumnLoops {
         return sum;
     }
 
-    /** Lists the slots that hold functions, which are dear to compute again. */
+    /** Lists the slots that hold functions, which are expensive to compute again. */
     public static void listFunctions(Tape tape, IntList slots) {
         int slot = tape.firstSlot;
         for (int i = 0; i < tape.firstOutput; i++) {

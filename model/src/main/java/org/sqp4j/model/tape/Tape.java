@@ -38,7 +38,7 @@ public final class Tape implements Code {
         return promotion.code;
     }
 
-    /** Counts runs on lone instances, towards giving the tape bytecode. */
+    /** Counts runs on single instances, towards giving the tape bytecode. */
     public void noteRuns(int count) {
         promotion.noteRuns(count);
     }

@@ -16,7 +16,7 @@ final class ConstraintValues {
     /** How far a constraint may be missed, relative to its normal times the largest size that the point has had. */
     private static final double TOLERANCE = 1e-12;
 
-    /** A subproblem's sides carry the rounding of much larger numbers, so contradictions this small are forgiven. */
+    /** A subproblem's sides carry the rounding of much larger numbers, so contradictions this small are ignored. */
     private static final double ROUNDING = 1e-14;
 
     final int variableCount;
@@ -33,7 +33,7 @@ final class ConstraintValues {
     final double[] upper;
     final double[] norms;
 
-    /** Each constraint's place in the working set; also the sign that its multiplier should have. */
+    /** Each constraint's status in the working set, which is also the sign that its multiplier should have. */
     final byte[] states;
 
     private final QuadraticProgram program;

@@ -8,9 +8,9 @@ import org.sqp4j.spi.DenseBackend;
 /**
  * An orthonormal basis Z of the directions that keep the working set active, with inertia control.
  *
- * <p>The Hessian is positive definite on the first {@link #convexCount} vectors, where Z'HZ = R'R. The others are
- * <em>held</em>: the method acts as if they were constraints, and releases them one at a time. So it never has to
- * factor an indefinite matrix.
+ * <p>The Hessian is positive definite on the first {@link #convexCount} vectors, the <em>convex</em> ones, where Z'HZ =
+ * R'R. The others are <em>held</em>: the method treats them as temporary constraints, and releases them one at a time.
+ * So it never has to factor an indefinite matrix.
  */
 final class NullSpace {
     final double[][] vectors;
@@ -108,7 +108,7 @@ final class NullSpace {
         return into;
     }
 
-    /** Sweeps the components into the last convex vector. Each rotation leaves one entry of R to be rotated away. */
+    /** Rotates the components into the last convex vector. Each rotation leaves one entry of R to be rotated away. */
     private boolean gatherConvex(double[] components) {
         int first = 0;
         while (first < convexCount && components[first] == 0) {
@@ -233,7 +233,7 @@ final class NullSpace {
     }
 
     /** Turns two held vectors by 45 degrees, which shows curvature that lay only between them. */
-    void mix(int first, int second) {
+    void rotatePair(int first, int second) {
         onCoordinates = false;
         rotation.set(1, 1);
         rotation.apply(vectors[first], vectors[second], 0, size);

@@ -20,7 +20,7 @@ import org.sqp4j.spi.Resources;
  *   <li>Factor the working set that the warm start proposes, and move onto it.
  *   <li>Phase I: descend on the sum of the violations until there is none.
  *   <li>Take the Newton step within the working set. If a constraint blocks it, add that one and repeat.
- *   <li>Follow a held direction, of zero or negative curvature, if one descends; go to 3.
+ *   <li>Follow a direction of zero or negative curvature, which {@link NullSpace} holds, if one descends; go to 3.
  *   <li>Drop a constraint whose multiplier has the wrong sign, and go to 3. If there is none, stop.
  * </ol>
  */
@@ -214,7 +214,7 @@ final class PrimalActiveSet implements QpSolver.Workspace {
             for (int other = k + 1; curvature >= -significant && other < nullSpace.count; other++) {
                 double coupling = Vectors.dot(nullSpace.vectors[other], product, size);
                 if (Math.abs(coupling) > 1e5 * Math.max(significant, Math.abs(curvature)) && mixesLeft-- > 0) {
-                    nullSpace.mix(k, other);
+                    nullSpace.rotatePair(k, other);
                     k--;
                     break;
                 }

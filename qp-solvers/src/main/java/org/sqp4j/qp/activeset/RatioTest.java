@@ -25,7 +25,8 @@ final class RatioTest {
 
     /**
      * Harris's two passes: find the longest step that misses no side by more than the tolerance, then, of the
-     * constraints reached by then, take the one met most squarely. That keeps the working set well conditioned.
+     * constraints reached by then, take the one with the largest pivot, whose normal is most nearly along the
+     * direction. That keeps the working set well conditioned.
      */
     void run(double longest) {
         negligible = PARALLEL * Vectors.maxNorm(constraints.rates, constraints.variableCount);

@@ -7,7 +7,7 @@ import org.sqp4j.spi.Resources;
 
 /** The moves that both phases share, adding a blocking constraint and dropping a wrong one, guarded against cycling. */
 final class WorkingSetChanges {
-    /** This many steps of no length in a row are taken for a cycle. */
+    /** This many degenerate steps, of length zero, in a row are taken for a cycle. */
     private static final int STALL = 12;
 
     final double[] multipliers;
@@ -15,8 +15,8 @@ final class WorkingSetChanges {
     private final WorkingSetLq workingSet;
     private final Resources resources;
 
-    /** The move at which each constraint last came straight back after being dropped. */
-    private final int[] bouncedAt;
+    /** For each constraint, the value of {@link #moves} when it last blocked a zero step just after being dropped. */
+    private final int[] readdedAt;
 
     private int pivots;
     private int moves;
@@ -30,7 +30,7 @@ final class WorkingSetChanges {
         this.workingSet = workingSet;
         this.resources = resources;
         multipliers = new double[constraints.count];
-        bouncedAt = new int[constraints.count];
+        readdedAt = new int[constraints.count];
     }
 
     void begin() {
@@ -40,7 +40,7 @@ final class WorkingSetChanges {
         stalled = 0;
         perturbations = 0;
         lastDropped = RatioTest.NONE;
-        Arrays.fill(bouncedAt, 0);
+        Arrays.fill(readdedAt, 0);
     }
 
     /** Counts a pass of either phase's loop; returns false when there have been more than any sound solve needs. */
@@ -73,7 +73,7 @@ final class WorkingSetChanges {
             stalled = 0;
         } else if (step.blocker == lastDropped) {
             // Only rounding can have given its multiplier the wrong sign.
-            bouncedAt[step.blocker] = moves;
+            readdedAt[step.blocker] = moves;
         } else if (lastDropped != RatioTest.NONE && ++stalled == STALL) {
             stalled = 0;
             constraints.perturb(Math.scalb(8.0, Math.min(perturbations++, 7)));
@@ -91,7 +91,7 @@ final class WorkingSetChanges {
             if (wrong > largest
                     && constraints.states[k] != FREE
                     && !constraints.isEquality(k)
-                    && bouncedAt[k] != moves) {
+                    && readdedAt[k] != moves) {
                 largest = wrong;
                 worst = k;
             }

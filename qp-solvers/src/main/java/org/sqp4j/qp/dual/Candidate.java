@@ -5,11 +5,12 @@ import org.sqp4j.linalg.Vectors;
 import org.sqp4j.qp.Constraints;
 
 /**
- * A constraint that may enter the working set, with its signed normal split as n = Nr + Hz, where N'z = 0. Raising its
- * multiplier by t moves the point by tz and lowers the members' multipliers by tr.
+ * A constraint that may enter the working set, with its signed normal split as n = Nr + Hz, where N holds the normals
+ * of the working set's members and N'z = 0. Raising its multiplier by t moves the point by tz and lowers the members'
+ * multipliers by tr.
  */
 final class Candidate {
-    /** A remainder below this share of the terms that cancelled to leave it may be rounding error. */
+    /** A {@link #remainder()} below this fraction of the terms that cancelled to leave it may be rounding error. */
     private static final double DOUBTFUL = 1e-6;
 
     /** The normal is dependent if n'z is below this share of its terms. */

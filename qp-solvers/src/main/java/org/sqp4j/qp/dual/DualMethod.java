@@ -16,27 +16,31 @@ import org.sqp4j.spi.Resources;
  * members whose multipliers reach zero on the way. The objective rises, so no working set comes back.
  */
 final class DualMethod implements QpSolver.Workspace {
-    /** A constraint holds if its violation is below this share of its terms. */
+    /** A constraint n'x &ge; b holds if its violation is below this fraction of the sum of the |n_j x_j|. */
     private static final double FEASIBLE = 1e-14;
 
     /** Dependent constraints contradict each other only beyond this share of their sides. */
     private static final double CONSISTENT = 1e-10;
 
-    /** Nor do they within this distance, for the caller's sides carry the rounding errors of larger numbers. */
+    /**
+     * Contradictions within this distance are ignored too, because the caller's sides carry the rounding errors of
+     * larger numbers.
+     */
     private static final double NEGLIGIBLE_DISTANCE = 1e-14;
 
-    /** A violation by this share of the point's size is never excused. */
-    private static final double GROSS = 1e-6;
+    /** A violation above this fraction of the point's size is never taken for rounding error. */
+    private static final double MAX_TOLERATED = 1e-6;
 
-    /** In a dependence, a normal below this share of all the terms takes no part. */
+    /** In a dependence n = Nr, a term below this fraction of all the terms counts as zero. */
     private static final double NEGLIGIBLE_WEIGHT = 1e-13;
 
     /** The point has lost accuracy once it is this much smaller than it has been. */
     private static final double SHRINKAGE = 1e-5;
 
     /**
-     * What counts as zero for a constraint that has entered so many times. Rounding can make degenerate constraints
-     * displace each other for ever; a tolerance that grows ends that, and leaves the others exact.
+     * A constraint's zero tolerance, by the number of times that it has been added to the working set. Rounding can
+     * make degenerate constraints displace each other for ever; a tolerance that grows ends that, and leaves the others
+     * exact.
      */
     private static final double[] TOLERANCES = {1e-17, 1e-16, 1e-15, 1e-14, 1e-13, 1e-12, 1e-11, 1e-10, 1e-9};
 
@@ -47,7 +51,9 @@ final class DualMethod implements QpSolver.Workspace {
     private final Candidate candidate;
     private final WorkingSetMinimizer minimizer;
     private final int size;
-    private final int[] entries;
+
+    /** For each constraint, how often this solve has tried to add it to the working set. */
+    private final int[] timesAdded;
 
     /** For each constraint, the version of the working set that was last found to imply it. */
     private final int[] impliedBy;
@@ -60,8 +66,8 @@ final class DualMethod implements QpSolver.Workspace {
         set = new WorkingSetQr(constraints, size);
         candidate = new Candidate(constraints, factor, set, size);
         minimizer = new WorkingSetMinimizer(program, constraints, factor, set);
-        entries = new int[constraints.count()];
-        impliedBy = new int[entries.length];
+        timesAdded = new int[constraints.count()];
+        impliedBy = new int[timesAdded.length];
     }
 
     @Override
@@ -83,15 +89,18 @@ final class DualMethod implements QpSolver.Workspace {
         return verdict;
     }
 
-    /** Takes in the equalities and then the guess. Any that are nearly dependent wait until they are violated. */
+    /**
+     * Adds the equalities, and then the constraints that are active in the guess. Any that are nearly dependent wait
+     * until they are violated.
+     */
     private void startFrom(QpSolution guess) {
         set.clear();
-        for (int k = 0; k < entries.length; k++) {
+        for (int k = 0; k < timesAdded.length; k++) {
             if (constraints.isEquality(k)) {
                 addIfIndependent(k, 1);
             }
         }
-        for (int k = 0; k < entries.length; k++) {
+        for (int k = 0; k < timesAdded.length; k++) {
             Activity activity = constraints.activity(guess, k);
             if (activity != Activity.INACTIVE && !constraints.isEquality(k)) {
                 addIfIndependent(k, activity == Activity.LOWER ? 1 : -1);
@@ -107,12 +116,12 @@ final class DualMethod implements QpSolver.Workspace {
     }
 
     private Verdict iterate(double[] x) {
-        Arrays.fill(entries, 0);
+        Arrays.fill(timesAdded, 0);
         Arrays.fill(impliedBy, 0);
-        settle(x);
+        restoreDualFeasibility(x);
         boolean settled = true;
         double peak = 0;
-        for (long remaining = 100 + 20L * entries.length; remaining > 0 && Vectors.isFinite(x, size); remaining--) {
+        for (long remaining = 100 + 20L * timesAdded.length; remaining > 0 && Vectors.isFinite(x, size); remaining--) {
             double pointSize = Vectors.maxNorm(x, size);
             peak = Math.max(peak, pointSize);
             int violated = pointSize < SHRINKAGE * peak ? -1 : mostViolated(x, pointSize);
@@ -124,7 +133,7 @@ final class DualMethod implements QpSolver.Workspace {
             } else if (settled) {
                 return Vectors.isFinite(set.multipliers(), set.count()) ? Verdict.SOLVED : Verdict.FAILED;
             } else {
-                settle(x);
+                restoreDualFeasibility(x);
                 settled = true;
                 peak = 0;
             }
@@ -133,7 +142,7 @@ final class DualMethod implements QpSolver.Workspace {
     }
 
     /** Makes the point an accurate minimizer on a working set whose multipliers all have the right sign. */
-    private void settle(double[] x) {
+    private void restoreDualFeasibility(double[] x) {
         while (set.count() > 0) {
             checkpoint();
             minimizer.refine(x);
@@ -163,7 +172,7 @@ final class DualMethod implements QpSolver.Workspace {
     private int mostViolated(double[] x, double pointSize) {
         int worst = -1;
         double greatest = 0;
-        for (int k = 0; k < entries.length; k++) {
+        for (int k = 0; k < timesAdded.length; k++) {
             if (set.holds(k) || impliedBy[k] == set.version()) {
                 continue;
             }
@@ -187,7 +196,7 @@ final class DualMethod implements QpSolver.Workspace {
     private boolean enforce(int k, double[] x) {
         double sign = constraints.value(k, x) < constraints.lower(k) ? 1 : -1;
         double multiplier = 0;
-        entries[k]++;
+        timesAdded[k]++;
         while (true) {
             checkpoint();
             boolean independent = candidate.findStep(k, sign);
@@ -250,8 +259,9 @@ final class DualMethod implements QpSolver.Workspace {
     }
 
     /**
-     * Returns true if the members imply the dependent candidate. With n = Nr its violation is b - r'b, whatever errors
-     * the point has. The test is more lenient when the only other answer is that the program is infeasible.
+     * Returns true if the members imply the dependent candidate. With n = Nr its violation is its own side less r'b,
+     * whatever errors the point has. The test is more lenient when the only other answer is that the program is
+     * infeasible.
      */
     private boolean isImplied(double[] x, boolean lastResort) {
         int k = candidate.constraint();
@@ -269,17 +279,17 @@ final class DualMethod implements QpSolver.Workspace {
         if (lastResort) {
             allowed += CONSISTENT * sides + NEGLIGIBLE_DISTANCE * (1 + pointSize) * dependenceSize();
         }
-        // Huge weights make any violation look like rounding error.
-        return violation <= Math.min(allowed, GROSS * (GROSS + pointSize) * constraints.norm(k));
+        // Caps the allowance, which grows with r when rows are nearly dependent.
+        return violation <= Math.min(allowed, MAX_TOLERATED * (MAX_TOLERATED + pointSize) * constraints.norm(k));
     }
 
     private double tolerance(int k) {
-        return TOLERANCES[Math.min(entries[k], TOLERANCES.length - 1)];
+        return TOLERANCES[Math.min(timesAdded[k], TOLERANCES.length - 1)];
     }
 
     private void checkpoint() {
         // Reading the clock takes as long as a pivot on a handful of variables.
-        if (size > 16 || entries.length > 256) {
+        if (size > 16 || timesAdded.length > 256) {
             resources.checkpoint();
         }
     }

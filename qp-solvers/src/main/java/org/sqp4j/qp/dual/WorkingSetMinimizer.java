@@ -23,7 +23,7 @@ final class WorkingSetMinimizer {
     private final WorkingSetQr set;
     private final int size;
     private final double[] step;
-    private final double[] shortfalls;
+    private final double[] primalResiduals;
     private final double[] multiplierStep;
     private double gradientSize;
 
@@ -34,7 +34,7 @@ final class WorkingSetMinimizer {
         this.set = set;
         this.size = program.variableCount();
         step = new double[size];
-        shortfalls = new double[size];
+        primalResiduals = new double[size];
         multiplierStep = new double[size];
     }
 
@@ -50,7 +50,7 @@ final class WorkingSetMinimizer {
             step[j] = -program.gradient()[j];
         }
         for (int place = 0; place < set.count(); place++) {
-            shortfalls[place] = set.side(place);
+            primalResiduals[place] = set.side(place);
         }
         gradientSize = Vectors.maxNorm(step, size);
         correct(x, true);
@@ -77,7 +77,7 @@ final class WorkingSetMinimizer {
                 dual = residual > STATIONARY * gradientSize && residual < 0.5 * previous;
                 previous = residual;
             }
-            if (measureShortfalls(x) && !dual) {
+            if (measureFeasibility(x) && !dual) {
                 return;
             }
             correct(x, dual);
@@ -102,13 +102,13 @@ final class WorkingSetMinimizer {
     }
 
     /** Finds b - N'x and returns true if it is all rounding error. */
-    private boolean measureShortfalls(double[] x) {
+    private boolean measureFeasibility(double[] x) {
         double floor = FLOOR * Vectors.maxNorm(x, size);
         boolean met = true;
         for (int place = 0; place < set.count(); place++) {
             int k = set.member(place);
-            shortfalls[place] = set.side(place) - set.sign(place) * constraints.value(k, x);
-            double error = Math.abs(shortfalls[place]) / ROUNDING;
+            primalResiduals[place] = set.side(place) - set.sign(place) * constraints.value(k, x);
+            double error = Math.abs(primalResiduals[place]) / ROUNDING;
             met = met
                     && (error <= Math.abs(set.side(place))
                             || error <= constraints.termSize(k, x) + floor * constraints.norm(k));
@@ -116,7 +116,7 @@ final class WorkingSetMinimizer {
         return met;
     }
 
-    /** Removes the shortfalls and, if asked, the residual of stationarity that is held in {@code step}. */
+    /** Removes the residuals b - N'x and, if asked, the residual of stationarity that is held in {@code step}. */
     private void correct(double[] x, boolean dual) {
         int count = set.count();
         Arrays.fill(multiplierStep, 0, count, 0);
@@ -127,12 +127,12 @@ final class WorkingSetMinimizer {
         if (!dual || count == size) {
             Arrays.fill(step, 0);
         }
-        set.solveTransposedTriangle(shortfalls);
-        set.addCombination(shortfalls, step);
+        set.solveTransposedTriangle(primalResiduals);
+        set.addCombination(primalResiduals, step);
         factor.solve(step);
         Vectors.addScaled(1, step, x, size);
         for (int place = 0; place < count; place++) {
-            multiplierStep[place] = shortfalls[place] - multiplierStep[place];
+            multiplierStep[place] = primalResiduals[place] - multiplierStep[place];
         }
         set.solveTriangle(multiplierStep);
         Vectors.addScaled(1, multiplierStep, set.multipliers(), count);

@@ -6,9 +6,9 @@ import org.sqp4j.linalg.Vectors;
 import org.sqp4j.qp.Constraints;
 
 /**
- * The constraints held as equations N'x = b, their multipliers, and the thin factorization R<sup>-T</sup>N = QT, with
- * orthonormal columns in Q and T upper triangular. A member's normal and side carry its sign, so that every inequality
- * reads n'x &ge; b and has a multiplier that is not negative.
+ * The constraints held as equations N'x = b, their multipliers, and the thin factorization R<sup>-T</sup>N = QT, with H
+ * = R'R, orthonormal columns in Q and T upper triangular. A member's normal and side carry its sign, so that every
+ * inequality reads n'x &ge; b and has a multiplier that is not negative.
  *
  * <p>Goldfarb and Idnani keep the square matrix R<sup>-1</sup>Q. The thin factors need no inverse to start from, and
  * cost in proportion to the number of members.

@@ -18,8 +18,8 @@ final class Barrier {
     private final double[] slackSteps;
     private final double[] dualSteps;
 
-    /** The change in each product sz that the next step aims for. */
-    private final double[] aims;
+    /** The change in each product sz that the next step should make: the right side of z ds + s dz. */
+    private final double[] productChanges;
 
     private int count;
 
@@ -33,7 +33,7 @@ final class Barrier {
         duals = new double[capacity];
         slackSteps = new double[capacity];
         dualSteps = new double[capacity];
-        aims = new double[capacity];
+        productChanges = new double[capacity];
     }
 
     void findSides() {
@@ -48,7 +48,7 @@ final class Barrier {
         }
     }
 
-    /** Starts on the central path, with no slack below the one given and no dual above the one given. */
+    /** Starts with all products sz equal, no slack below the one given and no dual above the one given. */
     void center(double leastSlack, double greatestDual) {
         for (int i = 0; i < count; i++) {
             slacks[i] = Math.max(leastSlack, distance(i));
@@ -97,25 +97,28 @@ final class Barrier {
         }
     }
 
-    /** Aims to make every product zero. */
-    void aimAtSolution() {
+    /** Sets up the predictor, or affine-scaling step, whose target is sz = 0. */
+    void targetZeroGap() {
         for (int i = 0; i < count; i++) {
-            aims[i] = -slacks[i] * duals[i];
+            productChanges[i] = -slacks[i] * duals[i];
         }
     }
 
-    /** Aims to make every product equal to the gap, allowing for this share of the last step's second-order term. */
-    void aimAtPath(double gap, double share) {
+    /** Sets up the corrector, whose target is sz = gap, allowing for this fraction of the last step's ds dz. */
+    void targetGap(double gap, double share) {
         for (int i = 0; i < count; i++) {
-            aims[i] = gap - slacks[i] * duals[i] - share * slackSteps[i] * dualSteps[i];
+            productChanges[i] = gap - slacks[i] * duals[i] - share * slackSteps[i] * dualSteps[i];
         }
     }
 
-    /** Writes the change in each multiplier that the aims ask for if the constraint's value stays the same. */
-    void pushes(double[] pushes) {
-        Arrays.fill(pushes, 0);
+    /**
+     * Writes the change in each multiplier that the target for sz requires if the constraint's value stays the same.
+     */
+    void multiplierShifts(double[] multiplierShifts) {
+        Arrays.fill(multiplierShifts, 0);
         for (int i = 0; i < count; i++) {
-            pushes[owners[i]] += signs[i] * (aims[i] - duals[i] * (distance(i) - slacks[i])) / slacks[i];
+            multiplierShifts[owners[i]] +=
+                    signs[i] * (productChanges[i] - duals[i] * (distance(i) - slacks[i])) / slacks[i];
         }
     }
 
@@ -124,7 +127,7 @@ final class Barrier {
         double steepest = 0;
         for (int i = 0; i < count; i++) {
             slackSteps[i] = signs[i] * changes[owners[i]] + (distance(i) - slacks[i]);
-            dualSteps[i] = (aims[i] - duals[i] * slackSteps[i]) / slacks[i];
+            dualSteps[i] = (productChanges[i] - duals[i] * slackSteps[i]) / slacks[i];
             steepest = Math.max(steepest, Math.max(-slackSteps[i] / slacks[i], -dualSteps[i] / duals[i]));
         }
         return 1 / steepest;

@@ -28,7 +28,7 @@ final class CentralPath {
     private final SaddlePointSystem system;
     private final int size;
     private final double[] barrierDiagonal;
-    private final double[] pushes;
+    private final double[] multiplierShifts;
     private final double[] changes;
     private final double[] primalDiagonal;
     private final double[] dualDiagonal;
@@ -46,7 +46,7 @@ final class CentralPath {
         barrier = new Barrier(program, point);
         step = new double[program.count];
         barrierDiagonal = new double[program.count];
-        pushes = new double[program.count];
+        multiplierShifts = new double[program.count];
         changes = new double[program.count];
         primalDiagonal = new double[size];
         dualDiagonal = new double[program.count - size];
@@ -95,11 +95,11 @@ final class CentralPath {
         program.evaluate(point);
     }
 
-    /** Finds the step that aims straight at the solution. Returns false if no regularization makes that possible. */
+    /** Finds the predictor, or affine-scaling step. Returns false if no regularization makes that possible. */
     boolean predict(double wantedRegularization) {
         program.formHessian(point);
         barrier.barrierDiagonal(barrierDiagonal);
-        barrier.aimAtSolution();
+        barrier.targetZeroGap();
         regularization = Math.max(leastRegularization, wantedRegularization);
         while (factor() != Inertia.CORRECT || !solve()) {
             regularization *= 30;
@@ -111,18 +111,18 @@ final class CentralPath {
         return true;
     }
 
-    /** Bends the predicted step towards the path, by more the less it achieves, and takes it. */
+    /** Takes the corrected step, with Mehrotra's centering parameter (predicted gap / gap)^3. */
     void correctAndAdvance() {
         double gap = barrier.gapAfter(0);
         double predicted = Math.min(1, boundary);
         double ratio = gap > 0 ? Math.min(1, barrier.gapAfter(predicted) / gap) : 0;
-        barrier.aimAtPath(ratio * ratio * ratio * gap, 1);
+        barrier.targetGap(ratio * ratio * ratio * gap, 1);
         solve();
         if (boundary < Math.min(0.3, 0.9 * predicted)
                 || boundary < 0.1
                 || barrier.gapAfter(Math.min(1, boundary)) > gap) {
             // The second-order term of a step that cannot be taken misleads.
-            barrier.aimAtPath(Math.max(0.2, ratio * ratio * ratio) * gap, 0);
+            barrier.targetGap(Math.max(0.2, ratio * ratio * ratio) * gap, 0);
             solve();
         }
         double length = Math.min(1, (boundary < 0.5 ? 0.9 : 0.99) * boundary);
@@ -145,20 +145,20 @@ final class CentralPath {
     }
 
     private boolean solve() {
-        barrier.pushes(pushes);
+        barrier.multiplierShifts(multiplierShifts);
         for (int j = 0; j < size; j++) {
-            rightSide[j] = pushes[j] - point.residual[j];
+            rightSide[j] = multiplierShifts[j] - point.residual[j];
         }
         for (int k = size; k < program.count; k++) {
             rightSide[k] = program.isEquality(k)
                     ? program.lower[k] - point.values[k]
-                    : barrierDiagonal[k] > 0 ? pushes[k] / barrierDiagonal[k] : 0;
+                    : barrierDiagonal[k] > 0 ? multiplierShifts[k] / barrierDiagonal[k] : 0;
         }
         boolean accurate = system.solve(rightSide, step);
         System.arraycopy(step, 0, changes, 0, size);
         for (int k = size; k < program.count; k++) {
             // Unlike the row's product with the step, this is accurate beside a tiny slack.
-            changes[k] = barrierDiagonal[k] > 0 ? (pushes[k] + step[k]) / barrierDiagonal[k] : 0;
+            changes[k] = barrierDiagonal[k] > 0 ? (multiplierShifts[k] + step[k]) / barrierDiagonal[k] : 0;
         }
         boundary = barrier.completeStep(changes);
         return accurate;

@@ -15,7 +15,7 @@ import org.sqp4j.spi.Resources;
 
 /**
  * Checks convexity, tries the caller's guess of the active set, and otherwise follows the central path until the active
- * set shows. A solution is polished on that set; where that never succeeds, the best iterate stands.
+ * set can be identified. A solution is polished on that set; where that never succeeds, the best iterate stands.
  */
 final class InteriorPointMethod implements QpSolver.Workspace {
     private static final int DENSE_LIMIT = 50;
@@ -23,7 +23,7 @@ final class InteriorPointMethod implements QpSolver.Workspace {
     private static final int MAX_VIOLATION_ITERATIONS = 60;
     private static final int MAX_ATTEMPTS = 4;
 
-    /** Negative curvature below this, beside a largest entry of one, is taken for rounding error. */
+    /** Negative curvature below this, relative to a largest entry of one, is taken for rounding error. */
     private static final double NEGLIGIBLE_CURVATURE = 1e-10;
 
     private static final double STRONG_REGULARIZATION = 1e-3;
@@ -112,7 +112,7 @@ final class InteriorPointMethod implements QpSolver.Workspace {
         return path;
     }
 
-    /** Follows the central path, from ever larger starts if it jams although the program is feasible. */
+    /** Follows the central path, from ever larger starts if its steps stay short although the program is feasible. */
     private Verdict search(CentralPath path) {
         path.start();
         double slack = 1;

@@ -35,7 +35,10 @@ final class Polisher {
         return any;
     }
 
-    /** Returns true if the working set, corrected while that takes ever fewer changes, lead from a point to a solution. */
+    /**
+     * Returns true if the working set leads from a point to a solution. It is corrected for as long as the number of
+     * changes falls.
+     */
     boolean polish(ScaledIterate start) {
         return polish(start, MAX_ROUNDS, true);
     }
@@ -53,7 +56,7 @@ final class Polisher {
             if (outcome == EqualitySubproblem.Outcome.NOT_CONVEX) {
                 return false;
             }
-            int changes = mend();
+            int changes = correctWorkingSet();
             if (changes == 0 || changes > allowed) {
                 return changes == 0 && outcome == EqualitySubproblem.Outcome.SOLVED;
             }
@@ -62,8 +65,11 @@ final class Polisher {
         return false;
     }
 
-    /** Holds the violated constraints, releases those that pull the wrong way, and returns how many there were. */
-    private int mend() {
+    /**
+     * Holds the violated constraints, releases those whose multipliers have the wrong sign, and returns how many there
+     * were.
+     */
+    private int correctWorkingSet() {
         ScaledIterate point = subproblem.point;
         int changes = 0;
         for (int k = 0; k < program.count; k++) {

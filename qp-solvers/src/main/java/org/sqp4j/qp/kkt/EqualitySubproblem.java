@@ -8,9 +8,9 @@ import org.sqp4j.spi.Resources;
 /**
  * Minimizes with chosen constraints held as equations and the others ignored.
  *
- * <p>The Newton matrix has -I/c in its (2,2) block, so dependent rows do no harm. Repeating the step from the true
- * residuals, which is the method of multipliers, removes the error that this makes; where the point or the multipliers
- * are not unique, they stay near their start.
+ * <p>The Newton matrix has -I/c in its (2,2) block, for a large penalty parameter c, so dependent rows do no harm.
+ * Repeating the step from the true residuals, which is the method of multipliers, removes the error that this makes;
+ * where the point or the multipliers are not unique, they stay near their start.
  */
 public final class EqualitySubproblem {
     /** How a minimization ended. */
@@ -20,7 +20,7 @@ public final class EqualitySubproblem {
         INCONSISTENT,
         /** They were coming nearer, but too slowly. */
         SLOW,
-        /** They were met, but the gradient could not be balanced. */
+        /** They were met, but the gradient of the Lagrangian is not zero. */
         NOT_STATIONARY,
         /** The matrix could not be factored with the inertia of a minimum. */
         NOT_CONVEX
@@ -169,7 +169,10 @@ public final class EqualitySubproblem {
         measure();
     }
 
-    /** Evaluates the point and forms the next right side. A held variable's multiplier takes up its residual. */
+    /**
+     * Evaluates the point and forms the next right side. The multiplier of a variable at a bound is set to make its
+     * residual zero.
+     */
     private void measure() {
         program.evaluate(point);
         for (int j = 0; j < size; j++) {

@@ -8,10 +8,12 @@ import org.sqp4j.spi.KktSystem.Inertia;
 
 /**
  * The null-space method on dense matrices: the rows' normals are factored as [Y Z] [R; 0], the part of the solution
- * along Y meets the rows, and the part along Z minimizes, by a Cholesky factorization of the reduced Hessian Z'GZ.
+ * along Y meets the rows, and the part along Z minimizes, by a Cholesky factorization of the reduced Hessian Z'GZ. G is
+ * the (1,1) block: the Hessian plus the primal diagonal.
  *
- * <p>A row with -c in the (2,2) block is the equation a'u + sqrt(c) r = b with r<sup>2</sup>/2 added to the objective.
- * The extra unknown r makes it independent of the other rows. If c is large, the row is added to G instead.
+ * <p>In the step u, a row a with -c in the (2,2) block is the equation a'u + sqrt(c) r = b with r<sup>2</sup>/2 added
+ * to the objective. The extra unknown r makes it independent of the other rows. If c is large, the row is added to G
+ * instead.
  */
 final class NullSpaceSystem implements SaddlePointSystem {
     /** Rows, whose largest entries are near one, are dependent if R has a diagonal entry below this. */

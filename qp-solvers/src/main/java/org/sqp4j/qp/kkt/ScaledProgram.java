@@ -169,7 +169,10 @@ public final class ScaledProgram {
         }
     }
 
-    /** Fills in a point from its variables and multipliers. A fixed variable's multiplier takes up its residual. */
+    /**
+     * Fills in a point from its variables and multipliers. A fixed variable's multiplier is set to make its residual
+     * zero.
+     */
     public void evaluate(ScaledIterate point) {
         double[] x = point.values;
         unscale(x);

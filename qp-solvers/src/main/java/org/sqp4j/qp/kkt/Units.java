@@ -116,7 +116,10 @@ final class Units {
         }
     }
 
-    /** Finds the rows' curvatures, and returns how far a row that curves in every variable lets the point go. */
+    /**
+     * Finds the rows' curvatures, and estimates the bound on the size of x that a row with curvature in every variable
+     * implies.
+     */
     private double measureQuadraticRows() {
         double leastRadius = Double.POSITIVE_INFINITY;
         for (int k = size; k < units.length; k++) {

@@ -6,13 +6,14 @@ import java.util.Arrays;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.linalg.Sparsity;
+import org.sqp4j.linalg.sparse.ordering.CheckpointThrottle;
 import org.sqp4j.linalg.sparse.ordering.Ordering;
-import org.sqp4j.linalg.sparse.ordering.Pacer;
 import org.sqp4j.linalg.sparse.ordering.Supernodes;
 
 /**
  * Remembers the analyses of the last few patterns, for programs that solve one model again and again. An analysis is
- * immutable and depends on its pattern and pairs alone, so sharing it between solves and threads changes no result.
+ * immutable and depends on its pattern and 2x2 pivot pairs alone, so sharing it between solves and threads changes no
+ * result.
  */
 public final class AnalysisCache {
     private static final int CAPACITY = 4;
@@ -36,12 +37,12 @@ public final class AnalysisCache {
     /** The most recently used comes first. */
     private final Deque<Entry> entries = new ArrayDeque<>();
 
-    public AssemblyTree analyze(Sparsity lowerTriangle, Pacer pacer) {
-        return analyze(lowerTriangle, NO_PAIRS, pacer);
+    public AssemblyTree analyze(Sparsity lowerTriangle, CheckpointThrottle throttle) {
+        return analyze(lowerTriangle, NO_PAIRS, throttle);
     }
 
     /** Analyzes a pattern for an order that keeps each row with its mate. */
-    public AssemblyTree analyze(Sparsity lowerTriangle, int[] mate, Pacer pacer) {
+    public AssemblyTree analyze(Sparsity lowerTriangle, int[] mate, CheckpointThrottle throttle) {
         for (Entry entry : snapshot()) {
             AssemblyTree tree = entry.pinned != null ? entry.pinned : entry.get();
             if (tree != null && Arrays.equals(tree.mate, mate) && areEqual(tree.pattern, lowerTriangle)) {
@@ -50,9 +51,9 @@ public final class AnalysisCache {
             }
         }
         Supernodes supernodes = mate.length == 0
-                ? Ordering.of(lowerTriangle, Footprint::fits, pacer)
-                : Ordering.inPairs(lowerTriangle, mate, pacer);
-        AssemblyTree tree = new AssemblyTree(lowerTriangle, mate, supernodes, pacer);
+                ? Ordering.of(lowerTriangle, Footprint::fits, throttle)
+                : Ordering.inPairs(lowerTriangle, mate, throttle);
+        AssemblyTree tree = new AssemblyTree(lowerTriangle, mate, supernodes, throttle);
         remember(new Entry(tree));
         return tree;
     }

@@ -2,18 +2,19 @@ package org.sqp4j.linalg.sparse.analysis;
 
 import java.util.Arrays;
 import org.sqp4j.linalg.Sparsity;
+import org.sqp4j.linalg.sparse.ordering.CheckpointThrottle;
 import org.sqp4j.linalg.sparse.ordering.Forest;
-import org.sqp4j.linalg.sparse.ordering.Pacer;
 import org.sqp4j.linalg.sparse.ordering.Supernodes;
 
 /**
  * The result of symbolic analysis: the rows of every front, and where each matrix entry and each row of a child's
- * block lands in it. Rows are numbered by their place in the order, and a front lists them from the last to the first:
- * its border, then its own columns. Nothing changes after construction, so that solves can share it.
+ * contribution block lands in it. Rows are numbered by their place in the order, and a front lists them from the last
+ * to the first: its border, which are the rows of its own contribution block, then its pivot columns. Nothing changes
+ * after construction, so that solves can share it.
  */
 public final class AssemblyTree {
     final Sparsity pattern;
-    /** The pairs that the order keeps together; empty if it comes from the pattern alone. */
+    /** The likely 2x2 pivots that the order keeps together; empty if it comes from the pattern alone. */
     final int[] mate;
 
     public final Supernodes supernodes;
@@ -33,7 +34,7 @@ public final class AssemblyTree {
     public final int[] entryRows;
     public final int[] entryColumns;
 
-    AssemblyTree(Sparsity lowerTriangle, int[] mate, Supernodes supernodes, Pacer pacer) {
+    AssemblyTree(Sparsity lowerTriangle, int[] mate, Supernodes supernodes, CheckpointThrottle throttle) {
         this.mate = mate;
         this.pattern = lowerTriangle;
         this.supernodes = supernodes;
@@ -52,13 +53,13 @@ public final class AssemblyTree {
         entries = new int[lowerTriangle.entryCount()];
         entryRows = new int[entries.length];
         entryColumns = new int[entries.length];
-        groupEntries(pacer);
+        groupEntries(throttle);
         int[] seenBy = Forest.none(lowerTriangle.rowCount());
         int[] position = new int[seenBy.length];
         for (int node = 0; node < supernodes.count; node++) {
             findBorder(node, seenBy);
             findPositions(node, position);
-            pacer.worked(32L * (borderSize(node) + entryStarts[node + 1] - entryStarts[node]));
+            throttle.worked(32L * (borderSize(node) + entryStarts[node + 1] - entryStarts[node]));
         }
     }
 
@@ -71,33 +72,33 @@ public final class AssemblyTree {
     }
 
     /** Gives each entry to the front that eliminates the earlier of its row and column. */
-    private void groupEntries(Pacer pacer) {
+    private void groupEntries(CheckpointThrottle throttle) {
         int[] place = Forest.inverse(supernodes.order);
         int[] owner = new int[place.length];
         for (int node = 0; node < supernodes.count; node++) {
             Arrays.fill(owner, supernodes.starts[node], supernodes.starts[node + 1], node);
         }
         for (int row = 0; row < place.length; row++) {
-            countRow(row, place, owner, pacer);
+            countRow(row, place, owner, throttle);
         }
         for (int node = 0; node < supernodes.count; node++) {
             entryStarts[node + 1] += entryStarts[node];
         }
         int[] next = entryStarts.clone();
         for (int row = 0; row < place.length; row++) {
-            placeRow(row, place, owner, next, pacer);
+            placeRow(row, place, owner, next, throttle);
         }
     }
 
-    private void countRow(int row, int[] place, int[] owner, Pacer pacer) {
+    private void countRow(int row, int[] place, int[] owner, CheckpointThrottle throttle) {
         int end = pattern.end(row);
         for (int entry = pattern.start(row); entry < end; entry++) {
             entryStarts[owner[Math.min(place[row], place[pattern.column(entry)])] + 1]++;
         }
-        pacer.visited(end - pattern.start(row));
+        throttle.visited(end - pattern.start(row));
     }
 
-    private void placeRow(int row, int[] place, int[] owner, int[] next, Pacer pacer) {
+    private void placeRow(int row, int[] place, int[] owner, int[] next, CheckpointThrottle throttle) {
         int end = pattern.end(row);
         for (int entry = pattern.start(row); entry < end; entry++) {
             int other = place[pattern.column(entry)];
@@ -107,7 +108,7 @@ public final class AssemblyTree {
             entryRows[slot] = earlier;
             entryColumns[slot] = Math.max(place[row], other);
         }
-        pacer.visited(end - pattern.start(row));
+        throttle.visited(end - pattern.start(row));
     }
 
     private void findBorder(int node, int[] seenBy) {

@@ -19,7 +19,7 @@ public final class Footprint {
     public final long denseIndices;
     final long borderRows;
     public final long stackEntries;
-    /** The size of the largest blocked front. */
+    /** The size of the largest front that is not packed. */
     public final int largestFront;
 
     /** Adds up the needs of a whole tree, and refuses them if they exceed the heap. */

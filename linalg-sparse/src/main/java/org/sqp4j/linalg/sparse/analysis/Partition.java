@@ -13,7 +13,7 @@ import org.sqp4j.linalg.sparse.ordering.Supernodes;
 public final class Partition {
     private static final int BRANCHES = 4;
     /** Below this much work outside the trunk, threads save less than it costs to wake them. */
-    public static final long WORTHWHILE = 20_000_000;
+    public static final long MIN_PARALLEL_WORK = 20_000_000;
 
     /** The supernodes of each branch in postorder. The last is the trunk, which may be the only one. */
     public final int[][] nodes;
@@ -23,7 +23,7 @@ public final class Partition {
     /** Branches hold their own fronts and blocks, so a factor that nearly fills the heap stays in one piece. */
     Partition(Supernodes supernodes, Footprint whole) {
         branch = new int[supernodes.count];
-        int count = supernodes.work >= WORTHWHILE && whole.fitsTwice() && divide(supernodes) ? BRANCHES + 1 : 1;
+        int count = supernodes.work >= MIN_PARALLEL_WORK && whole.fitsTwice() && divide(supernodes) ? BRANCHES + 1 : 1;
         int[] sizes = new int[count];
         for (int number : branch) {
             sizes[number]++;
@@ -59,11 +59,11 @@ public final class Partition {
                 shared += subtreeWork[node];
             }
         }
-        if (shared < Math.max(WORTHWHILE, supernodes.work / 2)) {
+        if (shared < Math.max(MIN_PARALLEL_WORK, supernodes.work / 2)) {
             return false;
         }
         Arrays.fill(branch, BRANCHES);
-        dealLargestFirst(roots, subtreeWork);
+        assignLargestFirst(roots, subtreeWork);
         for (int node = supernodes.count - 1; node >= 0; node--) {
             if (parent[node] >= 0 && branch[parent[node]] < BRANCHES) {
                 branch[node] = branch[parent[node]];
@@ -72,7 +72,7 @@ public final class Partition {
         return true;
     }
 
-    private void dealLargestFirst(List<Integer> roots, long[] subtreeWork) {
+    private void assignLargestFirst(List<Integer> roots, long[] subtreeWork) {
         roots.sort(Comparator.comparingLong(root -> -subtreeWork[root]));
         long[] loads = new long[BRANCHES];
         for (int root : roots) {

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import org.sqp4j.linalg.sparse.analysis.Footprint;
 import org.sqp4j.linalg.sparse.ordering.Supernodes;
 
-/** The blocks that wait for their parents. Each is a packed triangle, followed by the labels of its delayed rows. */
+/**
+ * The stack of contribution blocks that are not yet assembled into their parents. Each is a packed triangle, followed
+ * by the indices of its delayed rows.
+ */
 final class BlockStack {
     double[] entries;
 

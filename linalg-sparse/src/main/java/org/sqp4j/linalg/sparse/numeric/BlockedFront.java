@@ -2,7 +2,7 @@ package org.sqp4j.linalg.sparse.numeric;
 
 import java.util.Arrays;
 import org.sqp4j.linalg.sparse.analysis.AssemblyTree;
-import org.sqp4j.linalg.sparse.ordering.Pacer;
+import org.sqp4j.linalg.sparse.ordering.CheckpointThrottle;
 import org.sqp4j.linalg.sparse.ordering.Supernodes;
 
 /**
@@ -23,14 +23,20 @@ final class BlockedFront extends Front {
     /** The other row of a 2x2 pivot, or the row itself. */
     int[] partner = new int[0];
 
-    private final Pacer pacer;
+    private final CheckpointThrottle throttle;
     private final SchurUpdate update;
     private final ParallelUpdate parallelUpdate;
     private int panelStart;
 
-    BlockedFront(double[] magnitudes, Factor factor, int capacity, UpdateKernel kernel, int threads, Pacer pacer) {
+    BlockedFront(
+            double[] magnitudes,
+            Factor factor,
+            int capacity,
+            UpdateKernel kernel,
+            int threads,
+            CheckpointThrottle throttle) {
         super(magnitudes, factor);
-        this.pacer = pacer;
+        this.throttle = throttle;
         update = new SchurUpdate(this, kernel);
         parallelUpdate = new ParallelUpdate(this, kernel, threads);
         grow(capacity);
@@ -41,7 +47,7 @@ final class BlockedFront extends Front {
         double[][] grown = Arrays.copyOf(rows, capacity);
         for (int i = old; i < capacity; i++) {
             grown[i] = new double[UpdateKernel.padded(i + 1)];
-            pacer.worked(i);
+            throttle.worked(i);
         }
         labels = new int[capacity];
         inverse = new double[capacity];
@@ -62,7 +68,7 @@ final class BlockedFront extends Front {
         }
         for (int slot = tree.entryStarts[node], end = tree.entryStarts[node + 1]; slot < end; slot++) {
             rows[tree.entryRows[slot]][tree.entryColumns[slot]] = values[tree.entries[slot]];
-            pacer.worked(8);
+            throttle.worked(8);
         }
     }
 
@@ -101,7 +107,7 @@ final class BlockedFront extends Front {
         } else if (top > remaining) {
             update.apply(0, panelStart, top);
         }
-        pacer.worked(multiplications / 4 + (long) PANEL * top * (top - panelStart));
+        throttle.worked(multiplications / 4 + (long) PANEL * top * (top - panelStart));
     }
 
     @Override

@@ -3,19 +3,19 @@ package org.sqp4j.linalg.sparse.numeric;
 import java.util.Arrays;
 import org.sqp4j.linalg.sparse.analysis.AssemblyTree;
 import org.sqp4j.linalg.sparse.analysis.Footprint;
-import org.sqp4j.linalg.sparse.ordering.Pacer;
+import org.sqp4j.linalg.sparse.ordering.CheckpointThrottle;
 import org.sqp4j.linalg.sparse.ordering.Supernodes;
 
 /**
  * Factors one part of the assembly tree by the multifrontal method of Duff and Reid. Each supernode gathers its entries
- * and its children's blocks into a dense front, eliminates the pivots that are stable, and leaves the rest on a stack
- * as a block for its parent. Pivots that were not stable travel up in that block and are tried again.
+ * and its children's contribution blocks into a dense front, eliminates the pivots that are stable, and leaves the rest
+ * on a stack as a block for its parent. Pivots that were not stable travel up in that block and are tried again.
  */
 final class Branch {
-    /** Delays can pile up along a chain or under a dense row. Beyond this many, the threshold gives way. */
+    /** Delayed pivots accumulate along a chain or under a dense row. Beyond this many, the threshold is lowered. */
     private static final int MANY_DELAYS = 200;
 
-    private static final double DESPERATE_THRESHOLD = 1e-14;
+    private static final double LOWEST_THRESHOLD = 1e-14;
 
     final Factor factor;
     /** The work of the last factorization, with its delays. */
@@ -24,7 +24,7 @@ final class Branch {
     private final AssemblyTree tree;
     private final int[] nodes;
     private final int columns;
-    private final Pacer pacer;
+    private final CheckpointThrottle throttle;
     private final BlockStack stack;
     private final BlockStack[] stacks;
     private final double[] magnitudes;
@@ -32,14 +32,23 @@ final class Branch {
     private final BlockedFront blocked;
     private final int[] incomingDelays;
     private int[] positions = new int[PackedFront.CAPACITY];
-    /** The delays left before fronts may no more than double, which keeps long chains from carrying many rows. */
+    /**
+     * After this many more delayed pivots, a front may at most double its planned size. That keeps long chains from
+     * carrying many rows.
+     */
     private long delayBudget;
 
     /** Enters its own stack in {@code stacks}, where all the branches find their children's blocks. */
-    Branch(AssemblyTree tree, int number, BlockStack[] stacks, UpdateKernel kernel, int threads, Pacer pacer) {
+    Branch(
+            AssemblyTree tree,
+            int number,
+            BlockStack[] stacks,
+            UpdateKernel kernel,
+            int threads,
+            CheckpointThrottle throttle) {
         this.tree = tree;
         this.stacks = stacks;
-        this.pacer = pacer;
+        this.throttle = throttle;
         nodes = tree.partition.nodes[number];
         Footprint footprint = tree.branchFootprints[number];
         columns = footprint.columns;
@@ -49,7 +58,7 @@ final class Branch {
         magnitudes = new double[tree.supernodes.order.length];
         incomingDelays = new int[tree.supernodes.count];
         packed = new PackedFront(magnitudes, factor);
-        blocked = new BlockedFront(magnitudes, factor, footprint.largestFront, kernel, threads, pacer);
+        blocked = new BlockedFront(magnitudes, factor, footprint.largestFront, kernel, threads, throttle);
     }
 
     void clear() {
@@ -61,7 +70,7 @@ final class Branch {
         work = 0;
     }
 
-    /** Takes over what a finished branch below has noted about the rows and nodes above it. */
+    /** Adds a finished branch's {@link Front#magnitudes} and counts of delayed pivots to this one's. */
     void inherit(Branch below) {
         for (int label = 0; label < magnitudes.length; label++) {
             magnitudes[label] += below.magnitudes[label];
@@ -91,7 +100,7 @@ final class Branch {
         }
         stack.push(node, front, border);
         work += Supernodes.work(front.size, front.remaining);
-        pacer.worked(64 + (long) front.size * front.size);
+        throttle.worked(64 + (long) front.size * front.size);
         return true;
     }
 
@@ -144,7 +153,7 @@ final class Branch {
         int room = delayBudget > 0 ? planned + MANY_DELAYS : planned;
         int waiting = incomingDelays[parent];
         for (double lowered = threshold / 100;
-                lowered >= DESPERATE_THRESHOLD && front.remaining > border && waiting + front.remaining - border > room;
+                lowered >= LOWEST_THRESHOLD && front.remaining > border && waiting + front.remaining - border > room;
                 lowered /= 100) {
             front.eliminate(border, lowered);
         }

@@ -2,14 +2,14 @@ package org.sqp4j.linalg.sparse.numeric;
 
 import java.util.Arrays;
 import org.sqp4j.linalg.Sparsity;
-import org.sqp4j.linalg.sparse.ordering.Pacer;
+import org.sqp4j.linalg.sparse.ordering.CheckpointThrottle;
 
 /**
  * Scales a symmetric matrix by powers of two until no entry is much above 1, so that pivots can be compared.
  *
- * <p>A leading row is divided by the square root of its largest entry. That tames a huge diagonal entry but leaves a
- * tiny one tiny beside its constraints, so that it is not mistaken for a good pivot. Each trailing row, a constraint,
- * is then scaled until its largest entry is near 1.
+ * <p>A leading row, a variable of a KKT matrix, is divided by the square root of its largest entry. That scales down a
+ * huge diagonal entry but leaves a tiny one tiny beside its constraints, so that it is not mistaken for a good pivot.
+ * Each trailing row, a constraint, is then scaled until its largest entry is near 1.
  */
 final class Equilibration {
     private static final int MAX_EXPONENT = 400;
@@ -23,14 +23,14 @@ final class Equilibration {
     final double[] scaled;
     private final Sparsity pattern;
     private final int leadingCount;
-    private final Pacer pacer;
+    private final CheckpointThrottle throttle;
     /** The largest biased exponent in each row. Only exponents matter, and integers compare fastest. */
     private final int[] largest;
 
-    Equilibration(Sparsity pattern, int leadingCount, Pacer pacer) {
+    Equilibration(Sparsity pattern, int leadingCount, CheckpointThrottle throttle) {
         this.pattern = pattern;
         this.leadingCount = leadingCount;
-        this.pacer = pacer;
+        this.throttle = throttle;
         scales = new double[pattern.rowCount()];
         scaled = new double[pattern.entryCount()];
         largest = new int[scales.length];
@@ -73,7 +73,7 @@ final class Equilibration {
         for (int entry = start; entry < end; entry++) {
             scaled[entry] = values[entry] * own * scales[pattern.column(entry)];
         }
-        pacer.visited(end - start);
+        throttle.visited(end - start);
     }
 
     private void normalize(int row, int start, int diagonal, double[] values) {

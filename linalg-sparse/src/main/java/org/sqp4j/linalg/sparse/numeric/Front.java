@@ -4,7 +4,7 @@ import org.sqp4j.linalg.sparse.analysis.AssemblyTree;
 
 /**
  * A dense symmetric matrix whose rows are eliminated from the last to the first, so that what remains is always a
- * leading block. Blocks travel between fronts as packed lower triangles.
+ * leading block. Contribution blocks pass between fronts as packed lower triangles.
  */
 abstract sealed class Front permits PackedFront, BlockedFront {
     int size;
@@ -12,7 +12,10 @@ abstract sealed class Front permits PackedFront, BlockedFront {
     int remaining;
     /** The row of the whole matrix at each position. */
     int[] labels = new int[0];
-    /** By label, the total size of the terms subtracted from each diagonal entry, which bounds its rounding error. */
+    /**
+     * For each row of the whole matrix, the total size of the terms subtracted from each diagonal entry, which bounds
+     * its rounding error.
+     */
     final double[] magnitudes;
 
     final Factor factor;

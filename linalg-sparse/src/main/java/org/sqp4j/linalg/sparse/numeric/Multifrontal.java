@@ -6,11 +6,14 @@ import org.sqp4j.linalg.Sparsity;
 import org.sqp4j.linalg.sparse.analysis.AnalysisCache;
 import org.sqp4j.linalg.sparse.analysis.AssemblyTree;
 import org.sqp4j.linalg.sparse.analysis.Partition;
+import org.sqp4j.linalg.sparse.ordering.CheckpointThrottle;
 import org.sqp4j.linalg.sparse.ordering.Ordering;
-import org.sqp4j.linalg.sparse.ordering.Pacer;
 import org.sqp4j.spi.SparseBackend;
 
-/** The factorizations of one solve: scales each matrix, and changes once to a better order if that repays finding it. */
+/**
+ * The factorizations of one solve: scales each matrix, and changes once to a better order if that saves more than
+ * finding it costs.
+ */
 public final class Multifrontal implements SparseBackend.Factorization {
     /** A low threshold delays few pivots, and refinement nearly always repairs what it costs in accuracy. */
     private static final double FIRST_THRESHOLD = 1e-6;
@@ -24,7 +27,7 @@ public final class Multifrontal implements SparseBackend.Factorization {
     private final Equilibration equilibration;
     private final AnalysisCache analyses;
     private final Runnable checkpoint;
-    private final Pacer pacer;
+    private final CheckpointThrottle throttle;
     private final double[] permuted;
     private double threshold = FIRST_THRESHOLD;
 
@@ -44,11 +47,11 @@ public final class Multifrontal implements SparseBackend.Factorization {
         this.pattern = pattern;
         this.analyses = analyses;
         this.checkpoint = checkpoint;
-        pacer = new Pacer(checkpoint);
-        tree = analyses.analyze(pattern, pacer);
+        throttle = new CheckpointThrottle(checkpoint);
+        tree = analyses.analyze(pattern, throttle);
         work = tree.supernodes.work;
         try {
-            equilibration = new Equilibration(pattern, leadingCount, pacer);
+            equilibration = new Equilibration(pattern, leadingCount, throttle);
             permuted = new double[pattern.rowCount()];
         } catch (OutOfMemoryError e) {
             throw tree.footprint.refusal("needs");
@@ -83,7 +86,7 @@ public final class Multifrontal implements SparseBackend.Factorization {
     private void chooseOrder() {
         if (!soughtPairs && repaysReordering()) {
             try {
-                paired = analyses.analyze(pattern, Pairing.of(pattern, equilibration.scaled), pacer);
+                paired = analyses.analyze(pattern, Pairing.of(pattern, equilibration.scaled), throttle);
             } catch (RefusedException | OutOfMemoryError e) {
                 // The present order fits in the heap, and will do.
                 paired = null;
@@ -100,7 +103,7 @@ public final class Multifrontal implements SparseBackend.Factorization {
     private TreeFactorization numeric() {
         if (numeric == null) {
             // Counting the processors of a container means reading files, which a small matrix would notice.
-            int threads = tree.supernodes.work < Partition.WORTHWHILE
+            int threads = tree.supernodes.work < Partition.MIN_PARALLEL_WORK
                     ? 1
                     : Runtime.getRuntime().availableProcessors();
             UpdateKernel kernel = Kernels.forWork(tree.supernodes.work);
@@ -135,7 +138,7 @@ public final class Multifrontal implements SparseBackend.Factorization {
         for (int i = 0; i < order.length; i++) {
             vector[order[i]] = permuted[i] * scales[order[i]];
         }
-        pacer.worked(entries);
+        throttle.worked(entries);
     }
 
     @Override

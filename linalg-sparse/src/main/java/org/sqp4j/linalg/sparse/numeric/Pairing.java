@@ -4,11 +4,11 @@ import org.sqp4j.linalg.Sparsity;
 import org.sqp4j.linalg.sparse.ordering.Forest;
 
 /**
- * Foresees 2x2 pivots, after Duff and Pralet: each row with a weak diagonal, such as an equality, is matched greedily
- * with its largest entry's column. An order that keeps the two together need not delay either.
+ * Predicts 2x2 pivots, after Duff and Pralet: each row with a small diagonal entry, such as an equality, is matched
+ * greedily with its largest entry's column. An order that keeps the two together need not delay either.
  */
 final class Pairing {
-    /** An entry is weak below this share of the largest in its row. */
+    /** An entry counts as small below this fraction of the largest in its row. */
     private static final double WEAK = 0.01;
 
     private Pairing() {}

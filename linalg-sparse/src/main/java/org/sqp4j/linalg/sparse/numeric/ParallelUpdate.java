@@ -4,9 +4,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.sqp4j.linalg.sparse.ordering.Supernodes;
 
 /** Shares the update of a large front among threads. A row's arithmetic does not depend on who does it. */
-final class ParallelUpdate extends Crew {
-    /** Below this many multiplications a thread, waking it costs more than it saves. */
-    private static final long SHARE = 1_000_000;
+final class ParallelUpdate extends ParallelTasks {
+    /** With fewer multiplications than this to do, a thread costs more to wake than it saves. */
+    private static final long MIN_WORK_PER_THREAD = 1_000_000;
 
     private static final int CHUNK = 4 * UpdateKernel.ROWS;
 
@@ -25,7 +25,7 @@ final class ParallelUpdate extends Crew {
     }
 
     boolean repays(long multiplications) {
-        return updates.length > 0 && multiplications >= 2 * SHARE;
+        return updates.length > 0 && multiplications >= 2 * MIN_WORK_PER_THREAD;
     }
 
     /** Does what {@link SchurUpdate#apply} does for the rows from 0 to {@code to}. */
@@ -33,7 +33,8 @@ final class ParallelUpdate extends Crew {
         end = to;
         top = pivotsTop;
         unclaimedChunks.set((to + CHUNK - 1) / CHUNK);
-        int threads = (int) Math.min(updates.length, Supernodes.triangle(to) * (top - front.remaining) / SHARE);
+        int threads =
+                (int) Math.min(updates.length, Supernodes.triangle(to) * (top - front.remaining) / MIN_WORK_PER_THREAD);
         performAll(threads, threads);
     }
 

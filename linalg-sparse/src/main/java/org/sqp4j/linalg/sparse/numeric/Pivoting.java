@@ -85,7 +85,8 @@ final class Pivoting {
         double first = denoisedDiagonal(low);
         double second = denoisedDiagonal(high);
         double coupling = front.entry(high, low);
-        // A pair is stable only if its coupling dominates; otherwise one of its rows is better taken alone.
+        // A 2x2 pivot is stable only if its off-diagonal entry dominates; otherwise one of its rows is better taken
+        // alone.
         if (!(Math.abs(first * second) <= 0.5 * coupling * coupling) || Math.abs(coupling) <= NOISE) {
             return false;
         }

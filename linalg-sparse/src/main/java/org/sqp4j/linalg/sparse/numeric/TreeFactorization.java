@@ -2,10 +2,10 @@ package org.sqp4j.linalg.sparse.numeric;
 
 import java.util.concurrent.CancellationException;
 import org.sqp4j.linalg.sparse.analysis.AssemblyTree;
-import org.sqp4j.linalg.sparse.ordering.Pacer;
+import org.sqp4j.linalg.sparse.ordering.CheckpointThrottle;
 
 /** Factors a scaled matrix along one assembly tree: the branches side by side, and then the trunk. */
-final class TreeFactorization extends Crew {
+final class TreeFactorization extends ParallelTasks {
     private final Branch[] branches;
     private final Branch trunk;
     private final boolean[] succeeded;
@@ -25,9 +25,10 @@ final class TreeFactorization extends Crew {
         succeeded = new boolean[last];
         BlockStack[] stacks = new BlockStack[branches.length];
         for (int number = 0; number < last; number++) {
-            branches[number] = new Branch(tree, number, stacks, kernel, 1, new Pacer(this::checkFromBranch));
+            branches[number] =
+                    new Branch(tree, number, stacks, kernel, 1, new CheckpointThrottle(this::checkFromBranch));
         }
-        trunk = new Branch(tree, last, stacks, kernel, threads, new Pacer(checkpoint));
+        trunk = new Branch(tree, last, stacks, kernel, threads, new CheckpointThrottle(checkpoint));
         branches[last] = trunk;
     }
 

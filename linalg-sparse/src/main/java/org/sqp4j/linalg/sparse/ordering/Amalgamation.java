@@ -12,7 +12,7 @@ final class Amalgamation {
     private final Forest forest;
     /** Which columns join their parent's supernode. */
     private final boolean[] joins;
-    /** The columns and the true entries of the supernode that ends in each column. */
+    /** The number of columns and of structural nonzeros in the supernode that ends in each column. */
     private final int[] width;
 
     private final long[] entries;
@@ -25,7 +25,7 @@ final class Amalgamation {
         entries = new long[joins.length];
     }
 
-    /** A row that its mate follows in the order shares a supernode with it. */
+    /** Keeps each likely 2x2 pivot, a row and its {@code mate}, in one supernode if they are adjacent in the order. */
     static Supernodes of(EliminationTree tree, int[] order, int[] mate) {
         chainLongLeaves(tree);
         Amalgamation amalgamation = new Amalgamation(tree);
@@ -37,7 +37,7 @@ final class Amalgamation {
 
     /**
      * Makes a chain of sibling leaves that each cover most of their parent, as the rows of a dense Jacobian do. They
-     * can then share fronts, where each would have left a large block of its own waiting on the stack.
+     * can then share fronts, where each would have left a large contribution block on the stack.
      */
     private static void chainLongLeaves(EliminationTree tree) {
         Forest forest = new Forest(tree.parent);
@@ -63,7 +63,7 @@ final class Amalgamation {
         if (followsMate && tree.parent[node - 1] == node) {
             join(node - 1, node);
         }
-        // Children that bring no zeros have the first claim.
+        // Children that add no explicit zeros are merged first.
         for (int pass = 0; pass < 2; pass++) {
             for (int child = forest.firstChild[node]; child >= 0; child = forest.nextSibling[child]) {
                 long columns = (long) width[node] + width[child];

@@ -14,18 +14,18 @@ final class Bisection {
     private static final double STALLED = 0.9;
 
     private final Random random;
-    private final Pacer pacer;
+    private final CheckpointThrottle throttle;
     private final int totalWeight;
 
-    private Bisection(int totalWeight, Random random, Pacer pacer) {
+    private Bisection(int totalWeight, Random random, CheckpointThrottle throttle) {
         this.totalWeight = totalWeight;
         this.random = random;
-        this.pacer = pacer;
+        this.throttle = throttle;
     }
 
     /** Returns the side of each node: 0, 1 or {@link Separator#BETWEEN}. */
-    static byte[] of(Graph graph, Random random, Pacer pacer) {
-        return new Bisection(graph.size, random, pacer)
+    static byte[] of(Graph graph, Random random, CheckpointThrottle throttle) {
+        return new Bisection(graph.size, random, throttle)
                 .separate(graph, Forest.filled(graph.size, 1), Forest.filled(graph.starts[graph.size], 1));
     }
 
@@ -33,7 +33,7 @@ final class Bisection {
         if (graph.size <= COARSEST) {
             return bestGrown(graph, weights);
         }
-        Contraction contraction = new Contraction(graph, edgeWeights, match(graph, weights, edgeWeights), pacer);
+        Contraction contraction = new Contraction(graph, edgeWeights, match(graph, weights, edgeWeights), throttle);
         if (contraction.coarse.size > STALLED * graph.size) {
             return bestGrown(graph, weights);
         }
@@ -46,7 +46,7 @@ final class Bisection {
         for (int node = 0; node < graph.size; node++) {
             sides[node] = coarseSides[contraction.image[node]];
         }
-        new Separator(graph, weights, sides, pacer).refine();
+        new Separator(graph, weights, sides, throttle).refine();
         return sides;
     }
 
@@ -81,7 +81,7 @@ final class Bisection {
                 chosen = other;
             }
         }
-        pacer.visited(graph.degree(node));
+        throttle.visited(graph.degree(node));
         return chosen;
     }
 
@@ -95,7 +95,7 @@ final class Bisection {
     }
 
     private Separator grown(Graph graph, int[] weights) {
-        Separator separator = new Separator(graph, weights, new byte[graph.size], pacer);
+        Separator separator = new Separator(graph, weights, new byte[graph.size], throttle);
         separator.growFrom(random.nextInt(graph.size));
         separator.refine();
         return separator;

@@ -1,6 +1,9 @@
 package org.sqp4j.linalg.sparse.ordering;
 
-/** A coarser graph, in which each node of a finer one has merged with its mate. Pairs are numbered by their first node. */
+/**
+ * A coarser graph, in which each node of a finer one has merged with its mate in a matching. Pairs are numbered by
+ * their first node.
+ */
 final class Contraction {
     final Graph coarse;
     /** The coarse node of each fine one. */
@@ -11,11 +14,11 @@ final class Contraction {
     /** Where each coarse node last entered a list of neighbours. */
     private final int[] slot;
 
-    Contraction(Graph fine, int[] mate, Pacer pacer) {
-        this(fine, Forest.filled(fine.starts[fine.size], 1), mate, pacer);
+    Contraction(Graph fine, int[] mate, CheckpointThrottle throttle) {
+        this(fine, Forest.filled(fine.starts[fine.size], 1), mate, throttle);
     }
 
-    Contraction(Graph fine, int[] fineEdgeWeights, int[] mate, Pacer pacer) {
+    Contraction(Graph fine, int[] fineEdgeWeights, int[] mate, CheckpointThrottle throttle) {
         image = new int[fine.size];
         int count = 0;
         for (int node = 0; node < fine.size; node++) {
@@ -29,7 +32,7 @@ final class Contraction {
                 int end = addEdges(fine, fineEdgeWeights, node, coarse.starts[image[node]]);
                 coarse.starts[image[node] + 1] =
                         mate[node] > node ? addEdges(fine, fineEdgeWeights, mate[node], end) : end;
-                pacer.visited(fine.degree(node));
+                throttle.visited(fine.degree(node));
             }
         }
     }

@@ -12,10 +12,10 @@ final class EliminationTree {
     private final Graph graph;
     private final int[] order;
     private final int[] place;
-    private final Pacer pacer;
+    private final CheckpointThrottle throttle;
 
-    EliminationTree(Graph graph, int[] order, Pacer pacer) {
-        this.pacer = pacer;
+    EliminationTree(Graph graph, int[] order, CheckpointThrottle throttle) {
+        this.throttle = throttle;
         this.graph = graph;
         this.order = order;
         place = Forest.inverse(order);
@@ -44,7 +44,7 @@ final class EliminationTree {
                 node = next;
             }
         }
-        pacer.visited(graph.degree(order[row]));
+        throttle.visited(graph.degree(order[row]));
     }
 
     /**
@@ -75,7 +75,7 @@ final class EliminationTree {
             }
         }
         finishedInto[column] = parent[column];
-        pacer.visited(graph.degree(order[column]));
+        throttle.visited(graph.degree(order[column]));
     }
 
     private static int unfinishedAncestor(int from, int[] finishedInto) {

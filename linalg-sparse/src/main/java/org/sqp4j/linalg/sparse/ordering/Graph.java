@@ -16,11 +16,11 @@ final class Graph {
         this.neighbours = neighbours;
     }
 
-    static Graph of(Sparsity lowerTriangle, Pacer pacer) {
+    static Graph of(Sparsity lowerTriangle, CheckpointThrottle throttle) {
         int size = lowerTriangle.rowCount();
         int[] starts = new int[size + 1];
         for (int row = 0; row < size; row++) {
-            count(lowerTriangle, row, starts, pacer);
+            count(lowerTriangle, row, starts, throttle);
         }
         for (int node = 0; node < size; node++) {
             starts[node + 1] = Math.addExact(starts[node + 1], starts[node]);
@@ -28,12 +28,12 @@ final class Graph {
         Graph graph = new Graph(starts, new int[starts[size]]);
         int[] next = Arrays.copyOf(starts, size);
         for (int row = 0; row < size; row++) {
-            graph.link(lowerTriangle, row, next, pacer);
+            graph.link(lowerTriangle, row, next, throttle);
         }
         return graph;
     }
 
-    private static void count(Sparsity pattern, int row, int[] starts, Pacer pacer) {
+    private static void count(Sparsity pattern, int row, int[] starts, CheckpointThrottle throttle) {
         for (int entry = pattern.start(row), end = pattern.end(row); entry < end; entry++) {
             int column = pattern.column(entry);
             if (column != row) {
@@ -41,10 +41,10 @@ final class Graph {
                 starts[column + 1]++;
             }
         }
-        pacer.visited(starts[row + 1]);
+        throttle.visited(starts[row + 1]);
     }
 
-    private void link(Sparsity pattern, int row, int[] next, Pacer pacer) {
+    private void link(Sparsity pattern, int row, int[] next, CheckpointThrottle throttle) {
         for (int entry = pattern.start(row), end = pattern.end(row); entry < end; entry++) {
             int column = pattern.column(entry);
             if (column != row) {
@@ -52,7 +52,7 @@ final class Graph {
                 neighbours[next[column]++] = row;
             }
         }
-        pacer.visited(degree(row));
+        throttle.visited(degree(row));
     }
 
     int degree(int node) {

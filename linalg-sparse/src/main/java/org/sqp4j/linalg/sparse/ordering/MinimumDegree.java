@@ -16,7 +16,7 @@ final class MinimumDegree {
     private static final int GONE = -1;
 
     private final int size;
-    private final Pacer pacer;
+    private final CheckpointThrottle throttle;
     private final DegreeLists queue;
     private int[] lists;
     private int used;
@@ -47,17 +47,17 @@ final class MinimumDegree {
     private int stage;
 
     /** Returns the nodes in the order of their elimination. */
-    static int[] order(Graph graph, int[] stages, Pacer pacer) {
-        MinimumDegree ordering = new MinimumDegree(graph, stages, pacer);
+    static int[] order(Graph graph, int[] stages, CheckpointThrottle throttle) {
+        MinimumDegree ordering = new MinimumDegree(graph, stages, throttle);
         while (ordering.ordered < ordering.sparseCount) {
             ordering.eliminate(ordering.nextPivot());
         }
         return ordering.order;
     }
 
-    private MinimumDegree(Graph graph, int[] stages, Pacer pacer) {
+    private MinimumDegree(Graph graph, int[] stages, CheckpointThrottle throttle) {
         this.stages = stages;
-        this.pacer = pacer;
+        this.throttle = throttle;
         size = graph.size;
         queue = new DegreeLists(size, size);
         used = graph.starts[size];
@@ -101,7 +101,7 @@ final class MinimumDegree {
         for (int p = start[node]; p < start[node] + length[node]; p++) {
             degree[node] += weight[lists[p]];
         }
-        pacer.visited(length[node]);
+        throttle.visited(length[node]);
     }
 
     private void enqueue(int variable) {
@@ -204,7 +204,7 @@ final class MinimumDegree {
                 }
                 outside[element] += weight[variable];
             }
-            pacer.visited(length[variable]);
+            throttle.visited(length[variable]);
         }
     }
 
@@ -259,7 +259,7 @@ final class MinimumDegree {
             }
             int previous = first;
             for (int other = hashNext[first]; other >= 0; other = hashNext[other]) {
-                pacer.visited(length[other]);
+                throttle.visited(length[other]);
                 if (length[other] == length[first] && stages[other] == stages[first] && isAllSeen(other)) {
                     merge(first, other);
                     hashNext[previous] = hashNext[other];

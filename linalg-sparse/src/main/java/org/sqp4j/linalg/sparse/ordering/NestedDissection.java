@@ -15,21 +15,21 @@ final class NestedDissection {
     private static final int LEVELS = 8;
 
     private final Graph graph;
-    private final Pacer pacer;
+    private final CheckpointThrottle throttle;
     private final int[] stages;
     private final int[] place;
     /** Seeded, so that a pattern always gets the same order. */
     private final Random random = new Random(1);
 
-    private NestedDissection(Graph graph, Pacer pacer) {
+    private NestedDissection(Graph graph, CheckpointThrottle throttle) {
         this.graph = graph;
-        this.pacer = pacer;
+        this.throttle = throttle;
         stages = new int[graph.size];
         place = Forest.none(graph.size);
     }
 
     /** Returns the stage of each node: zero within the parts, and highest in the first separator. */
-    static int[] stages(Graph graph, Pacer pacer) {
+    static int[] stages(Graph graph, CheckpointThrottle throttle) {
         int[] sparse = new int[graph.size];
         int count = 0;
         for (int node = 0, dense = graph.denseDegree(); node < graph.size; node++) {
@@ -37,7 +37,7 @@ final class NestedDissection {
                 sparse[count++] = node;
             }
         }
-        NestedDissection dissection = new NestedDissection(graph, pacer);
+        NestedDissection dissection = new NestedDissection(graph, throttle);
         dissection.dissect(Arrays.copyOf(sparse, count), LEVELS);
         return dissection.stages;
     }
@@ -46,7 +46,7 @@ final class NestedDissection {
         if (stage == 0 || nodes.length <= SMALL_PART) {
             return;
         }
-        byte[] sides = Bisection.of(graph.induced(nodes, place), random, pacer);
+        byte[] sides = Bisection.of(graph.induced(nodes, place), random, throttle);
         for (int node : select(nodes, sides, Separator.BETWEEN)) {
             stages[node] = stage;
         }

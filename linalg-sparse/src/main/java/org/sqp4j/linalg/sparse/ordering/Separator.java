@@ -3,7 +3,8 @@ package org.sqp4j.linalg.sparse.ordering;
 /**
  * A set of nodes between two sides that no edge joins, improved in the manner of Fiduccia and Mattheyses. A move takes
  * a node from the separator to one side, and pulls its neighbours on the other side into the separator. A pass makes
- * the cheapest moves to one side, uphill too, and then returns to the best state that it saw.
+ * the cheapest moves to one side, even those that enlarge the separator, and then returns to the best state that it
+ * saw.
  */
 final class Separator {
     static final byte BETWEEN = 2;
@@ -16,7 +17,7 @@ final class Separator {
 
     private final Graph graph;
     private final int[] weights;
-    private final Pacer pacer;
+    private final CheckpointThrottle throttle;
     private final int[] sideWeights = new int[3];
     private final int totalWeight;
     /** The separator's nodes by what moving them adds to its weight, offset by the heaviest node's. */
@@ -29,11 +30,11 @@ final class Separator {
 
     private int changeCount;
 
-    Separator(Graph graph, int[] weights, byte[] sides, Pacer pacer) {
+    Separator(Graph graph, int[] weights, byte[] sides, CheckpointThrottle throttle) {
         this.graph = graph;
         this.weights = weights;
         this.sides = sides;
-        this.pacer = pacer;
+        this.throttle = throttle;
         int largest = 0;
         for (int node = 0; node < graph.size; node++) {
             sideWeights[sides[node]] += weights[node];
@@ -117,7 +118,7 @@ final class Separator {
         }
         keys[node] = key;
         queue.add(node, key);
-        pacer.visited(graph.degree(node));
+        throttle.visited(graph.degree(node));
     }
 
     private void moveCheapest(int side) {

@@ -15,9 +15,9 @@ public final class Supernodes {
     public final int[] starts;
 
     public final int[] parent;
-    /** An upper bound on the number of rows below each supernode's columns. */
+    /** An upper bound on the number of rows below each supernode's columns: its border, or contribution block. */
     public final int[] border;
-    /** The predicted work of a factorization without delays. */
+    /** The predicted work of a factorization without delayed pivots. */
     public final long work;
 
     Supernodes(int[] order, int[] starts, int[] parent, int[] border) {

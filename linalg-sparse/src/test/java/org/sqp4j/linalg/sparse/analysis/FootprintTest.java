@@ -8,8 +8,8 @@ import org.junit.jupiter.api.Test;
 import org.sqp4j.RefusedException;
 import org.sqp4j.linalg.Sparsity;
 import org.sqp4j.linalg.sparse.Matrices;
+import org.sqp4j.linalg.sparse.ordering.CheckpointThrottle;
 import org.sqp4j.linalg.sparse.ordering.Ordering;
-import org.sqp4j.linalg.sparse.ordering.Pacer;
 import org.sqp4j.linalg.sparse.ordering.Supernodes;
 
 class FootprintTest {
@@ -29,7 +29,7 @@ class FootprintTest {
         int size = 1100;
         Sparsity pattern = Matrices.pattern(size, size, (i, j) -> j.equals(i) || (j < variables && i >= variables));
 
-        assertThat(Footprint.of(Ordering.of(pattern, Footprint::fits, new Pacer(NEVER_STOP))).stackEntries)
+        assertThat(Footprint.of(Ordering.of(pattern, Footprint::fits, new CheckpointThrottle(NEVER_STOP))).stackEntries)
                 .isLessThan(2L * variables * variables);
     }
 }

@@ -12,12 +12,12 @@ import org.sqp4j.linalg.SymmetricMatrix;
 import org.sqp4j.linalg.sparse.Matrices;
 import org.sqp4j.linalg.sparse.analysis.AnalysisCache;
 import org.sqp4j.linalg.sparse.analysis.AssemblyTree;
-import org.sqp4j.linalg.sparse.ordering.Pacer;
+import org.sqp4j.linalg.sparse.ordering.CheckpointThrottle;
 
 class TreeFactorizationTest {
-    private final Pacer pacer = new Pacer(NEVER_STOP);
+    private final CheckpointThrottle throttle = new CheckpointThrottle(NEVER_STOP);
     private final SymmetricMatrix mesh = new SymmetricMatrix(Matrices.grid(150, 2));
-    private final AssemblyTree meshTree = new AnalysisCache().analyze(mesh.pattern(), pacer);
+    private final AssemblyTree meshTree = new AnalysisCache().analyze(mesh.pattern(), throttle);
 
     TreeFactorizationTest() {
         // An indefinite matrix, which at a high threshold delays pivots from the branches into the trunk.
@@ -48,7 +48,7 @@ class TreeFactorizationTest {
     void pairsSpareASaddleItsDelays() {
         SymmetricMatrix saddle = Matrices.gridSaddle(40, 1e-9);
         int[] mate = Pairing.of(saddle.pattern(), saddle.values());
-        AssemblyTree tree = new AnalysisCache().analyze(saddle.pattern(), mate, pacer);
+        AssemblyTree tree = new AnalysisCache().analyze(saddle.pattern(), mate, throttle);
         TreeFactorization numeric = new TreeFactorization(tree, saddle.values(), new LoopKernel(), 1, NEVER_STOP);
 
         assertThat(numeric.factor(1e-6)).isTrue();

@@ -19,18 +19,18 @@ import org.sqp4j.linalg.sparse.Matrices;
 import org.sqp4j.linalg.sparse.analysis.AnalysisCache;
 
 class OrderingTest {
-    private final Pacer pacer = new Pacer(NEVER_STOP);
+    private final CheckpointThrottle throttle = new CheckpointThrottle(NEVER_STOP);
 
     @Property(tries = 200, seed = "1")
     void ordersEveryNodeOnceAndCountsTheFillExactly(
             @ForAll long seed, @ForAll @IntRange(max = 70) int size, @ForAll @IntRange(max = 20) int neighbours) {
         Random random = new Random(seed);
         Sparsity pattern = Matrices.pattern(size, size, (i, j) -> j <= i && random.nextInt(size) < neighbours);
-        Graph graph = Graph.of(pattern, pacer);
+        Graph graph = Graph.of(pattern, throttle);
 
         int[] stages = random.ints(size, 0, 1 + random.nextInt(4)).toArray();
 
-        int[] order = MinimumDegree.order(graph, stages, pacer);
+        int[] order = MinimumDegree.order(graph, stages, throttle);
 
         assertThat(order).containsExactlyInAnyOrder(IntStream.range(0, size).toArray());
         assertThat(Arrays.stream(order)
@@ -38,7 +38,7 @@ class OrderingTest {
                         .map(node -> stages[node])
                         .toArray())
                 .isSorted();
-        assertThat(new EliminationTree(graph, order, pacer).below).containsExactly(eliminateDensely(pattern, order));
+        assertThat(new EliminationTree(graph, order, throttle).below).containsExactly(eliminateDensely(pattern, order));
     }
 
     @Property(tries = 30, seed = "2")
@@ -77,9 +77,9 @@ class OrderingTest {
         Graph graph = Graph.of(
                 Matrices.pattern(
                         size, size, (i, j) -> j <= i && ((star && j == 0) || random.nextInt(size) < neighbours)),
-                pacer);
+                throttle);
 
-        byte[] sides = Bisection.of(graph, random, pacer);
+        byte[] sides = Bisection.of(graph, random, throttle);
 
         for (int node = 0; node < size; node++) {
             for (int p = graph.starts[node]; p < graph.starts[node + 1]; p++) {
@@ -92,7 +92,7 @@ class OrderingTest {
     void aCubeIsCutInBalanceByNoMoreThanAPlane() {
         int side = 16;
 
-        byte[] sides = Bisection.of(Graph.of(Matrices.grid(side, 3), pacer), new Random(1), pacer);
+        byte[] sides = Bisection.of(Graph.of(Matrices.grid(side, 3), throttle), new Random(1), throttle);
 
         int[] counts = new int[3];
         for (byte each : sides) {
@@ -106,16 +106,16 @@ class OrderingTest {
     void aLargeCubeIsDissectedForLessWork() {
         Sparsity cube = Matrices.grid(34, 3);
 
-        long dissected = Ordering.inPairs(cube, Forest.identity(cube.rowCount()), pacer).work;
+        long dissected = Ordering.inPairs(cube, Forest.identity(cube.rowCount()), throttle).work;
 
-        assertThat(dissected).isLessThan(2 * Ordering.of(cube, supernodes -> true, pacer).work / 3);
+        assertThat(dissected).isLessThan(2 * Ordering.of(cube, supernodes -> true, throttle).work / 3);
     }
 
     @Test
     void everyStageOfAnAnalysisRunsTheCheckpoint() {
         Sparsity cube = Matrices.grid(60, 3);
-        Graph graph = Graph.of(cube, pacer);
-        Pacer stopping = new Pacer(() -> {
+        Graph graph = Graph.of(cube, throttle);
+        CheckpointThrottle stopping = new CheckpointThrottle(() -> {
             throw new CancellationException();
         });
 
@@ -129,9 +129,10 @@ class OrderingTest {
     }
 
     private long factorEntries(Sparsity pattern) {
-        Graph graph = Graph.of(pattern, pacer);
+        Graph graph = Graph.of(pattern, throttle);
         return Arrays.stream(
-                        new EliminationTree(graph, MinimumDegree.order(graph, new int[graph.size], pacer), pacer).below)
+                        new EliminationTree(graph, MinimumDegree.order(graph, new int[graph.size], throttle), throttle)
+                                .below)
                 .asLongStream()
                 .sum();
     }

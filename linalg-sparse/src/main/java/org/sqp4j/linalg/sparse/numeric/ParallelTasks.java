@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
  * Performs independent tasks in the calling thread and in any threads of the common pool that are free. The caller
  * waits only for tasks that another thread has begun, so a busy pool delays nothing.
  */
-abstract class Crew {
+abstract class ParallelTasks {
     private static final int SPINS = 2000;
-    private static final long NAP_NANOS = 50_000;
+    private static final long PARK_NANOS = 50_000;
 
     private final AtomicInteger unclaimed = new AtomicInteger();
     private final AtomicInteger unfinished = new AtomicInteger();
@@ -77,7 +77,7 @@ abstract class Crew {
             Thread.onSpinWait();
         }
         while (unfinished.get() > 0) {
-            LockSupport.parkNanos(NAP_NANOS);
+            LockSupport.parkNanos(PARK_NANOS);
             try {
                 whileWaiting();
             } catch (RuntimeException | Error e) {

@@ -1,13 +1,16 @@
 package org.sqp4j.linalg.sparse.ordering;
 
-/** Runs a checkpoint after every few milliseconds' worth of work, however that work is divided. */
-public final class Pacer {
+/**
+ * Runs the solver's checkpoint, which tests for limits and interrupts, after every few milliseconds' worth of work,
+ * however that work is divided.
+ */
+public final class CheckpointThrottle {
     private static final long INTERVAL = 4_000_000;
 
     private final Runnable checkpoint;
     private long done;
 
-    public Pacer(Runnable checkpoint) {
+    public CheckpointThrottle(Runnable checkpoint) {
         this.checkpoint = checkpoint;
     }
 

@@ -7,7 +7,7 @@ import org.sqp4j.model.tape.Tape;
 import org.sqp4j.model.tape.Zeros;
 
 /** Evaluates a batch of one instance, and keeps its slots from one order of derivative to the next. */
-final class LoneKernel implements Batch.Kernel {
+final class ScalarKernel implements Batch.Kernel {
     /** Runs are counted this many at a time, because all threads share the counts. */
     private static final int SAMPLE = 8;
 
@@ -20,7 +20,7 @@ final class LoneKernel implements Batch.Kernel {
     private int points;
     private int hessians;
 
-    LoneKernel(ShapeBatch batch) {
+    ScalarKernel(ShapeBatch batch) {
         this.batch = batch;
         formula = batch.formula;
         inputs = batch.firstInputs;

@@ -6,8 +6,11 @@ import org.sqp4j.model.graph.Excerpt;
 import org.sqp4j.model.graph.Graph;
 import org.sqp4j.model.graph.IntList;
 
-/** A program's kinks, each as two values that meet at it, for finding the one that a point is at. Immutable. */
-public final class Joints {
+/**
+ * Finds the kink that a point is at. Each kink is kept as two values that are equal there: a and b for max(a, b), and
+ * |a| and 0 for |a|. Immutable.
+ */
+public final class KinkLocator {
     /** Stands for a second value that is zero. */
     static final int ZERO = -1;
 
@@ -15,7 +18,7 @@ public final class Joints {
     private final boolean[] meetsZero;
     private final Excerpt sides;
 
-    Joints(Graph graph, List<String> names, IntList first, IntList second) {
+    KinkLocator(Graph graph, List<String> names, IntList first, IntList second) {
         this.names = List.copyOf(names);
         meetsZero = new boolean[names.size()];
         int[] roots = new int[2 * meetsZero.length];
