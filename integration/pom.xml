@@ -61,6 +61,11 @@
       <artifactId>sqp4j-testproblems</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- javac warns if it cannot read the annotation on a provider that a test names. -->
+    <dependency>
+      <groupId>com.google.auto.service</groupId>
+      <artifactId>auto-service-annotations</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
