@@ -1,7 +1,7 @@
 package org.sqp4j.algorithms.methods.feasible;
 
 import java.util.Arrays;
-import org.sqp4j.algorithms.shared.onesided.Curvature;
+import org.sqp4j.algorithms.shared.onesided.DefiniteHessian;
 import org.sqp4j.algorithms.shared.onesided.EqualityQp;
 import org.sqp4j.algorithms.shared.onesided.OneSidedIterate;
 import org.sqp4j.algorithms.shared.onesided.WorkingSet;
@@ -14,7 +14,7 @@ import org.sqp4j.spi.DenseBackend;
  */
 final class FactoredEqualityQp implements EqualityQp {
     private final OneSidedIterate iterate;
-    private final Curvature curvature;
+    private final DefiniteHessian hessian;
     private final WorkingSet workingSet;
     private final DenseBackend.Factorizations backend;
     private final int size;
@@ -25,9 +25,9 @@ final class FactoredEqualityQp implements EqualityQp {
     private final double[] forced;
     private int held;
 
-    FactoredEqualityQp(OneSidedIterate iterate, Curvature curvature, WorkingSet workingSet) {
+    FactoredEqualityQp(OneSidedIterate iterate, DefiniteHessian hessian, WorkingSet workingSet) {
         this.iterate = iterate;
-        this.curvature = curvature;
+        this.hessian = hessian;
         this.workingSet = workingSet;
         backend = iterate.resources().denseBackend().create();
         size = iterate.variableCount();
@@ -40,14 +40,14 @@ final class FactoredEqualityQp implements EqualityQp {
 
     /** Factors for the current point and working set; returns false if H has no Cholesky factor. */
     boolean factor() {
-        if (!curvature.factor()) {
+        if (!hessian.factor()) {
             return false;
         }
         held = workingSet.size();
         for (int k = 0; k < held; k++) {
             Arrays.fill(vector, 0);
             iterate.addGradient(workingSet.member(k), 1, vector);
-            backend.solveLower(curvature.lowerFactor(), size, vector);
+            backend.solveLower(hessian.lowerFactor(), size, vector);
             for (int i = 0; i < size; i++) {
                 triangle[i * held + k] = vector[i];
             }
@@ -60,7 +60,7 @@ final class FactoredEqualityQp implements EqualityQp {
     @Override
     public boolean solve(double[] gradient, double[] changes, double[] step, double[] multipliers) {
         System.arraycopy(gradient, 0, vector, 0, size);
-        backend.solveLower(curvature.lowerFactor(), size, vector);
+        backend.solveLower(hessian.lowerFactor(), size, vector);
         for (int k = 0; k < size; k++) {
             coordinates[k] = 0;
             for (int i = 0; i < size; i++) {
@@ -90,7 +90,7 @@ final class FactoredEqualityQp implements EqualityQp {
                 vector[i] += weights[k] * orthogonal[k * size + i];
             }
         }
-        backend.solveLowerTransposed(curvature.lowerFactor(), size, vector);
+        backend.solveLowerTransposed(hessian.lowerFactor(), size, vector);
         Vectors.addScaled(1, vector, step, size);
     }
 

@@ -3,7 +3,7 @@ package org.sqp4j.algorithms.methods.feasible;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import org.sqp4j.Option;
-import org.sqp4j.algorithms.shared.onesided.Curvature;
+import org.sqp4j.algorithms.shared.onesided.DefiniteHessian;
 import org.sqp4j.algorithms.shared.onesided.Driver;
 import org.sqp4j.algorithms.shared.onesided.OneSidedIterate;
 import org.sqp4j.algorithms.shared.onesided.Searches;
@@ -35,7 +35,7 @@ public final class FeasibleEqp implements Algorithm {
         String parts = id() + " safeguards=" + settings.safeguards + Searches.describe(settings.search) + " hessian="
                 + settings.hessian.id() + (settings.qpSolver == null ? "" : " qp_solver=" + settings.qpSolver.id());
         return run -> {
-            Curvature.requireDerivatives(settings.hessian, run.shape());
+            DefiniteHessian.requireDerivatives(settings.hessian, run.shape());
             run.describe(parts);
             return Driver.forInequalities(
                             id(),

@@ -3,7 +3,7 @@ package org.sqp4j.algorithms.methods.feasible;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.Option;
-import org.sqp4j.algorithms.shared.onesided.Curvature;
+import org.sqp4j.algorithms.shared.onesided.DefiniteHessian;
 import org.sqp4j.algorithms.shared.onesided.PaperOptions;
 import org.sqp4j.algorithms.shared.onesided.PaperOptions.Equalities;
 import org.sqp4j.algorithms.shared.onesided.Searches;
@@ -59,7 +59,7 @@ final class FeasibleSettings {
     FeasibleSettings(Configuration configuration) {
         safeguards = configuration.option(PaperOptions.SAFEGUARDS);
         equalities = configuration.option(PaperOptions.EQUALITIES);
-        hessian = Curvature.choose(configuration);
+        hessian = DefiniteHessian.choose(configuration);
         // The estimates need factors that also solve both QPs, so a QP solver runs only if the user names one.
         qpSolver = configuration.isChosen(ComponentKind.QP_SOLVER)
                 ? configuration.component(ComponentKind.QP_SOLVER, "equality")

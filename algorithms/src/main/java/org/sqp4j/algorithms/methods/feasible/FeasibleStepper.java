@@ -1,7 +1,7 @@
 package org.sqp4j.algorithms.methods.feasible;
 
 import java.util.Arrays;
-import org.sqp4j.algorithms.shared.onesided.Curvature;
+import org.sqp4j.algorithms.shared.onesided.DefiniteHessian;
 import org.sqp4j.algorithms.shared.onesided.DelegatedEqualityQp;
 import org.sqp4j.algorithms.shared.onesided.EqualityQp;
 import org.sqp4j.algorithms.shared.onesided.FeasibleArc;
@@ -26,7 +26,7 @@ abstract class FeasibleStepper implements Stepper {
     final OneSidedIterate iterate;
     final FeasibleSettings settings;
     final WorkingSet workingSet;
-    final Curvature curvature;
+    final DefiniteHessian hessian;
     final FactoredEqualityQp factors;
     final EqualityQp qp;
     final FeasibleArc arc;
@@ -48,11 +48,11 @@ abstract class FeasibleStepper implements Stepper {
         this.iterate = iterate;
         this.settings = settings;
         workingSet = new WorkingSet(iterate);
-        curvature = new Curvature(settings.hessian, iterate);
-        factors = new FactoredEqualityQp(iterate, curvature, workingSet);
+        hessian = new DefiniteHessian(settings.hessian, iterate);
+        factors = new FactoredEqualityQp(iterate, hessian, workingSet);
         qp = settings.qpSolver == null
                 ? factors
-                : new DelegatedEqualityQp(settings.qpSolver, iterate, curvature, workingSet);
+                : new DelegatedEqualityQp(settings.qpSolver, iterate, hessian, workingSet);
         arc = new FeasibleArc(iterate, settings.search);
         firstDirection = new double[iterate.variableCount()];
         direction = new double[firstDirection.length];
@@ -130,6 +130,6 @@ abstract class FeasibleStepper implements Stepper {
 
     /** Step 7. */
     void update() {
-        curvature.update();
+        hessian.update();
     }
 }

@@ -105,7 +105,7 @@ final class SafeguardedFeasibleStepper extends FeasibleStepper {
     @Override
     void update() {
         super.update();
-        curvature.resetIfNearlySingular();
+        hessian.resetIfNearlySingular();
         for (int j = 0; j < remembered.length; j++) {
             remembered[j] = estimates[j] > 0 || arc.wasBlocking(j);
         }
@@ -115,6 +115,6 @@ final class SafeguardedFeasibleStepper extends FeasibleStepper {
     /** A run of tiny steps can leave H singular. */
     @Override
     public boolean restart() {
-        return curvature.reset();
+        return hessian.reset();
     }
 }

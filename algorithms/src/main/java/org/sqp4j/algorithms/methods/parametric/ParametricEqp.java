@@ -3,7 +3,7 @@ package org.sqp4j.algorithms.methods.parametric;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import org.sqp4j.Option;
-import org.sqp4j.algorithms.shared.onesided.Curvature;
+import org.sqp4j.algorithms.shared.onesided.DefiniteHessian;
 import org.sqp4j.algorithms.shared.onesided.Driver;
 import org.sqp4j.algorithms.shared.onesided.Searches;
 import org.sqp4j.spi.Algorithm;
@@ -34,7 +34,7 @@ public final class ParametricEqp implements Algorithm {
         String parts = id() + " safeguards=" + settings.safeguards + Searches.describe(settings.search) + " hessian="
                 + settings.hessian.id() + " qp_solver=" + settings.qpSolver.id();
         return run -> {
-            Curvature.requireDerivatives(settings.hessian, run.shape());
+            DefiniteHessian.requireDerivatives(settings.hessian, run.shape());
             run.describe(parts);
             return (settings.safeguards ? safeguarded(run, settings) : printed(run, settings)).solveFromFeasiblePoint();
         };

@@ -2,7 +2,7 @@ package org.sqp4j.algorithms.methods.parametric;
 
 import java.util.List;
 import org.sqp4j.Option;
-import org.sqp4j.algorithms.shared.onesided.Curvature;
+import org.sqp4j.algorithms.shared.onesided.DefiniteHessian;
 import org.sqp4j.algorithms.shared.onesided.PaperOptions;
 import org.sqp4j.algorithms.shared.onesided.Searches;
 import org.sqp4j.spi.ComponentKind;
@@ -76,7 +76,7 @@ final class ParametricSettings {
 
     ParametricSettings(Configuration configuration) {
         safeguards = configuration.option(PaperOptions.SAFEGUARDS);
-        hessian = Curvature.choose(configuration);
+        hessian = DefiniteHessian.choose(configuration);
         qpSolver = configuration.component(ComponentKind.QP_SOLVER, "equality");
         search = Searches.forFeasibleMethod(configuration, Searches.HALVING);
         // As printed, xi also bounds (2.12) from above, which a small value would never let pass.

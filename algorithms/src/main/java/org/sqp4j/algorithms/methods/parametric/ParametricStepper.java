@@ -1,7 +1,7 @@
 package org.sqp4j.algorithms.methods.parametric;
 
 import java.util.Arrays;
-import org.sqp4j.algorithms.shared.onesided.Curvature;
+import org.sqp4j.algorithms.shared.onesided.DefiniteHessian;
 import org.sqp4j.algorithms.shared.onesided.DelegatedEqualityQp;
 import org.sqp4j.algorithms.shared.onesided.EqualityQp;
 import org.sqp4j.algorithms.shared.onesided.FeasibleArc;
@@ -25,7 +25,7 @@ class ParametricStepper implements Stepper {
     final Projection projection;
     final WorkingSet workingSet;
     final ProjectionFallback fallback;
-    final Curvature curvature;
+    final DefiniteHessian hessian;
     final FeasibleArc arc;
     final double[] direction;
     final double[] qpMultipliers;
@@ -46,8 +46,8 @@ class ParametricStepper implements Stepper {
         projection = new Projection(iterate);
         workingSet = new WorkingSet(iterate);
         fallback = new ProjectionFallback(iterate, projection);
-        curvature = new Curvature(settings.hessian, iterate);
-        qp = new DelegatedEqualityQp(settings.qpSolver, iterate, curvature, workingSet);
+        hessian = new DefiniteHessian(settings.hessian, iterate);
+        qp = new DelegatedEqualityQp(settings.qpSolver, iterate, hessian, workingSet);
         arc = new FeasibleArc(iterate, settings.search);
         direction = new double[iterate.variableCount()];
         push = new double[direction.length];
@@ -116,7 +116,7 @@ class ParametricStepper implements Stepper {
         for (int j = 0; j < changes.length; j++) {
             changes[j] = -iterate.value(j) - Math.min(0, projection.estimate(j));
         }
-        return curvature.isDefined() && qp.solve(iterate.gradient(), changes, direction, qpMultipliers);
+        return hessian.isDefined() && qp.solve(iterate.gradient(), changes, direction, qpMultipliers);
     }
 
     /** Step 4: corrects d0 by (2.10), and takes it if it passes (2.11) to (2.14). Returns the length, or 0. */
@@ -134,7 +134,7 @@ class ParametricStepper implements Stepper {
 
     /** (2.12): Hd0 is small, and no multiplier is far below zero. */
     boolean hasPlausibleMultipliers(double norm) {
-        boolean passes = curvature.productNorm(direction) <= settings.xi * Math.sqrt(norm);
+        boolean passes = hessian.productNorm(direction) <= settings.xi * Math.sqrt(norm);
         for (double multiplier : qpMultipliers) {
             passes &= multiplier >= -settings.xi * norm;
         }
@@ -185,7 +185,7 @@ class ParametricStepper implements Stepper {
 
     /** Step 6. */
     void updateHessian() {
-        curvature.update();
+        hessian.update();
     }
 
     private void setMultipliers(boolean fromQp) {

@@ -86,12 +86,12 @@ final class SafeguardedParametricStepper extends ParametricStepper {
     @Override
     void updateHessian() {
         super.updateHessian();
-        curvature.resetIfNearlySingular();
+        hessian.resetIfNearlySingular();
     }
 
     /** So does an H with which no step was found. */
     @Override
     public boolean restart() {
-        return curvature.reset();
+        return hessian.reset();
     }
 }

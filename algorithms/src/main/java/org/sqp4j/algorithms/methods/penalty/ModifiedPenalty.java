@@ -3,7 +3,7 @@ package org.sqp4j.algorithms.methods.penalty;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import org.sqp4j.Option;
-import org.sqp4j.algorithms.shared.onesided.Curvature;
+import org.sqp4j.algorithms.shared.onesided.DefiniteHessian;
 import org.sqp4j.algorithms.shared.onesided.Driver;
 import org.sqp4j.algorithms.shared.onesided.OneSidedIterate;
 import org.sqp4j.algorithms.shared.onesided.Searches;
@@ -36,7 +36,7 @@ public final class ModifiedPenalty implements Algorithm {
                 + settings.hessian.id() + " qp_solver=" + settings.qpSolver.id();
         Run.Preparation preparation = settings.safeguards ? Run.Preparation.SCALED : Run.Preparation.UNSCALED;
         return run -> {
-            Curvature.requireDerivatives(settings.hessian, run.shape());
+            DefiniteHessian.requireDerivatives(settings.hessian, run.shape());
             run.describe(parts);
             return Driver.forInequalities(
                             id(), run, preparation, settings.equalities, iterate -> start(iterate, settings))

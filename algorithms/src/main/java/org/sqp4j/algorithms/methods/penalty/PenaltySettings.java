@@ -3,7 +3,7 @@ package org.sqp4j.algorithms.methods.penalty;
 import java.util.EnumSet;
 import java.util.List;
 import org.sqp4j.Option;
-import org.sqp4j.algorithms.shared.onesided.Curvature;
+import org.sqp4j.algorithms.shared.onesided.DefiniteHessian;
 import org.sqp4j.algorithms.shared.onesided.PaperOptions;
 import org.sqp4j.algorithms.shared.onesided.PaperOptions.Equalities;
 import org.sqp4j.algorithms.shared.onesided.Searches;
@@ -55,7 +55,7 @@ final class PenaltySettings {
     PenaltySettings(Configuration configuration) {
         safeguards = configuration.option(PaperOptions.SAFEGUARDS);
         equalities = configuration.option(PaperOptions.EQUALITIES);
-        hessian = Curvature.choose(configuration);
+        hessian = DefiniteHessian.choose(configuration);
         qpSolver = configuration.component(
                 ComponentKind.QP_SOLVER,
                 "active-set",

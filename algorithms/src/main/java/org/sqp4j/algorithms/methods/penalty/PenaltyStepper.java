@@ -1,7 +1,7 @@
 package org.sqp4j.algorithms.methods.penalty;
 
 import java.util.Arrays;
-import org.sqp4j.algorithms.shared.onesided.Curvature;
+import org.sqp4j.algorithms.shared.onesided.DefiniteHessian;
 import org.sqp4j.algorithms.shared.onesided.IndependentRows;
 import org.sqp4j.algorithms.shared.onesided.OneSidedIterate;
 import org.sqp4j.algorithms.shared.onesided.PenaltyArc;
@@ -21,7 +21,7 @@ class PenaltyStepper implements Stepper {
     private static final double SHORTEST_ARC = 1e-16;
 
     final OneSidedIterate iterate;
-    final Curvature curvature;
+    final DefiniteHessian hessian;
     final ModifiedQp qp;
     final double[] direction;
     final double[] correction;
@@ -44,7 +44,7 @@ class PenaltyStepper implements Stepper {
         penalty = settings.sigma0;
         tiltLimit = settings.rho;
         tilt = settings.rho;
-        curvature = new Curvature(settings.hessian, iterate);
+        hessian = new DefiniteHessian(settings.hessian, iterate);
         qp = new ModifiedQp(iterate, settings.qpSolver, tiltedCount);
         direction = new double[iterate.variableCount()];
         correction = new double[direction.length];
@@ -57,7 +57,7 @@ class PenaltyStepper implements Stepper {
     /** Step 1: solves (1.2) for d and z. */
     @Override
     public boolean findDirection() {
-        if (!curvature.isDefined() || !qp.solve(curvature.matrix(), tilt, direction)) {
+        if (!hessian.isDefined() || !qp.solve(hessian.matrix(), tilt, direction)) {
             return false;
         }
         // A vanishing multiplier of the objective marks a Fritz John point, whose multipliers cannot be divided by it.
@@ -102,7 +102,7 @@ class PenaltyStepper implements Stepper {
         }
         violationChange = predicted - violation;
         double objectiveSlope = Vectors.dot(iterate.gradient(), direction, direction.length);
-        double excess = objectiveSlope + curvature.along(direction);
+        double excess = objectiveSlope + hessian.along(direction);
         if (violationChange < 0 && excess + penalty * violationChange > 0) {
             penalty = Math.max(excess / -violationChange, 2 * penalty);
         }
@@ -152,7 +152,7 @@ class PenaltyStepper implements Stepper {
 
     /** Step 5: updates H and &eta;. */
     void update() {
-        curvature.update();
+        hessian.update();
         tilt = Math.min(tiltLimit, StrictMath.pow(Vectors.norm(direction, direction.length), settings.gamma));
     }
 }

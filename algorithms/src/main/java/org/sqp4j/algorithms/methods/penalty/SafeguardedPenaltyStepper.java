@@ -40,6 +40,6 @@ final class SafeguardedPenaltyStepper extends PenaltyStepper {
     /** Failures come from an H that has degenerated. */
     @Override
     public boolean restart() {
-        return curvature.reset();
+        return hessian.reset();
     }
 }

@@ -16,13 +16,14 @@ public final class DelegatedEqualityQp implements EqualityQp {
     private final QpSolution solution;
     private final QpSolver.Workspace solver;
 
-    public DelegatedEqualityQp(QpSolver qpSolver, OneSidedIterate iterate, Curvature curvature, WorkingSet workingSet) {
+    public DelegatedEqualityQp(
+            QpSolver qpSolver, OneSidedIterate iterate, DefiniteHessian hessian, WorkingSet workingSet) {
         this.iterate = iterate;
         this.workingSet = workingSet;
         int[][] columns = new int[iterate.rowCount()][];
         Arrays.setAll(columns, iterate.rows()::columns);
         SparseMatrix rows = new SparseMatrix(Sparsity.ofRows(iterate.variableCount(), columns));
-        program = new QuadraticProgram(curvature.matrix(), rows);
+        program = new QuadraticProgram(hessian.matrix(), rows);
         solution = new QpSolution(program);
         solver = qpSolver.create(program, iterate.resources());
     }

@@ -1,16 +1,15 @@
 package org.sqp4j.algorithms.shared.onesided;
 
 import org.sqp4j.linalg.SparseMatrix;
-import org.sqp4j.linalg.Sparsity;
 import org.sqp4j.spi.Nlp;
+import org.sqp4j.toolkit.NewObjectiveNlp;
 
 /**
  * The parametric reformulation: each equality becomes the inequality g<sub>j</sub> &le; 0 that holds at the start, and
- * the objective becomes F = f - c &Sigma; g<sub>j</sub>. A weight c above every multiplier's size closes the gaps. A
- * problem without equalities passes through unchanged.
+ * the objective becomes F = f - c &Sigma; g<sub>j</sub>. A weight c above every multiplier's size makes every
+ * g<sub>j</sub> vanish at a solution. A problem without equalities passes through unchanged.
  */
-final class Relaxation implements Nlp {
-    private final Nlp original;
+final class Relaxation extends NewObjectiveNlp {
     private final double[] lower;
     private final double[] upper;
 
@@ -23,7 +22,7 @@ final class Relaxation implements Nlp {
     private double weight;
 
     Relaxation(Nlp original, double[] constraintsAtStart) {
-        this.original = original;
+        super(original);
         lower = original.constraintLower().clone();
         upper = original.constraintUpper().clone();
         signs = new double[lower.length];
@@ -62,28 +61,23 @@ final class Relaxation implements Nlp {
 
     @Override
     public double objective(double[] x) {
-        double objective = original.objective(x);
+        double objective = original().objective(x);
         if (!relaxes) {
             return objective;
         }
-        if (!original.constraints(x, rowValues)) {
+        if (!original().constraints(x, rowValues)) {
             return Double.NaN;
         }
-        double gaps = 0;
+        double residuals = 0;
         for (int i = 0; i < signs.length; i++) {
-            gaps += isRelaxed(i) ? signs[i] * (rowValues[i] - original.constraintUpper()[i]) : 0;
+            residuals += isRelaxed(i) ? signs[i] * (rowValues[i] - original().constraintUpper()[i]) : 0;
         }
-        return objective - weight * gaps;
-    }
-
-    @Override
-    public boolean constraints(double[] x, double[] values) {
-        return original.constraints(x, values);
+        return objective - weight * residuals;
     }
 
     @Override
     public boolean gradient(double[] x, double[] gradient) {
-        if (!original.gradient(x, gradient) || (relaxes && !original.jacobian(x, jacobian.values()))) {
+        if (!original().gradient(x, gradient) || (relaxes && !original().jacobian(x, jacobian.values()))) {
             return false;
         }
         jacobian.addTransposed(-weight, signs, gradient);
@@ -91,36 +85,11 @@ final class Relaxation implements Nlp {
     }
 
     @Override
-    public boolean jacobian(double[] x, double[] values) {
-        return original.jacobian(x, values);
-    }
-
-    @Override
     public boolean hessian(double[] x, double objectiveWeight, double[] weights, double[] values) {
         for (int i = 0; i < signs.length; i++) {
             rowValues[i] = weights[i] - objectiveWeight * weight * signs[i];
         }
-        return original.hessian(x, objectiveWeight, rowValues, values);
-    }
-
-    @Override
-    public int variableCount() {
-        return original.variableCount();
-    }
-
-    @Override
-    public int constraintCount() {
-        return signs.length;
-    }
-
-    @Override
-    public double[] variableLower() {
-        return original.variableLower();
-    }
-
-    @Override
-    public double[] variableUpper() {
-        return original.variableUpper();
+        return original().hessian(x, objectiveWeight, rowValues, values);
     }
 
     @Override
@@ -131,25 +100,5 @@ final class Relaxation implements Nlp {
     @Override
     public double[] constraintUpper() {
         return upper;
-    }
-
-    @Override
-    public Sparsity jacobianSparsity() {
-        return original.jacobianSparsity();
-    }
-
-    @Override
-    public boolean hasHessian() {
-        return original.hasHessian();
-    }
-
-    @Override
-    public Sparsity hessianSparsity() {
-        return original.hessianSparsity();
-    }
-
-    @Override
-    public boolean isLinear(int row) {
-        return original.isLinear(row);
     }
 }

@@ -46,7 +46,7 @@ class ModifiedPenaltyTest {
         observe(problem.problem(), true, stepper -> {
             OneSidedIterate iterate = stepper.iterate;
             Snapshot before = new Snapshot(iterate);
-            double curvature = stepper.curvature.along(stepper.direction);
+            double curvature = stepper.hessian.along(stepper.direction);
             double reach = before.violation / stepper.tilt;
             double slack = 1e-8 * (Math.abs(stepper.qp.level()) + curvature + reach) + 1e-12;
             double penalty = stepper.penalty;
@@ -76,7 +76,7 @@ class ModifiedPenaltyTest {
 
     private static void assertQpIsStationary(PenaltyStepper stepper, Snapshot at) {
         double[] residual = new double[at.x.length];
-        stepper.curvature.matrix().multiply(stepper.direction, residual);
+        stepper.hessian.matrix().multiply(stepper.direction, residual);
         double sum = stepper.qp.objectiveMultiplier();
         double size = norm(residual) + sum * norm(at.gradient);
         for (int i = 0; i < residual.length; i++) {

@@ -10,7 +10,7 @@ import org.sqp4j.spi.HessianUpdate;
 import org.sqp4j.spi.ProblemShape;
 
 /** The positive definite matrix H of a method's subproblems: the chosen Hessian update, shifted where it needs that. */
-public final class Curvature {
+public final class DefiniteHessian {
     private static final double FIRST_SHIFT = 1e-8;
     private static final double SHIFT_GROWTH = 4;
 
@@ -28,7 +28,7 @@ public final class Curvature {
     private boolean factored;
     private boolean fresh;
 
-    public Curvature(HessianUpdate update, OneSidedIterate iterate) {
+    public DefiniteHessian(HessianUpdate update, OneSidedIterate iterate) {
         this.iterate = iterate;
         needsShift = !update.isPositiveDefinite();
         estimate = update.create(iterate.problem(), iterate.resources());
