@@ -50,6 +50,6 @@ public final class FeasibleEqp implements Algorithm {
     static FeasibleStepper start(OneSidedIterate iterate, FeasibleSettings settings) {
         return settings.safeguards
                 ? new SafeguardedFeasibleStepper(iterate, settings)
-                : new PrintedFeasibleStepper(iterate, settings);
+                : new FeasibleStepper(iterate, settings);
     }
 }

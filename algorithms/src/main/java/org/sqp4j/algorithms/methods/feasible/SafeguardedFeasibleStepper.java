@@ -3,7 +3,7 @@ package org.sqp4j.algorithms.methods.feasible;
 import org.sqp4j.algorithms.shared.onesided.OneSidedIterate;
 import org.sqp4j.linalg.Vectors;
 
-/** The default form of the steps that {@link FeasibleStepper} leaves open. The paper's proofs do not cover it. */
+/** The safeguards of {@code feasible-eqp}, in the order of the steps of {@link FeasibleStepper} that they change. The paper's proofs do not cover them. */
 final class SafeguardedFeasibleStepper extends FeasibleStepper {
     /** What the second QP adds to the targets. */
     final double[] turns;
@@ -11,7 +11,6 @@ final class SafeguardedFeasibleStepper extends FeasibleStepper {
     /** The rows that resisted the last step, or cut it short. */
     private final boolean[] remembered;
 
-    private final double[] changes;
     private final double[] zero;
     private double epsilon;
 
@@ -19,7 +18,6 @@ final class SafeguardedFeasibleStepper extends FeasibleStepper {
         super(iterate, settings);
         epsilon = settings.epsilon0;
         turns = new double[estimates.length];
-        changes = new double[estimates.length];
         remembered = new boolean[estimates.length];
         zero = new double[Math.max(estimates.length, direction.length)];
     }

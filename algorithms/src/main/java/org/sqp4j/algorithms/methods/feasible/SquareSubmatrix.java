@@ -26,14 +26,18 @@ final class SquareSubmatrix {
         this.workingSet = workingSet;
         rest = new double[iterate.variableCount()];
         pivots = new int[Math.min(rest.length, iterate.rowCount())];
-        reduced = new double[pivots.length][rest.length];
-        multiples = new double[pivots.length][pivots.length];
+        reduced = new double[pivots.length][0];
+        multiples = new double[pivots.length][0];
         coordinates = new double[pivots.length];
     }
 
     /** Returns false if the gradients are dependent. */
     boolean factor() {
         for (int k = 0; k < workingSet.size(); k++) {
+            if (reduced[k].length == 0) { // On first use, since the safeguarded form never factors.
+                reduced[k] = new double[rest.length];
+                multiples[k] = new double[k];
+            }
             double[] column = reduced[k];
             Arrays.fill(column, 0);
             iterate.addGradient(workingSet.member(k), 1, column);

@@ -78,7 +78,7 @@ final class ParametricSettings {
         safeguards = configuration.option(PaperOptions.SAFEGUARDS);
         hessian = DefiniteHessian.choose(configuration);
         qpSolver = configuration.component(ComponentKind.QP_SOLVER, "equality");
-        search = Searches.forFeasibleMethod(configuration, Searches.HALVING);
+        search = Searches.forFeasibleMethod(configuration);
         // As printed, xi also bounds (2.12) from above, which a small value would never let pass.
         xi = (safeguards ? configuration : configuration.withDefault(XI.key(), "0.9")).option(XI);
         c0 = configuration.option(C0);

@@ -2,7 +2,6 @@ package org.sqp4j.algorithms.methods.sqcqp;
 
 import java.util.List;
 import org.sqp4j.Option;
-import org.sqp4j.RefusedException;
 import org.sqp4j.algorithms.shared.onesided.PaperOptions;
 import org.sqp4j.algorithms.shared.onesided.PaperOptions.Equalities;
 import org.sqp4j.algorithms.shared.onesided.Searches;
@@ -37,12 +36,7 @@ final class SqcqpSettings {
             Option.ofDouble("sqcqp_tau", 2, 1.001, 10, "Step 1: the power in that radius.");
     private static final Option<Double> ALPHA = Option.ofDouble(
             "sqcqp_alpha", 0.1, 1e-12, 0.499, "Step 2: the share of the predicted decrease that a step must achieve.");
-    private static final Option<Double> BETA = Option.ofDouble(
-            "sqcqp_beta",
-            0.5,
-            0.001,
-            0.999,
-            "Step 2: the factor that shortens a rejected step. A line_search replaces it.");
+    private static final Option<Double> BETA = Searches.contractionOption("sqcqp_beta", "Step 2");
     private static final Option<Double> ETA = Option.ofDouble(
             "sqcqp_eta", 0.5, 0.001, 0.999, "Step 3: the perturbation falls once the step has shrunk by this factor.");
     private static final Option<Double> THETA =
@@ -61,7 +55,6 @@ final class SqcqpSettings {
     final double c;
     final double tau;
     final double alpha;
-    final double beta;
     final double eta;
     final double theta;
 
@@ -78,12 +71,7 @@ final class SqcqpSettings {
                 "interior-point",
                 QcqpSolver.class::isInstance,
                 "the subproblem of perturbed-sqcqp has quadratic rows");
-        beta = configuration.option(BETA);
-        if (beta != BETA.defaultValue() && configuration.isChosen(ComponentKind.LINE_SEARCH)) {
-            throw new RefusedException(
-                    BETA + " belongs to the paper's own search, which line_search replaces; remove one");
-        }
-        search = Searches.forFeasibleMethod(configuration, beta);
+        search = Searches.forFeasibleMethod(configuration, BETA);
         // The perturbation falls only as the step shrinks, so a large one keeps steps short for good.
         nu0 = (safeguards ? configuration : configuration.withDefault(NU0.key(), "1")).option(NU0);
         gamma = configuration.option(GAMMA);
