@@ -2,7 +2,9 @@ package org.sqp4j.algorithms.parts.hessian;
 
 import com.google.auto.service.AutoService;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.sqp4j.Option;
 import org.sqp4j.linalg.SymmetricMatrix;
 import org.sqp4j.linalg.Vectors;
 import org.sqp4j.spi.DenseBackend;
@@ -18,9 +20,16 @@ import org.sqp4j.spi.Resources;
  * <p>Both terms vanish on the linearized equalities, so the Newton step is unchanged. But near a solution a large enough
  * c makes the matrix positive definite, and a convex-only QP solver then keeps the quadratic convergence that a shift
  * would cost.
+ *
+ * <p>That leaves out the term c &Sigma; h<sub>i</sub> H<sub>i</sub>, for the equalities' own Hessians H<sub>i</sub>, which vanishes at a solution. {@code augmented_full} adds it.
  */
 @AutoService(HessianUpdate.class)
 public final class AugmentedHessian implements HessianUpdate {
+    private static final Option<Boolean> FULL = Option.ofBoolean(
+            "augmented_full",
+            false,
+            "Whether to add c h times each equality's own Hessian, for its residual h. It costs a second evaluation of the Hessian, and changes the step.");
+
     @Override
     public String id() {
         return "augmented";
@@ -32,6 +41,11 @@ public final class AugmentedHessian implements HessianUpdate {
     }
 
     @Override
+    public List<Option<?>> options() {
+        return List.of(FULL);
+    }
+
+    @Override
     public boolean needsSecondDerivatives() {
         return true;
     }
@@ -39,7 +53,7 @@ public final class AugmentedHessian implements HessianUpdate {
     @Override
     public Estimate create(Nlp problem, Resources resources) {
         DenseBackend.requireFits(Math.max(problem.variableCount(), problem.equalityCount()), "hessian=augmented");
-        return new Augmented(problem, resources.denseBackend().create());
+        return new Augmented(problem, resources.denseBackend().create(), resources.option(FULL));
     }
 
     private static final class Augmented implements Estimate {
@@ -51,8 +65,15 @@ public final class AugmentedHessian implements HessianUpdate {
         private final int[] equalities;
         private final LagrangianHessian exact;
         private final double[] scratch;
+        private final boolean full;
 
-        Augmented(Nlp problem, DenseBackend.Factorizations dense) {
+        /** For the full form, the entries of H, and those of the sum of h H_i / |grad h|^2 over the equalities. */
+        private final double[] lagrangian;
+
+        private final double[] residualTerm;
+        private final double[] weights;
+
+        Augmented(Nlp problem, DenseBackend.Factorizations dense, boolean full) {
             this.problem = problem;
             this.dense = dense;
             equalities = IntStream.range(0, problem.constraintCount())
@@ -60,6 +81,10 @@ public final class AugmentedHessian implements HessianUpdate {
                     .toArray();
             exact = new LagrangianHessian(problem, equalities.length);
             scratch = new double[problem.variableCount() * problem.variableCount()];
+            this.full = full && Arrays.stream(equalities).anyMatch(i -> !problem.isLinear(i));
+            lagrangian = new double[this.full ? problem.hessianSparsity().entryCount() : 0];
+            residualTerm = new double[lagrangian.length];
+            weights = new double[problem.constraintCount()];
         }
 
         @Override
@@ -76,10 +101,22 @@ public final class AugmentedHessian implements HessianUpdate {
                 Arrays.fill(matrix().term(k), 0);
                 iterate.jacobian().addRow(equalities[k], 1, matrix().term(k));
             }
+            if (full && !evaluateResidualTerm(iterate)) {
+                return false;
+            }
             if (equalities.length > 0) {
                 choosePenalty();
             }
             return true;
+        }
+
+        /** The term is linear in c, so one evaluation serves every c that is tried. */
+        private boolean evaluateResidualTerm(Iterate iterate) {
+            System.arraycopy(matrix().values(), 0, lagrangian, 0, lagrangian.length);
+            for (int k = 0; k < equalities.length; k++) {
+                weights[equalities[k]] = overSquaredLength(residual(iterate, k), k);
+            }
+            return problem.hessian(iterate.x(), 0, weights, residualTerm);
         }
 
         /** Takes the least c that convexifies. If none does, a modest one leaves less for the shift to do. */
@@ -101,9 +138,21 @@ public final class AugmentedHessian implements HessianUpdate {
 
         private void setPenalty(double penalty) {
             for (int k = 0; k < equalities.length; k++) {
-                double squaredLength = Vectors.dot(matrix().term(k), matrix().term(k), matrix().size());
-                matrix().termWeights()[k] = squaredLength > 1e-100 ? penalty / squaredLength : 0;
+                matrix().termWeights()[k] = overSquaredLength(penalty, k);
             }
+            for (int entry = 0; entry < lagrangian.length; entry++) {
+                matrix().values()[entry] = lagrangian[entry] + penalty * residualTerm[entry];
+            }
+        }
+
+        /** Divides by the squared length of an equality's gradient. One without a gradient gets no penalty. */
+        private double overSquaredLength(double value, int k) {
+            double squaredLength = Vectors.dot(matrix().term(k), matrix().term(k), matrix().size());
+            return squaredLength > 1e-100 ? value / squaredLength : 0;
+        }
+
+        private double residual(Iterate iterate, int k) {
+            return iterate.constraints()[equalities[k]] - problem.constraintLower()[equalities[k]];
         }
 
         @Override
@@ -114,8 +163,8 @@ public final class AugmentedHessian implements HessianUpdate {
         @Override
         public void adjustGradient(Iterate iterate, double[] gradient) {
             for (int k = 0; k < equalities.length; k++) {
-                double residual = iterate.constraints()[equalities[k]] - problem.constraintLower()[equalities[k]];
-                Vectors.addScaled(matrix().termWeights()[k] * residual, matrix().term(k), gradient, gradient.length);
+                Vectors.addScaled(
+                        matrix().termWeights()[k] * residual(iterate, k), matrix().term(k), gradient, gradient.length);
             }
         }
     }
