@@ -2,6 +2,7 @@ package org.sqp4j.algorithms.methods.sqcqp;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sqp4j.algorithms.shared.onesided.OneSidedIterate;
 import org.sqp4j.algorithms.shared.onesided.OneSidedRows;
 import org.sqp4j.algorithms.shared.onesided.TiltedRows;
@@ -24,7 +25,7 @@ import org.sqp4j.spi.QuadraticallyConstrainedProgram;
 final class PerturbedQcqp {
     private final OneSidedIterate iterate;
     private final int size;
-    private final ConvexHessians hessians;
+    private final @Nullable ConvexHessians hessians;
     private final TiltedRows rows;
     private final QuadraticProgram base;
     private final QuadraticallyConstrainedProgram program;
@@ -35,7 +36,8 @@ final class PerturbedQcqp {
     private final double[] divisors;
     private double levelUnit;
 
-    PerturbedQcqp(OneSidedIterate iterate, QcqpSolver qcqpSolver, ConvexHessians hessians) {
+    /** Creates the program; without {@code hessians}, every G is zero. */
+    PerturbedQcqp(OneSidedIterate iterate, QcqpSolver qcqpSolver, @Nullable ConvexHessians hessians) {
         this.iterate = iterate;
         size = iterate.variableCount();
         this.hessians = hessians;
@@ -48,7 +50,7 @@ final class PerturbedQcqp {
         rowVariables = new int[sides.generalCount()][];
         for (int j = 0; j < rowVariables.length; j++) {
             rowVariables[j] = sides.columns(j);
-            if (!iterate.problem().isLinear(sides.source(j))) {
+            if (hessians != null && !iterate.problem().isLinear(sides.source(j))) {
                 program.setRowHessian(j + 1, ConvexHessians.blockOn(rowVariables[j], size + 1));
             }
         }
@@ -75,7 +77,7 @@ final class PerturbedQcqp {
         scaleRow(0, 0, radius);
         for (int j = 0; j < tilts.length; j++) {
             SymmetricMatrix hessian = program.rowHessian(j + 1);
-            if (hessian != null && !hessians.ofRow(j, rowVariables[j], hessian)) {
+            if (hessians != null && hessian != null && !hessians.ofRow(j, rowVariables[j], hessian)) {
                 return false;
             }
             rows.setRow(j, tilts[j]);
@@ -92,7 +94,8 @@ final class PerturbedQcqp {
 
     private boolean setObjective(double perturbation, double radius) {
         SymmetricMatrix hessian = base.hessian();
-        if (!hessians.ofObjective(allVariables, hessian)) {
+        Arrays.fill(hessian.values(), 0);
+        if (hessians != null && !hessians.ofObjective(allVariables, hessian)) {
             return false;
         }
         for (int i = 0; i < size; i++) {

@@ -3,10 +3,9 @@ package org.sqp4j.algorithms.methods.sqcqp;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import org.sqp4j.Option;
-import org.sqp4j.RefusedException;
 import org.sqp4j.algorithms.shared.onesided.Driver;
+import org.sqp4j.algorithms.shared.onesided.OneSidedIterate;
 import org.sqp4j.algorithms.shared.onesided.Searches;
-import org.sqp4j.algorithms.shared.onesided.Stepper;
 import org.sqp4j.spi.Algorithm;
 import org.sqp4j.spi.Configuration;
 import org.sqp4j.spi.Run;
@@ -21,7 +20,7 @@ public final class PerturbedSqcqp implements Algorithm {
 
     @Override
     public String description() {
-        return "Feasible iterates from a perturbed convex QCQP; for inequalities with second derivatives";
+        return "Feasible iterates from a perturbed convex QCQP; for inequalities, best with second derivatives";
     }
 
     @Override
@@ -32,19 +31,23 @@ public final class PerturbedSqcqp implements Algorithm {
     @Override
     public Method configure(Configuration configuration) {
         SqcqpSettings settings = new SqcqpSettings(configuration);
-        String parts = id() + " safeguards=" + settings.safeguards + Searches.describe(settings.search)
-                + " hessian=exact qp_solver=" + settings.solver.id();
-        Stepper.Factory method = iterate -> settings.safeguards
-                ? new SafeguardedSqcqpStepper(iterate, settings)
-                : new SqcqpStepper(iterate, settings, ConvexHessians.unscaled(iterate));
         return run -> {
-            if (!run.shape().hasHessian()) {
-                throw new RefusedException("algorithm=perturbed-sqcqp needs second derivatives, which the problem does"
-                        + " not offer; algorithm=feasible-eqp keeps its iterates feasible with gradients alone");
-            }
-            run.describe(parts);
-            return Driver.forInequalities(id(), run, Run.Preparation.FEASIBLE, settings.equalities, method)
+            run.describe(id() + " safeguards=" + settings.safeguards + Searches.describe(settings.search)
+                    + (settings.usesHessians(run.shape()) ? " hessian=exact" : " sqcqp_hessians=false")
+                    + " qp_solver=" + settings.solver.id());
+            return Driver.forInequalities(
+                            id(),
+                            run,
+                            Run.Preparation.FEASIBLE,
+                            settings.equalities,
+                            iterate -> start(iterate, settings))
                     .solveFromFeasiblePoint();
         };
+    }
+
+    static SqcqpStepper start(OneSidedIterate iterate, SqcqpSettings settings) {
+        return settings.safeguards
+                ? new SafeguardedSqcqpStepper(iterate, settings)
+                : new SqcqpStepper(iterate, settings, ConvexHessians::unscaled);
     }
 }

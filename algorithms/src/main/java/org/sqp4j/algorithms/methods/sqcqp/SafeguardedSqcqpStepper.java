@@ -11,7 +11,7 @@ final class SafeguardedSqcqpStepper extends SqcqpStepper {
 
     /** Step 0: plain clipping of a product of a small and a large variable invents curvature in the large one. */
     SafeguardedSqcqpStepper(OneSidedIterate iterate, SqcqpSettings settings) {
-        super(iterate, settings, ConvexHessians.scaled(iterate));
+        super(iterate, settings, ConvexHessians::scaled);
     }
 
     /** Step 1: equal tilts compare each row with f in unrelated units, and keep iterates far from the boundary. */

@@ -2,16 +2,22 @@ package org.sqp4j.algorithms.methods.sqcqp;
 
 import java.util.List;
 import org.sqp4j.Option;
+import org.sqp4j.RefusedException;
 import org.sqp4j.algorithms.shared.onesided.PaperOptions;
 import org.sqp4j.algorithms.shared.onesided.PaperOptions.Equalities;
 import org.sqp4j.algorithms.shared.onesided.Searches;
 import org.sqp4j.spi.ComponentKind;
 import org.sqp4j.spi.Configuration;
 import org.sqp4j.spi.LineSearch;
+import org.sqp4j.spi.ProblemShape;
 import org.sqp4j.spi.QcqpSolver;
 
 /** The parts of {@code perturbed-sqcqp}, and its parameters under the paper's names. */
 final class SqcqpSettings {
+    private static final Option<Boolean> HESSIANS = Option.ofBoolean(
+            "sqcqp_hessians",
+            true,
+            "Step 0: whether the matrices G come from the problem's Hessians, if it has them. Otherwise they are zero.");
     private static final Option<Double> GAMMA = Option.ofDouble(
             "sqcqp_gamma",
             1,
@@ -23,7 +29,7 @@ final class SqcqpSettings {
             1e-6,
             1e-16,
             Double.POSITIVE_INFINITY,
-            "Step 1: the first perturbation of the Hessian. With safeguards=false the default is 1.");
+            "Step 1: the first perturbation of the Hessian. With safeguards=false, or without Hessians, the default is 1.");
     private static final Option<Double> SIGMA0 = Option.ofDouble(
             "sqcqp_sigma0",
             0.05,
@@ -43,7 +49,18 @@ final class SqcqpSettings {
             Option.ofDouble("sqcqp_theta", 0.5, 0.001, 0.999, "Step 3: the factor by which it then falls.");
 
     static final List<Option<?>> OPTIONS = List.of(
-            PaperOptions.SAFEGUARDS, PaperOptions.EQUALITIES, GAMMA, NU0, SIGMA0, C, TAU, ALPHA, BETA, ETA, THETA);
+            PaperOptions.SAFEGUARDS,
+            PaperOptions.EQUALITIES,
+            HESSIANS,
+            GAMMA,
+            NU0,
+            SIGMA0,
+            C,
+            TAU,
+            ALPHA,
+            BETA,
+            ETA,
+            THETA);
 
     final boolean safeguards;
     final Equalities equalities;
@@ -51,6 +68,7 @@ final class SqcqpSettings {
     final LineSearch search;
     final double gamma;
     final double nu0;
+    final double nu0WithoutHessians;
     final double sigma0;
     final double c;
     final double tau;
@@ -58,9 +76,18 @@ final class SqcqpSettings {
     final double eta;
     final double theta;
 
+    private final boolean hessians;
+    private final boolean hessianIsChosen;
+
     SqcqpSettings(Configuration configuration) {
         safeguards = configuration.option(PaperOptions.SAFEGUARDS);
         equalities = configuration.option(PaperOptions.EQUALITIES);
+        hessians = configuration.option(HESSIANS);
+        hessianIsChosen = configuration.isChosen(ComponentKind.HESSIAN);
+        if (hessianIsChosen && !hessians) {
+            throw new RefusedException(
+                    HESSIANS + "=false takes no second derivatives, so hessian would be ignored; remove one");
+        }
         configuration.component(
                 ComponentKind.HESSIAN,
                 "exact",
@@ -72,8 +99,9 @@ final class SqcqpSettings {
                 QcqpSolver.class::isInstance,
                 "the subproblem of perturbed-sqcqp has quadratic rows");
         search = Searches.forFeasibleMethod(configuration, BETA);
-        // The perturbation falls only as the step shrinks, so a large one keeps steps short for good.
-        nu0 = (safeguards ? configuration : configuration.withDefault(NU0.key(), "1")).option(NU0);
+        // A large perturbation keeps steps short for good, but with G = 0 it is the subproblem's only curvature.
+        nu0WithoutHessians = configuration.withDefault(NU0.key(), "1").option(NU0);
+        nu0 = safeguards ? configuration.option(NU0) : nu0WithoutHessians;
         gamma = configuration.option(GAMMA);
         sigma0 = configuration.option(SIGMA0);
         c = configuration.option(C);
@@ -81,5 +109,14 @@ final class SqcqpSettings {
         alpha = configuration.option(ALPHA);
         eta = configuration.option(ETA);
         theta = configuration.option(THETA);
+    }
+
+    /** Returns false if G = 0 on this problem. One that lacks the Hessians which the user asked for is refused. */
+    boolean usesHessians(ProblemShape shape) {
+        if (hessianIsChosen && !shape.hasHessian()) {
+            throw new RefusedException(
+                    "hessian=exact needs second derivatives, which the problem does not offer; remove it, and perturbed-sqcqp runs on gradients alone");
+        }
+        return hessians && shape.hasHessian();
     }
 }

@@ -1,6 +1,7 @@
 package org.sqp4j.algorithms.methods.sqcqp;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import org.sqp4j.algorithms.shared.onesided.FeasibleArc;
 import org.sqp4j.algorithms.shared.onesided.OneSidedIterate;
 import org.sqp4j.algorithms.shared.onesided.Stepper;
@@ -31,12 +32,13 @@ class SqcqpStepper implements Stepper {
     private final double[] noCorrection;
     private double referenceNorm = Double.NaN;
 
-    /** Step 0. */
-    SqcqpStepper(OneSidedIterate iterate, SqcqpSettings settings, ConvexHessians hessians) {
+    /** Step 0: any semidefinite matrices will do, so without second derivatives they are zero. */
+    SqcqpStepper(OneSidedIterate iterate, SqcqpSettings settings, Function<OneSidedIterate, ConvexHessians> clipping) {
         this.iterate = iterate;
         this.settings = settings;
         sigma = settings.sigma0;
-        perturbation = settings.nu0;
+        ConvexHessians hessians = settings.usesHessians(iterate.problem()) ? clipping.apply(iterate) : null;
+        perturbation = hessians == null ? settings.nu0WithoutHessians : settings.nu0;
         qcqp = new PerturbedQcqp(iterate, settings.solver, hessians);
         line = new FeasibleArc(iterate, settings.search);
         direction = new double[iterate.variableCount()];

@@ -174,8 +174,8 @@ class PaperMethodsTest {
             assertThat(Runs.solver(algorithm).build().solve(blackBox).objective())
                     .isCloseTo(2 * Math.E, within(1e-5));
         }
-        for (Solver.Builder builder :
-                List.of(Runs.solver("perturbed-sqcqp"), Runs.solver("modified-penalty", "hessian=exact"))) {
+        for (Solver.Builder builder : List.of(
+                Runs.solver("perturbed-sqcqp", "hessian=exact"), Runs.solver("modified-penalty", "hessian=exact"))) {
             assertThatThrownBy(() -> builder.build().solve(blackBox))
                     .isInstanceOf(RefusedException.class)
                     .hasMessageContaining("second derivatives");
