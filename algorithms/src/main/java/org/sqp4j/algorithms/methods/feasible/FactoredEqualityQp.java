@@ -22,8 +22,8 @@ final class FactoredEqualityQp implements EqualityQp {
     private final double[] orthogonal;
     private final double[] vector;
     private final double[] coordinates;
-    private final double[] forced;
-    private int held;
+    private final double[] rangePart;
+    private int rank;
 
     FactoredEqualityQp(OneSidedIterate iterate, DefiniteHessian hessian, WorkingSet workingSet) {
         this.iterate = iterate;
@@ -35,7 +35,7 @@ final class FactoredEqualityQp implements EqualityQp {
         orthogonal = new double[size * size];
         vector = new double[size];
         coordinates = new double[size];
-        forced = new double[size];
+        rangePart = new double[size];
     }
 
     /** Factors for the current point and working set; returns false if H has no Cholesky factor. */
@@ -43,20 +43,20 @@ final class FactoredEqualityQp implements EqualityQp {
         if (!hessian.factor()) {
             return false;
         }
-        held = workingSet.size();
-        for (int k = 0; k < held; k++) {
+        rank = workingSet.size();
+        for (int k = 0; k < rank; k++) {
             Arrays.fill(vector, 0);
             iterate.addGradient(workingSet.member(k), 1, vector);
             backend.solveLower(hessian.lowerFactor(), size, vector);
             for (int i = 0; i < size; i++) {
-                triangle[i * held + k] = vector[i];
+                triangle[i * rank + k] = vector[i];
             }
         }
-        backend.qr(triangle, size, held, orthogonal);
+        backend.qr(triangle, size, rank, orthogonal);
         return true;
     }
 
-    /** In the basis Q, the rows force the first coordinates of L'd, and the others minimize freely. */
+    /** In the basis Q, the rows fix the range-space coordinates of L'd, and the null-space ones minimize the objective. */
     @Override
     public boolean solve(double[] gradient, double[] changes, double[] step, double[] multipliers) {
         System.arraycopy(gradient, 0, vector, 0, size);
@@ -68,18 +68,18 @@ final class FactoredEqualityQp implements EqualityQp {
             }
         }
         Arrays.fill(step, 0);
-        addStep(coordinates, held, size, step);
+        addStep(coordinates, rank, size, step);
         // The second pass removes the rounding errors that an ill-conditioned L leaves in the rows.
         for (int pass = 0; pass < 2; pass++) {
-            for (int k = 0; k < held; k++) {
-                forced[k] = changes[workingSet.member(k)] - iterate.slope(workingSet.member(k), step);
+            for (int k = 0; k < rank; k++) {
+                rangePart[k] = changes[workingSet.member(k)] - iterate.slope(workingSet.member(k), step);
             }
-            backend.solveUpperTransposed(triangle, held, forced);
-            addStep(forced, 0, held, step);
-            Vectors.addScaled(-1, forced, coordinates, held);
+            backend.solveUpperTransposed(triangle, rank, rangePart);
+            addStep(rangePart, 0, rank, step);
+            Vectors.addScaled(-1, rangePart, coordinates, rank);
         }
         writeMultipliers(multipliers);
-        return Vectors.isFinite(step, size) && Vectors.isFinite(coordinates, held);
+        return Vectors.isFinite(step, size) && Vectors.isFinite(coordinates, rank);
     }
 
     /** Adds the step that has the given coordinates in a range of the basis. */
@@ -94,23 +94,23 @@ final class FactoredEqualityQp implements EqualityQp {
         Vectors.addScaled(1, vector, step, size);
     }
 
-    /** The multipliers hold the forced coordinates away from where they would minimize freely. */
+    /** Solves R u = -Q'(L<sup>-1</sup>q + L'd), whose right side is in {@code coordinates}. */
     private void writeMultipliers(double[] multipliers) {
         Arrays.fill(multipliers, 0);
-        backend.solveUpper(triangle, held, coordinates);
-        for (int k = 0; k < held; k++) {
+        backend.solveUpper(triangle, rank, coordinates);
+        for (int k = 0; k < rank; k++) {
             multipliers[workingSet.member(k)] = coordinates[k];
         }
     }
 
     /**
      * Returns the pivot that the row in place k would have if it came last in A'H<sup>-1</sup>A: how far it must move
-     * for its multiplier to change by 1, with the other rows held.
+     * for its multiplier to change by 1, with the other rows fixed.
      */
     double schurPivot(int k) {
-        Arrays.fill(forced, 0);
-        forced[k] = 1;
-        backend.solveUpperTransposed(triangle, held, forced);
-        return 1 / Vectors.dot(forced, forced, held);
+        Arrays.fill(rangePart, 0);
+        rangePart[k] = 1;
+        backend.solveUpperTransposed(triangle, rank, rangePart);
+        return 1 / Vectors.dot(rangePart, rangePart, rank);
     }
 }

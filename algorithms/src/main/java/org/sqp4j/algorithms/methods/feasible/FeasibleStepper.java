@@ -1,6 +1,7 @@
 package org.sqp4j.algorithms.methods.feasible;
 
 import java.util.Arrays;
+import org.sqp4j.algorithms.shared.onesided.ArcPath;
 import org.sqp4j.algorithms.shared.onesided.DefiniteHessian;
 import org.sqp4j.algorithms.shared.onesided.DelegatedEqualityQp;
 import org.sqp4j.algorithms.shared.onesided.EqualityQp;
@@ -97,14 +98,9 @@ class FeasibleStepper implements Stepper {
     /** The stop test of Step 3, d0 = 0. */
     @Override
     public boolean isStationary() {
-        double descent = Vectors.dot(iterate.gradient(), firstDirection, direction.length);
+        double descent = iterate.objectiveSlope(firstDirection);
         return Vectors.norm(firstDirection, direction.length) <= ZERO
                 || Math.abs(descent) <= 1e-14 * Math.max(1, Math.abs(iterate.objective()));
-    }
-
-    @Override
-    public boolean restart() {
-        return false;
     }
 
     /** Step 1: halves &epsilon; until the rows (6) within it are independent. Dependent active rows never are. */
@@ -167,7 +163,7 @@ class FeasibleStepper implements Stepper {
     private double solveWithSlopeAsVariable() {
         Arrays.fill(changes, 0);
         boolean solved = factors.solve(iterate.gradient(), changes, direction, multipliers);
-        double tangentSlope = Vectors.dot(iterate.gradient(), direction, direction.length);
+        double tangentSlope = iterate.objectiveSlope(direction);
         double coupling = 1 + tilt * sum(multipliers);
         Arrays.fill(linearTerm, 0);
         Arrays.fill(changes, 1);
@@ -218,7 +214,9 @@ class FeasibleStepper implements Stepper {
         boolean found = workingSet.size() > 0
                 && iterate.valuesAfter(direction, valuesAfter)
                 && solveForCorrection(valuesAfter, norm);
-        if (!found || !(Vectors.norm(correction, correction.length) <= norm)) {
+        if (found) {
+            ArcPath.dropIfLonger(correction, norm);
+        } else {
             Arrays.fill(correction, 0);
         }
     }

@@ -5,7 +5,9 @@ import java.util.List;
 import org.sqp4j.Option;
 import org.sqp4j.algorithms.shared.onesided.DefiniteHessian;
 import org.sqp4j.algorithms.shared.onesided.Driver;
+import org.sqp4j.algorithms.shared.onesided.OneSidedIterate;
 import org.sqp4j.algorithms.shared.onesided.Searches;
+import org.sqp4j.algorithms.shared.onesided.Stepper;
 import org.sqp4j.spi.Algorithm;
 import org.sqp4j.spi.Configuration;
 import org.sqp4j.spi.Run;
@@ -36,18 +38,23 @@ public final class ParametricEqp implements Algorithm {
         return run -> {
             DefiniteHessian.requireDerivatives(settings.hessian, run.shape());
             run.describe(parts);
-            return (settings.safeguards ? safeguarded(run, settings) : printed(run, settings)).solveFromFeasiblePoint();
+            return driver(run, settings.safeguards, iterate -> start(iterate, settings))
+                    .solveFromFeasiblePoint();
         };
     }
 
-    private Driver printed(Run run, ParametricSettings settings) {
-        return new Driver(id(), run, Run.Preparation.UNSCALED, iterate -> new ParametricStepper(iterate, settings));
+    /** The safeguards scale the problem, and start inside its bounds. */
+    Driver driver(Run run, boolean safeguards, Stepper.Factory method) {
+        Driver driver = new Driver(id(), run, safeguards ? Run.Preparation.SCALED : Run.Preparation.UNSCALED, method);
+        if (safeguards) {
+            driver.startInsideBounds();
+        }
+        return driver;
     }
 
-    private Driver safeguarded(Run run, ParametricSettings settings) {
-        Driver driver = new Driver(
-                id(), run, Run.Preparation.SCALED, iterate -> new SafeguardedParametricStepper(iterate, settings));
-        driver.startInsideBounds();
-        return driver;
+    static ParametricStepper start(OneSidedIterate iterate, ParametricSettings settings) {
+        return settings.safeguards
+                ? new SafeguardedParametricStepper(iterate, settings)
+                : new ParametricStepper(iterate, settings);
     }
 }

@@ -26,7 +26,7 @@ final class ParametricSettings {
             0.1,
             1e-12,
             Double.POSITIVE_INFINITY,
-            "Step 2: a row is held if its slack is at most this times its multiplier estimate.");
+            "Step 2: a row is in the working set if its slack is at most this times its multiplier estimate.");
     private static final Option<Double> TAU = Option.ofDouble(
             "parametric_tau",
             2.5,

@@ -83,12 +83,7 @@ class ParametricStepper implements Stepper {
     /** The stop test of Step 5, &rho; = 0. */
     @Override
     public boolean isStationary() {
-        return fallback.measure() <= 1e-16;
-    }
-
-    @Override
-    public boolean restart() {
-        return false;
+        return fallback.rho() <= 1e-16;
     }
 
     /** Step 1: keeps c above the equalities' multiplier estimates, which come from (2.4). */
@@ -121,9 +116,9 @@ class ParametricStepper implements Stepper {
 
     /** Step 4: corrects d0 by (2.10), and takes it if it passes (2.11) to (2.14). Returns the length, or 0. */
     double takeCorrectedStep() {
-        double slope = Vectors.dot(iterate.gradient(), direction, direction.length);
+        double slope = iterate.objectiveSlope(direction);
         double norm = Vectors.norm(direction, direction.length);
-        if (slope >= 0 || !hasPlausibleMultipliers(norm)) {
+        if (slope >= 0 || !isNearKktPoint(norm)) {
             return 0;
         }
         Arrays.fill(changes, -pushSize(slope, norm));
@@ -133,7 +128,7 @@ class ParametricStepper implements Stepper {
     }
 
     /** (2.12): Hd0 is small, and no multiplier is far below zero. */
-    boolean hasPlausibleMultipliers(double norm) {
+    boolean isNearKktPoint(double norm) {
         boolean passes = hessian.productNorm(direction) <= settings.xi * Math.sqrt(norm);
         for (double multiplier : qpMultipliers) {
             passes &= multiplier >= -settings.xi * norm;
@@ -141,7 +136,7 @@ class ParametricStepper implements Stepper {
         return passes;
     }
 
-    /** The first term of (2.10), which beats the rows' third-order terms yet keeps the fast rate. */
+    /** The first term of (2.10), which exceeds the rows' error of O(|d0|<sup>3</sup>) and is o(|d0|<sup>2</sup>). */
     double pushSize(double slope, double norm) {
         return Math.pow(norm, settings.tau);
     }
@@ -179,7 +174,7 @@ class ParametricStepper implements Stepper {
         Arrays.fill(correction, 0);
         setMultipliers(false);
         double[] descent = fallback.direction();
-        double slope = Vectors.dot(iterate.gradient(), descent, descent.length);
+        double slope = iterate.objectiveSlope(descent);
         return slope < 0 ? arc.search(descent, correction, slope, settings.nu, 0) : 0;
     }
 

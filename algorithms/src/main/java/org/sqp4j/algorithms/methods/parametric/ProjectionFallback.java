@@ -22,7 +22,7 @@ final class ProjectionFallback {
     }
 
     /** Returns &rho;, which is zero exactly at a KKT point. */
-    double measure() {
+    double rho() {
         double[] projected = projection.projectedGradient();
         double error = Vectors.dot(projected, projected, projected.length);
         double sum = 0;
@@ -35,18 +35,18 @@ final class ProjectionFallback {
 
     /** Returns q. */
     double[] direction() {
-        double measure = measure();
+        double rho = rho();
         for (int j = 0; j < changes.length; j++) {
-            changes[j] = wantedChange(j) - measure;
+            changes[j] = wantedChange(j) - rho;
         }
         projection.step(changes, direction);
         for (int i = 0; i < direction.length; i++) {
-            direction[i] = measure * (direction[i] - projection.projectedGradient()[i]);
+            direction[i] = rho * (direction[i] - projection.projectedGradient()[i]);
         }
         return direction;
     }
 
-    /** An equality closes its gap; an inequality is approached if its estimate is positive, and left otherwise. */
+    /** An equality moves to zero; an inequality is approached if its estimate is positive, and left otherwise. */
     private double wantedChange(int j) {
         double value = iterate.value(j);
         if (iterate.isEquality(j)) {

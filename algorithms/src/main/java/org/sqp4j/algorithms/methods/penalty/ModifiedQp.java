@@ -61,7 +61,7 @@ final class ModifiedQp {
     }
 
     /** Returns z. */
-    double level() {
+    double z() {
         return solution.x()[size];
     }
 

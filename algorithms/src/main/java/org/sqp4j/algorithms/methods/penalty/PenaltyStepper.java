@@ -1,6 +1,7 @@
 package org.sqp4j.algorithms.methods.penalty;
 
 import java.util.Arrays;
+import org.sqp4j.algorithms.shared.onesided.ArcPath;
 import org.sqp4j.algorithms.shared.onesided.DefiniteHessian;
 import org.sqp4j.algorithms.shared.onesided.IndependentRows;
 import org.sqp4j.algorithms.shared.onesided.OneSidedIterate;
@@ -86,11 +87,6 @@ class PenaltyStepper implements Stepper {
         return Vectors.norm(direction, direction.length) <= 1e-8;
     }
 
-    @Override
-    public boolean restart() {
-        return false;
-    }
-
     /** Step 2: makes the merit's predicted slope at most -d'Hd. */
     private void raisePenalty() {
         double violation = iterate.violation();
@@ -101,8 +97,8 @@ class PenaltyStepper implements Stepper {
             }
         }
         violationChange = predicted - violation;
-        double objectiveSlope = Vectors.dot(iterate.gradient(), direction, direction.length);
-        double excess = objectiveSlope + hessian.along(direction);
+        double objectiveSlope = iterate.objectiveSlope(direction);
+        double excess = objectiveSlope + hessian.quadraticForm(direction);
         if (violationChange < 0 && excess + penalty * violationChange > 0) {
             penalty = Math.max(excess / -violationChange, 2 * penalty);
         }
@@ -129,9 +125,7 @@ class PenaltyStepper implements Stepper {
             changes[j] = -push - (changes[j] - iterate.value(j) - iterate.slope(j, direction));
         }
         corrected.shortestStep(changes, correction);
-        if (!(Vectors.norm(correction, correction.length) <= norm)) {
-            Arrays.fill(correction, 0);
-        }
+        ArcPath.dropIfLonger(correction, norm);
     }
 
     /** The set I0 of the most violated rows. */
@@ -139,9 +133,9 @@ class PenaltyStepper implements Stepper {
         return iterate.value(j) == violation;
     }
 
-    /** The push in (2.1), which beats the rows' third-order terms yet keeps the fast rate. */
+    /** The push in (2.1), which exceeds the rows' error of O(|d|<sup>3</sup>) and is o(|d|<sup>2</sup>). */
     double pushSize(double norm) {
-        return Math.pow(norm, settings.tau) + StrictMath.pow(tilt, settings.xi) * Math.abs(qp.level()) * norm;
+        return Math.pow(norm, settings.tau) + StrictMath.pow(tilt, settings.xi) * Math.abs(qp.z()) * norm;
     }
 
     /** Step 4: searches until (2.3) holds. */

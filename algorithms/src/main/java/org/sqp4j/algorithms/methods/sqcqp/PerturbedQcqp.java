@@ -34,7 +34,7 @@ final class PerturbedQcqp {
     private final int[] allVariables;
     private final int[][] rowVariables;
     private final double[] divisors;
-    private double levelUnit;
+    private double zUnit;
 
     /** Creates the program; without {@code hessians}, every G is zero. */
     PerturbedQcqp(OneSidedIterate iterate, QcqpSolver qcqpSolver, @Nullable ConvexHessians hessians) {
@@ -69,7 +69,7 @@ final class PerturbedQcqp {
 
     /** Solves it at the current point; returns false if a Hessian is undefined or the solver fails. */
     boolean solve(double perturbation, double[] tilts, double radius, double[] direction) {
-        levelUnit = radius * Vectors.norm(iterate.gradient(), size);
+        zUnit = radius * Vectors.norm(iterate.gradient(), size);
         if (!setObjective(perturbation, radius)) {
             return false;
         }
@@ -101,7 +101,7 @@ final class PerturbedQcqp {
         for (int i = 0; i < size; i++) {
             hessian.values()[hessian.pattern().end(i) - 1] += perturbation;
         }
-        scale(hessian.values(), 0, hessian.values().length, radius * radius / levelUnit);
+        scale(hessian.values(), 0, hessian.values().length, radius * radius / zUnit);
         return true;
     }
 
@@ -110,7 +110,7 @@ final class PerturbedQcqp {
         int start = rows.matrix().pattern().start(row);
         int end = rows.matrix().pattern().end(row);
         scale(linear, start, end - 1, radius);
-        linear[end - 1] *= levelUnit;
+        linear[end - 1] *= zUnit;
         double divisor = Math.max(Math.abs(side), rows.matrix().rowMax(row));
         SymmetricMatrix hessian = program.rowHessian(row);
         if (hessian != null) {
@@ -130,8 +130,8 @@ final class PerturbedQcqp {
     }
 
     /** Returns z. */
-    double level() {
-        return levelUnit * solution.x()[size];
+    double z() {
+        return zUnit * solution.x()[size];
     }
 
     /** Returns &mu;, the multiplier of the objective's row. */
@@ -141,6 +141,6 @@ final class PerturbedQcqp {
 
     /** Returns the multiplier of the row of g<sub>j</sub>. */
     double multiplier(int j) {
-        return Math.max(0, -solution.multipliers()[j + 1]) * levelUnit / divisors[j + 1];
+        return Math.max(0, -solution.multipliers()[j + 1]) * zUnit / divisors[j + 1];
     }
 }

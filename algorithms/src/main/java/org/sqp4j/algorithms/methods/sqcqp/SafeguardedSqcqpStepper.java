@@ -5,11 +5,11 @@ import org.sqp4j.linalg.Vectors;
 
 /** The safeguards of {@code perturbed-sqcqp}, in the order of the steps of {@link SqcqpStepper} that they change. */
 final class SafeguardedSqcqpStepper extends SqcqpStepper {
-    private static final int MOST_RADIUS_CUTS = 4;
+    private static final int MOST_REDUCTIONS = 4;
 
-    private int radiusCuts;
+    private int reductions;
 
-    /** Step 0: plain clipping of a product of a small and a large variable invents curvature in the large one. */
+    /** Step 0: plain clipping of a product of a small and a large variable adds false curvature in the large one. */
     SafeguardedSqcqpStepper(OneSidedIterate iterate, SqcqpSettings settings) {
         super(iterate, settings, ConvexHessians::scaled);
     }
@@ -18,30 +18,27 @@ final class SafeguardedSqcqpStepper extends SqcqpStepper {
     @Override
     void chooseTilts() {
         super.chooseTilts();
-        double price = 0;
-        for (int j = 0; j < tilts.length; j++) {
-            price += multipliers[j] * iterate.norm(j);
-        }
-        double unit = Math.max(Vectors.norm(iterate.gradient(), direction.length), price);
+        double unit =
+                Math.max(Vectors.norm(iterate.gradient(), direction.length), iterate.weightedNormSum(multipliers));
         for (int j = 0; j < tilts.length; j++) {
             tilts[j] *= 0.1 * Math.max(iterate.norm(j), 1e-12) / unit;
         }
     }
 
-    /** Step 4: a step that succeeds ends a run of cuts. */
+    /** Step 4: after a successful step, {@link #restart} may again reduce &sigma; four times. */
     @Override
     void updateSigma(double norm) {
         super.updateSigma(norm);
-        radiusCuts = 0;
+        reductions = 0;
     }
 
-    /** The QCQP is solved to an accuracy relative to its radius, so after a failure that is cut. */
+    /** The QCQP is solved to an accuracy relative to its radius, so a failure reduces &sigma;, and with it the radius. */
     @Override
     public boolean restart() {
-        if (radiusCuts == MOST_RADIUS_CUTS) {
+        if (reductions == MOST_REDUCTIONS) {
             return false;
         }
-        radiusCuts++;
+        reductions++;
         sigma /= 3;
         return true;
     }

@@ -80,12 +80,7 @@ class SqcqpStepper implements Stepper {
     @Override
     public boolean isStationary() {
         return Vectors.norm(direction, direction.length) <= 1e-10
-                || qcqp.level() >= -1e-13 * Math.max(1, Math.abs(iterate.objective()));
-    }
-
-    @Override
-    public boolean restart() {
-        return false;
+                || qcqp.z() >= -1e-13 * Math.max(1, Math.abs(iterate.objective()));
     }
 
     /** The rows of (2) all have the same &gamma;. */
@@ -100,7 +95,7 @@ class SqcqpStepper implements Stepper {
 
     /** Step 2: searches until (8) and (9) hold. */
     private double searchLine() {
-        double slope = Vectors.dot(iterate.gradient(), direction, direction.length);
+        double slope = iterate.objectiveSlope(direction);
         return slope < 0 ? line.search(direction, noCorrection, slope, settings.alpha, 0) : 0;
     }
 

@@ -1,5 +1,7 @@
 package org.sqp4j.algorithms.shared.onesided;
 
+import java.util.Arrays;
+import org.sqp4j.linalg.Vectors;
 import org.sqp4j.spi.Iterate;
 import org.sqp4j.spi.LineSearch;
 import org.sqp4j.spi.SearchPath;
@@ -8,7 +10,7 @@ import org.sqp4j.spi.SearchPath;
  * The arc x + t d + t<sup>2</sup> e as a line search sees it. A point that cannot be evaluated or differentiated is
  * rejected, and the one that is taken becomes the iterate.
  */
-abstract class ArcPath implements SearchPath {
+public abstract class ArcPath implements SearchPath {
     private static final double SHORTEST = 1e-30;
 
     final OneSidedIterate iterate;
@@ -36,6 +38,13 @@ abstract class ArcPath implements SearchPath {
         step = new double[direction.length];
     }
 
+    /** Zeroes a correction e that is not finite, or longer than {@code norm} = |d|. Near a solution e is o(|d|). */
+    public static void dropIfLonger(double[] correction, double norm) {
+        if (!(Vectors.norm(correction, correction.length) <= norm)) {
+            Arrays.fill(correction, 0);
+        }
+    }
+
     /** Returns the merit at the iterate. */
     abstract double currentMerit();
 
@@ -55,7 +64,7 @@ abstract class ArcPath implements SearchPath {
         return search.search(this) ? length : 0;
     }
 
-    /** Lays the arc from the iterate. */
+    /** Starts the arc at the iterate. */
     void begin(double[] direction, double[] correction, double slope) {
         System.arraycopy(direction, 0, this.direction, 0, step.length);
         System.arraycopy(correction, 0, this.correction, 0, step.length);
@@ -112,7 +121,7 @@ abstract class ArcPath implements SearchPath {
         return trialMerit < Double.POSITIVE_INFINITY && iterate.advance();
     }
 
-    /** The papers correct every step before they search, so there is nothing left to bend. */
+    /** The papers correct every step before they search, so there is no later correction. */
     @Override
     public boolean bend() {
         return false;

@@ -26,7 +26,7 @@ public final class DefiniteHessian {
     private final double[] product;
     private boolean defined;
     private boolean factored;
-    private boolean fresh;
+    private boolean justReset;
 
     public DefiniteHessian(HessianUpdate update, OneSidedIterate iterate) {
         this.iterate = iterate;
@@ -61,23 +61,23 @@ public final class DefiniteHessian {
         return defined;
     }
 
-    /** Follows the step that the iterate has just taken. */
+    /** Updates the estimate for the step that the iterate has just taken. */
     public void update() {
-        fresh = false;
-        settle(estimate.update(iterate.trial(), iterate.current()));
+        justReset = false;
+        afterChange(estimate.update(iterate.trial(), iterate.current()));
     }
 
-    /** Starts the matrix afresh; returns false if it has learned nothing since it last did. */
+    /** Resets the estimate; returns false if it has had no update since the last reset. */
     public boolean reset() {
-        if (fresh) {
+        if (justReset) {
             return false;
         }
-        fresh = true;
-        settle(estimate.reset(iterate.current()));
+        justReset = true;
+        afterChange(estimate.reset(iterate.current()));
         return true;
     }
 
-    /** Starts the matrix afresh if it is too ill-conditioned for subproblems to be solved accurately. */
+    /** Resets the estimate if it is too ill-conditioned for subproblems to be solved accurately. */
     public void resetIfNearlySingular() {
         if (condition() > NEARLY_SINGULAR) {
             reset();
@@ -85,7 +85,7 @@ public final class DefiniteHessian {
     }
 
     /** Returns d'Hd. */
-    public double along(double[] direction) {
+    public double quadraticForm(double[] direction) {
         matrix().multiply(direction, product);
         return Vectors.dot(direction, product, size);
     }
@@ -135,7 +135,7 @@ public final class DefiniteHessian {
         return (largest / least) * (largest / least);
     }
 
-    private void settle(boolean evaluated) {
+    private void afterChange(boolean evaluated) {
         defined = evaluated;
         factored = false;
         if (needsShift && defined) {

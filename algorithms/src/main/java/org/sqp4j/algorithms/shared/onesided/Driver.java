@@ -1,9 +1,12 @@
 package org.sqp4j.algorithms.shared.onesided;
 
+import org.sqp4j.RefusedException;
 import org.sqp4j.algorithms.shared.onesided.PaperOptions.Equalities;
+import org.sqp4j.spi.DenseBackend;
 import org.sqp4j.spi.Iterate;
 import org.sqp4j.spi.Nlp;
 import org.sqp4j.spi.Outcome;
+import org.sqp4j.spi.ProblemShape;
 import org.sqp4j.spi.Run;
 
 /** Runs a method from the start to the end of a solve: phase I if it needs that, then the problem itself. */
@@ -22,7 +25,9 @@ public final class Driver {
 
     private Driver(
             String id, Run run, Run.Preparation preparation, Stepper.Factory inPhaseOne, Stepper.Factory method) {
-        Refusals.requireFits(id, run.shape());
+        ProblemShape shape = run.shape();
+        int rowCount = new OneSidedRows(shape).count() + shape.equalityCount();
+        DenseBackend.requireFits(Math.max(shape.variableCount() + 1, rowCount), "algorithm=" + id);
         this.run = run;
         this.method = method;
         problem = run.prepare(preparation);
@@ -34,11 +39,14 @@ public final class Driver {
     /** Creates the driver of a method that knows only inequalities, and takes equalities only if asked to. */
     public static Driver forInequalities(
             String id, Run run, Run.Preparation preparation, Equalities equalities, Stepper.Factory method) {
-        if (equalities == Equalities.REFUSE) {
-            Refusals.requireNoEqualities(id, run.shape());
-        }
-        if (run.shape().equalityCount() == 0) {
+        int count = run.shape().equalityCount();
+        if (count == 0) {
             return new Driver(id, run, preparation, method);
+        }
+        if (equalities == Equalities.REFUSE) {
+            throw new RefusedException("algorithm=" + id + " takes only inequalities, and the problem has " + count
+                    + (count == 1 ? " equality" : " equalities")
+                    + "; add equalities=parametric, or use algorithm=parametric-eqp or algorithm=auto");
         }
         Driver driver = new Driver(id, run, preparation, method, iterate -> new ParametricEqualities(iterate, method));
         driver.startInsideBounds();
@@ -61,7 +69,7 @@ public final class Driver {
                 run.isFeasible(start.x())
                         ? Outcome.stalled("phase I found no point at which every inequality holds exactly")
                         : Outcome.INFEASIBLE;
-            case STUCK -> Outcome.stalled("phase I could go no further, and found no feasible point");
+            case NO_STEP -> Outcome.stalled("phase I could go no further, and found no feasible point");
         };
     }
 
@@ -83,7 +91,7 @@ public final class Driver {
                 iterate.violation() > 0 && !run.isFeasible(iterate.x())
                         ? Outcome.INFEASIBLE
                         : Outcome.stalled("the direction vanished at a point that fails the optimality check");
-            case STUCK -> Outcome.stalled("no acceptable step was found");
+            case NO_STEP -> Outcome.stalled("no acceptable step was found");
         };
     }
 }

@@ -71,7 +71,7 @@ public final class FeasibleArc extends ArcPath {
     }
 
     /** Returns true if the trial before the one taken was infeasible. */
-    public boolean wasCutShortByRows() {
+    public boolean wasPreviousTrialInfeasible() {
         return previousBlocked;
     }
 

@@ -88,8 +88,8 @@ public final class IndependentRows {
         Arrays.fill(step, 0);
         for (int k = size - 1; k >= 0; k--) {
             double pivot = triangle[k][k];
-            double along = Vectors.dot(reflectors[k], step, step.length) / (pivot + diagonal[k]);
-            Vectors.addScaled((coordinates[k] - along) / pivot, reflectors[k], step, step.length);
+            double component = Vectors.dot(reflectors[k], step, step.length) / (pivot + diagonal[k]);
+            Vectors.addScaled((coordinates[k] - component) / pivot, reflectors[k], step, step.length);
         }
     }
 

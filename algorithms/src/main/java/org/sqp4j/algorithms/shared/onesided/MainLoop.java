@@ -9,19 +9,19 @@ final class MainLoop {
      * A run ends after this many steps in a row that are negligible, with a restart halfway. It does not end at the
      * first, as the papers do, because the solver's check may ask for more than a method's own stop test.
      */
-    private static final int IDLE_STEPS = 16;
+    private static final int MOST_NEGLIGIBLE_STEPS = 16;
 
     enum Ending {
         REACHED,
         STATIONARY,
-        STUCK,
+        NO_STEP,
         UNDEFINED
     }
 
     private final Run run;
     private final OneSidedIterate iterate;
     private final Stepper stepper;
-    private int idleSteps;
+    private int negligibleSteps;
 
     private MainLoop(Run run, OneSidedIterate iterate, Stepper stepper) {
         this.run = run;
@@ -49,17 +49,17 @@ final class MainLoop {
             boolean stationary = found && stepper.isStationary();
             length = found ? stepper.takeStep() : 0;
             if (!canGoOn(length > 0, stationary)) {
-                return goal.test(length) ? Ending.REACHED : stationary ? Ending.STATIONARY : Ending.STUCK;
+                return goal.test(length) ? Ending.REACHED : stationary ? Ending.STATIONARY : Ending.NO_STEP;
             }
         }
     }
 
     private boolean canGoOn(boolean moved, boolean stationary) {
-        idleSteps = !moved || stationary || iterate.hasBarelyMoved() ? idleSteps + 1 : 0;
-        if (idleSteps >= IDLE_STEPS) {
+        negligibleSteps = !moved || stationary || iterate.hasBarelyMoved() ? negligibleSteps + 1 : 0;
+        if (negligibleSteps >= MOST_NEGLIGIBLE_STEPS) {
             return false;
         }
-        boolean recovered = (!moved || idleSteps == IDLE_STEPS / 2) && recover();
+        boolean recovered = (!moved || negligibleSteps == MOST_NEGLIGIBLE_STEPS / 2) && recover();
         return moved || recovered;
     }
 

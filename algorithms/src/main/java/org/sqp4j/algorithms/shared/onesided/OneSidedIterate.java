@@ -2,6 +2,7 @@ package org.sqp4j.algorithms.shared.onesided;
 
 import java.util.Arrays;
 import org.sqp4j.linalg.SparseMatrix;
+import org.sqp4j.linalg.Vectors;
 import org.sqp4j.spi.Iterate;
 import org.sqp4j.spi.Nlp;
 import org.sqp4j.spi.Resources;
@@ -83,6 +84,23 @@ public final class OneSidedIterate {
         return violationAt(current);
     }
 
+    /** Returns the product of grad f with a direction. */
+    public double objectiveSlope(double[] direction) {
+        return Vectors.dot(gradient(), direction, direction.length);
+    }
+
+    /**
+     * Returns &Sigma; max(u<sub>j</sub>, 0) |grad g<sub>j</sub>| for multipliers u: the rise in f, to first order, when
+     * every row's boundary moves inward by a unit distance.
+     */
+    public double weightedNormSum(double[] multipliers) {
+        double sum = 0;
+        for (int j = 0; j < norms.length; j++) {
+            sum += Math.max(multipliers[j], 0) * norms[j];
+        }
+        return sum;
+    }
+
     /** Returns the product of grad g<sub>j</sub> with a direction. */
     public double slope(int j, double[] direction) {
         int source = rows.source(j);
@@ -99,12 +117,12 @@ public final class OneSidedIterate {
         }
     }
 
-    /** Returns true if the row is one side of an equality, whose gap the objective penalizes. */
+    /** Returns true if the row is one side of an equality, whose residual the objective penalizes. */
     public boolean isEquality(int j) {
         return !rows.isBound(j) && problem.isRelaxed(rows.source(j));
     }
 
-    /** Returns the weight c of the equalities' gaps in the objective. */
+    /** Returns the weight c of the equalities' residuals in the objective. */
     public double equalityWeight() {
         return problem.weight();
     }

@@ -18,7 +18,7 @@ public final class PaperOptions {
     public static final Option<Equalities> EQUALITIES = Option.ofEnum(
             "equalities",
             Equalities.REFUSE,
-            "Whether to refuse equalities, or to relax each to one side and penalize its gap. They then hold only at the"
+            "Whether to refuse equalities, or to relax each to one side and penalize its residual. They then hold only at the"
                     + " end.");
 
     private PaperOptions() {}

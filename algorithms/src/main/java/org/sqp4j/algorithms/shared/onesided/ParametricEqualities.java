@@ -1,10 +1,7 @@
 package org.sqp4j.algorithms.shared.onesided;
 
-/** Lets a method for inequalities take equalities, by raising the weight of their gaps before each of its iterations. */
+/** Lets a method for inequalities take equalities, by raising the weight of their residuals before each of its iterations. */
 final class ParametricEqualities implements Stepper {
-    private static final double MARGIN = 1;
-    private static final double LEAST_RAISE = 1;
-
     private final Projection projection;
     private final Stepper method;
 
@@ -14,9 +11,10 @@ final class ParametricEqualities implements Stepper {
         method = factory.create(iterate);
     }
 
+    /** Step 1 of {@code parametric-eqp}, with c0 = &epsilon; = 1. */
     private void raiseWeight() {
         projection.estimateMultipliers();
-        projection.raiseEqualityWeight(MARGIN, LEAST_RAISE);
+        projection.raiseEqualityWeight(1, 1);
     }
 
     @Override

@@ -67,7 +67,7 @@ public final class PenaltyArc extends ArcPath {
         }
     }
 
-    /** The objective includes the equalities' gaps, so it is out of date once their weight has risen. */
+    /** The objective includes the equalities' residuals, so it is out of date once their weight has risen. */
     private boolean reevaluate(Remembered arc) {
         return arc.weight == iterate.equalityWeight() || (arc.origin.evaluate() && arc.origin.differentiate());
     }

@@ -14,7 +14,10 @@ import org.sqp4j.spi.Nlp;
 final class PhaseOneProblem implements Nlp {
     private final Nlp original;
     private final OneSidedRows rows;
-    private final int level;
+
+    /** The number of the original variables, and so the index of T. */
+    private final int size;
+
     private final Sparsity pattern;
     private final double[] lower;
     private final double[] upper;
@@ -30,16 +33,16 @@ final class PhaseOneProblem implements Nlp {
     PhaseOneProblem(Nlp original, OneSidedRows rows, Iterate from) {
         this.original = original;
         this.rows = rows;
-        level = original.variableCount();
+        size = original.variableCount();
         int[][] columns = new int[rows.generalCount()][];
         Arrays.setAll(columns, rows::liftedColumns);
-        pattern = Sparsity.ofRows(level + 1, columns);
+        pattern = Sparsity.ofRows(size + 1, columns);
         lower = lifted(original.variableLower(), Double.NEGATIVE_INFINITY);
         upper = lifted(original.variableUpper(), Double.POSITIVE_INFINITY);
         rowLower = new double[columns.length];
         rowUpper = new double[columns.length];
         Arrays.fill(rowLower, Double.NEGATIVE_INFINITY);
-        originalX = new double[level];
+        originalX = new double[size];
         originalRows = new double[original.constraintCount()];
         originalJacobian = new double[original.jacobianSparsity().entryCount()];
         scales = new double[columns.length];
@@ -63,37 +66,37 @@ final class PhaseOneProblem implements Nlp {
         return start;
     }
 
-    private double[] withoutLevel(double[] x) {
-        System.arraycopy(x, 0, originalX, 0, level);
+    private double[] withoutT(double[] x) {
+        System.arraycopy(x, 0, originalX, 0, size);
         return originalX;
     }
 
     @Override
     public double objective(double[] x) {
-        return x[level];
+        return x[size];
     }
 
     @Override
     public boolean constraints(double[] x, double[] values) {
-        if (!original.constraints(withoutLevel(x), originalRows)) {
+        if (!original.constraints(withoutT(x), originalRows)) {
             return false;
         }
         for (int j = 0; j < scales.length; j++) {
-            values[j] = rows.value(j, x, originalRows) / scales[j] - x[level];
+            values[j] = rows.value(j, x, originalRows) / scales[j] - x[size];
         }
         return true;
     }
 
     @Override
     public boolean gradient(double[] x, double[] gradient) {
-        Arrays.fill(gradient, 0, level, 0);
-        gradient[level] = 1;
+        Arrays.fill(gradient, 0, size, 0);
+        gradient[size] = 1;
         return true;
     }
 
     @Override
     public boolean jacobian(double[] x, double[] values) {
-        if (!original.jacobian(withoutLevel(x), originalJacobian)) {
+        if (!original.jacobian(withoutT(x), originalJacobian)) {
             return false;
         }
         for (int j = 0; j < scales.length; j++) {
@@ -109,12 +112,12 @@ final class PhaseOneProblem implements Nlp {
         for (int j = 0; j < scales.length; j++) {
             originalRows[rows.source(j)] += rows.sign(j) * weights[j] / scales[j];
         }
-        return original.hessian(withoutLevel(x), 0, originalRows, values);
+        return original.hessian(withoutT(x), 0, originalRows, values);
     }
 
     @Override
     public int variableCount() {
-        return level + 1;
+        return size + 1;
     }
 
     @Override
@@ -156,11 +159,11 @@ final class PhaseOneProblem implements Nlp {
     @Override
     public Sparsity hessianSparsity() {
         Sparsity own = original.hessianSparsity();
-        int[] starts = new int[level + 2];
+        int[] starts = new int[size + 2];
         int[] columns = new int[own.entryCount()];
-        Arrays.setAll(starts, row -> row < level ? own.start(row) : columns.length);
+        Arrays.setAll(starts, row -> row < size ? own.start(row) : columns.length);
         Arrays.setAll(columns, own::column);
-        return Sparsity.compressed(level + 1, starts, columns);
+        return Sparsity.compressed(size + 1, starts, columns);
     }
 
     @Override

@@ -53,7 +53,7 @@ public final class Searches {
                         ComponentKind.LINE_SEARCH,
                         "armijo",
                         LineSearch::isMonotone,
-                        "it takes steps on trust, and each step of this method must be feasible and lower its objective")
+                        "it lets the merit rise, and each step of this method must be feasible and lower its objective")
                 : new Backtracking(contraction);
     }
 

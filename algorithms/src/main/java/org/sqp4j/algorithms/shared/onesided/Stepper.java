@@ -8,11 +8,13 @@ public interface Stepper {
     /** Returns true if the direction just found meets the method's own test of having vanished. */
     boolean isStationary();
 
-    /** Moves along the direction, and learns from the move; returns the step length, or 0 if it could not move. */
+    /** Moves along the direction, and updates the method's matrices and parameters; returns the step length, or 0 if it could not move. */
     double takeStep();
 
-    /** Forgets what may have caused a failure; returns false if there is nothing to forget. */
-    boolean restart();
+    /** Resets what may have caused a failure; returns false if nothing changed. No paper has such a step. */
+    default boolean restart() {
+        return false;
+    }
 
     /** Starts a method: once for phase I if that is needed, and afresh for the problem itself. */
     @FunctionalInterface

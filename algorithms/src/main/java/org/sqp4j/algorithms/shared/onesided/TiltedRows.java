@@ -7,7 +7,7 @@ import org.sqp4j.linalg.Sparsity;
 
 /**
  * The linear parts of a subproblem in a direction d and one more variable z. Row 0 is grad f'd - z, and row j + 1 is
- * grad g<sub>j</sub>'d - tilt<sub>j</sub> z: a negative z then asks for descent, and for a turn into the feasible set.
+ * grad g<sub>j</sub>'d - tilt<sub>j</sub> z: a negative z then asks for descent, and for a direction that points into the feasible set.
  */
 public final class TiltedRows {
     private final OneSidedIterate iterate;

@@ -54,7 +54,7 @@ class FeasibleEqpTest {
                 assertThat(firstSlope).isNegative();
                 assertThat(stepper.slope).isBetween(firstSlope, firstSlope / 2);
                 double[] changes = new double[before.values.length];
-                Arrays.setAll(changes, j -> stepper.targets[j] + ((SafeguardedFeasibleStepper) stepper).turns[j]);
+                Arrays.setAll(changes, j -> stepper.targets[j] + ((SafeguardedFeasibleStepper) stepper).tiltChanges[j]);
                 assertSlopesAlongDirection(stepper, before, changes);
                 for (int k = 0; k < stepper.workingSet.size(); k++) {
                     int j = stepper.workingSet.member(k);

@@ -98,19 +98,19 @@ class ParametricEqpTest {
             iterate.addGradient(j, stepper.projection.estimate(j), residual);
             size += Math.abs(stepper.projection.estimate(j)) * iterate.norm(j);
         }
-        double measure = stepper.fallback.measure();
+        double rho = stepper.fallback.rho();
         double[] direction = stepper.fallback.direction();
-        double rate = -0.5 * measure * measure * (1 - 1e-6);
+        double rate = -0.5 * rho * rho * (1 - 1e-6);
         for (int j = 0; j < at.values.length; j++) {
             double damping = iterate.isEquality(j) ? 0 : -at.values[j];
             assertThat(dot(at.rowGradients[j], residual) + damping * damping * stepper.projection.estimate(j))
                     .isCloseTo(0, within(1e-9 * size * (iterate.norm(j) + damping)));
-            if (measure > 1e-6 && at.values[j] == 0) {
+            if (rho > 1e-6 && at.values[j] == 0) {
                 assertThat(dot(at.rowGradients[j], direction)).isLessThanOrEqualTo(rate);
             }
         }
-        assertThat(measure).isNotNegative();
-        if (measure > 1e-6) {
+        assertThat(rho).isNotNegative();
+        if (rho > 1e-6) {
             assertThat(dot(at.gradient, direction)).isLessThanOrEqualTo(rate);
         }
     }
@@ -148,16 +148,11 @@ class ParametricEqpTest {
     void followsTheReferenceFallbackOnHs007() {
         List<double[]> rows = new ArrayList<>();
         observe(Runs.named("hs007"), stepper -> {
-            double measure = stepper.fallback.measure();
+            double rho = stepper.fallback.rho();
             double[] q = stepper.fallback.direction().clone();
             stepper.solved &= !rows.isEmpty();
             return length -> rows.add(new double[] {
-                measure,
-                q[0],
-                q[1],
-                length,
-                stepper.iterate.x()[0],
-                stepper.iterate.x()[1]
+                rho, q[0], q[1], length, stepper.iterate.x()[0], stepper.iterate.x()[1]
             });
         });
         assertThat(rows.get(0))

@@ -46,14 +46,14 @@ class ModifiedPenaltyTest {
         observe(problem.problem(), true, stepper -> {
             OneSidedIterate iterate = stepper.iterate;
             Snapshot before = new Snapshot(iterate);
-            double curvature = stepper.hessian.along(stepper.direction);
-            double reach = before.violation / stepper.tilt;
-            double slack = 1e-8 * (Math.abs(stepper.qp.level()) + curvature + reach) + 1e-12;
+            double curvature = stepper.hessian.quadraticForm(stepper.direction);
+            double phiOverEta = before.violation / stepper.tilt;
+            double slack = 1e-8 * (Math.abs(stepper.qp.z()) + curvature + phiOverEta) + 1e-12;
             double penalty = stepper.penalty;
             double tiltLimit = stepper.tiltLimit;
             assertQpIsStationary(stepper, before);
-            assertThat(stepper.qp.level())
-                    .isLessThanOrEqualTo((1 - stepper.qp.objectiveMultiplier()) * reach - curvature + slack);
+            assertThat(stepper.qp.z())
+                    .isLessThanOrEqualTo((1 - stepper.qp.objectiveMultiplier()) * phiOverEta - curvature + slack);
             return length -> {
                 if (before.violation > 1e-12 && norm(stepper.direction) > 1e-8) {
                     assertThat(stepper.violationChange).isNegative();
@@ -104,7 +104,7 @@ class ModifiedPenaltyTest {
                     length,
                     stepper.iterate.x()[0],
                     stepper.iterate.x()[1],
-                    stepper.qp.level(),
+                    stepper.qp.z(),
                     stepper.qp.objectiveMultiplier(),
                     stepper.penalty,
                     stepper.slope,

@@ -61,15 +61,15 @@ class PerturbedSqcqpTest {
 
     private static void assertDirectionSolvesTheQcqp(SqcqpStepper stepper, Snapshot at) {
         double[] direction = stepper.direction;
-        double level = stepper.qcqp.level();
+        double z = stepper.qcqp.z();
         double slack = 1e-9 * Math.max(1, Math.abs(at.objective));
         double curvature = curvatureOf(OBJECTIVE, stepper) + stepper.perturbation * dot(direction, direction);
-        assertThat(level).isBetween(dot(at.gradient, direction) - slack, -curvature / 2 + slack);
+        assertThat(z).isBetween(dot(at.gradient, direction) - slack, -curvature / 2 + slack);
         double sum = stepper.qcqp.objectiveMultiplier();
         for (int j = 0; j < at.values.length; j++) {
-            double bend = stepper.iterate.rows().isBound(j) ? 0 : curvatureOf(j, stepper) / 2;
-            assertThat(at.values[j] + dot(at.rowGradients[j], direction) + bend)
-                    .isLessThanOrEqualTo(stepper.tilts[j] * level + 1e-8 * Math.max(1, norm(at.rowGradients[j])));
+            double quadratic = stepper.iterate.rows().isBound(j) ? 0 : curvatureOf(j, stepper) / 2;
+            assertThat(at.values[j] + dot(at.rowGradients[j], direction) + quadratic)
+                    .isLessThanOrEqualTo(stepper.tilts[j] * z + 1e-8 * Math.max(1, norm(at.rowGradients[j])));
             sum += stepper.tilts[j] * stepper.qcqp.multiplier(j);
         }
         assertThat(sum).isCloseTo(1, within(1e-5));
@@ -104,7 +104,7 @@ class PerturbedSqcqpTest {
                 assertThat(length).isEqualTo(1);
                 double[] x = stepper.iterate.x();
                 rows.add(new double[] {
-                    sigma, stepper.tilts[0] / sigma, stepper.qcqp.level(), x[0], x[1], stepper.iterate.objective()
+                    sigma, stepper.tilts[0] / sigma, stepper.qcqp.z(), x[0], x[1], stepper.iterate.objective()
                 });
             };
         });
