@@ -25,10 +25,17 @@ final class SafeguardedSqcqpStepper extends SqcqpStepper {
         }
     }
 
-    /** Step 4: after a successful step, {@link #restart} may again reduce &sigma; four times. */
+    /**
+     * Step 4: with G = 0 only the tilt keeps a step inside a curved row, so &sigma; does not fall with the step. After a
+     * successful step, {@link #restart} may again reduce it four times.
+     */
     @Override
     void updateSigma(double norm) {
-        super.updateSigma(norm);
+        if (hasHessians) {
+            super.updateSigma(norm);
+        } else {
+            sigma = LARGEST_SIGMA;
+        }
         reductions = 0;
     }
 

@@ -16,10 +16,11 @@ import org.sqp4j.linalg.Vectors;
  * &gamma;<sub>j</sub>&sigma;.
  */
 class SqcqpStepper implements Stepper {
-    private static final double LARGEST_SIGMA = 0.5;
+    static final double LARGEST_SIGMA = 0.5;
     private static final double RADIUS_PER_STEP = 10;
 
     final OneSidedIterate iterate;
+    final boolean hasHessians;
     final PerturbedQcqp qcqp;
     final double[] direction;
     final double[] tilts;
@@ -37,9 +38,9 @@ class SqcqpStepper implements Stepper {
         this.iterate = iterate;
         this.settings = settings;
         sigma = settings.sigma0;
-        ConvexHessians hessians = settings.usesHessians(iterate.problem()) ? clipping.apply(iterate) : null;
-        perturbation = hessians == null ? settings.nu0WithoutHessians : settings.nu0;
-        qcqp = new PerturbedQcqp(iterate, settings.solver, hessians);
+        hasHessians = settings.usesHessians(iterate.problem());
+        perturbation = hasHessians ? settings.nu0 : settings.nu0WithoutHessians;
+        qcqp = new PerturbedQcqp(iterate, settings.solver, hasHessians ? clipping.apply(iterate) : null);
         line = new FeasibleArc(iterate, settings.search);
         direction = new double[iterate.variableCount()];
         noCorrection = new double[direction.length];
