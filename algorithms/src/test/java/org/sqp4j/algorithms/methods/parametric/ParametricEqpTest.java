@@ -2,8 +2,10 @@ package org.sqp4j.algorithms.methods.parametric;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.sqp4j.algorithms.shared.onesided.Snapshot.distance;
 import static org.sqp4j.algorithms.shared.onesided.Snapshot.dot;
 import static org.sqp4j.algorithms.shared.onesided.Snapshot.norm;
+import static org.sqp4j.algorithms.shared.onesided.Snapshot.plus;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,49 +14,59 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sqp4j.Result;
 import org.sqp4j.Solver;
-import org.sqp4j.algorithms.shared.onesided.Driver;
 import org.sqp4j.algorithms.shared.onesided.IndependentRows;
 import org.sqp4j.algorithms.shared.onesided.OneSidedIterate;
 import org.sqp4j.algorithms.shared.onesided.Runs;
 import org.sqp4j.algorithms.shared.onesided.Snapshot;
-import org.sqp4j.spi.Run;
 import org.sqp4j.testproblems.TestProblem;
 import org.sqp4j.testproblems.TestProblems;
 
 class ParametricEqpTest {
-    private static Result observe(TestProblem problem, Function<ParametricStepper, DoubleConsumer> observer) {
+    private static Result observe(
+            TestProblem problem, boolean safeguards, int limit, Function<ParametricStepper, DoubleConsumer> observer) {
         return Runs.observe(
                 problem.problem(),
-                100,
+                "safeguards=" + safeguards + " max_iterations=" + limit,
                 configuration -> {
                     ParametricSettings settings = new ParametricSettings(configuration);
-                    return iterate -> new SafeguardedParametricStepper(iterate, settings);
+                    return iterate -> ParametricEqp.start(iterate, settings);
                 },
-                (run, method) -> {
-                    Driver driver = new Driver("observed", run, Run.Preparation.SCALED, method);
-                    driver.startInsideBounds();
-                    return driver.solveFromFeasiblePoint();
-                },
+                (run, method) ->
+                        new ParametricEqp().driver(run, safeguards, method).solveFromFeasiblePoint(),
                 observer);
     }
 
+    static Stream<Arguments> library() {
+        return Runs.inBothForms(TestProblems.hockSchittkowski().stream());
+    }
+
     @ParameterizedTest
-    @MethodSource("org.sqp4j.testproblems.TestProblems#hockSchittkowski")
-    void invariantsHoldAtEveryIteration(TestProblem problem) {
+    @MethodSource("library")
+    void invariantsHoldAtEveryIteration(TestProblem problem, boolean safeguards) {
         Map<OneSidedIterate, Double> weights = new HashMap<>();
-        observe(problem, stepper -> {
+        observe(problem, safeguards, 100, stepper -> {
             OneSidedIterate iterate = stepper.iterate;
             Snapshot before = new Snapshot(iterate);
             assertThat(iterate.equalityWeight()).isGreaterThanOrEqualTo(weights.getOrDefault(iterate, 0.0));
             weights.put(iterate, iterate.equalityWeight());
             assertWeightCoversEstimates(stepper);
-            assertWorkingSetIsHeld(stepper, before);
+            if (safeguards) {
+                assertWorkingSetIsIndependent(stepper);
+            } else {
+                assertWorkingSetIsThePapers(stepper, before);
+            }
+            if (stepper.solved && (safeguards || Snapshot.areIndependent(iterate, stepper.workingSet))) {
+                assertRowsOfTheQpHold(stepper, before);
+            }
             assertProjectionIdentities(stepper, before);
             return length -> {
                 assertThat(iterate.objective()).isLessThan(before.objective);
@@ -73,15 +85,38 @@ class ParametricEqpTest {
         }
     }
 
-    private static void assertWorkingSetIsHeld(ParametricStepper stepper, Snapshot at) {
-        IndependentRows independent = new IndependentRows(stepper.iterate, at.x.length);
+    private static void assertWorkingSetIsIndependent(ParametricStepper stepper) {
+        IndependentRows independent = new IndependentRows(stepper.iterate, stepper.iterate.variableCount());
         for (int k = 0; k < stepper.workingSet.size(); k++) {
-            int j = stepper.workingSet.member(k);
-            assertThat(independent.add(j, 0, 1e-8)).isTrue();
-            if (stepper.solved) {
-                assertThat(at.values[j] + dot(at.rowGradients[j], stepper.direction))
-                        .isCloseTo(0, within(1e-7 * norm(at.rowGradients[j]) * norm(stepper.direction) + 1e-12));
-            }
+            assertThat(independent.add(stepper.workingSet.member(k), 0, 1e-8)).isTrue();
+        }
+    }
+
+    /** (2.5), with sigma = 0.1. */
+    private static void assertWorkingSetIsThePapers(ParametricStepper stepper, Snapshot at) {
+        assertThat(members(stepper))
+                .isEqualTo(IntStream.range(0, at.values.length)
+                        .filter(j -> stepper.iterate.isEquality(j)
+                                || at.values[j] >= -0.1 * Math.abs(stepper.projection.estimate(j)))
+                        .boxed()
+                        .toList());
+    }
+
+    private static List<Integer> members(ParametricStepper stepper) {
+        return IntStream.range(0, stepper.workingSet.size())
+                .map(stepper.workingSet::member)
+                .sorted()
+                .boxed()
+                .toList();
+    }
+
+    /** The rows of (2.6). The safeguards admit no negative estimate, so their right side is zero. */
+    private static void assertRowsOfTheQpHold(ParametricStepper stepper, Snapshot at) {
+        for (int j : members(stepper)) {
+            assertThat(at.values[j] + dot(at.rowGradients[j], stepper.direction))
+                    .isCloseTo(
+                            -Math.min(0, stepper.projection.estimate(j)),
+                            within(1e-7 * norm(at.rowGradients[j]) * norm(stepper.direction) + 1e-12));
         }
     }
 
@@ -115,12 +150,85 @@ class ParametricEqpTest {
         }
     }
 
+    /** A step is the whole corrected one, and passes (2.11) to (2.13), or lies along q, and passes (2.15). */
+    @ParameterizedTest
+    @MethodSource("org.sqp4j.testproblems.TestProblems#hockSchittkowski")
+    void asPrintedEveryStepIsThatOfStep4OrStep5(TestProblem problem) {
+        observe(problem, false, 100, stepper -> {
+            Snapshot before = new Snapshot(stepper.iterate);
+            double[] q = stepper.fallback.direction().clone();
+            double productNorm = stepper.hessian.productNorm(stepper.direction);
+            return length -> {
+                double decrease = before.objective - stepper.iterate.objective();
+                double rounding = Math.ulp(before.objective);
+                if (hasMovedBy(plus(new double[q.length], length, q), stepper, before)) {
+                    assertThat(decrease + rounding).isGreaterThanOrEqualTo(-0.1 * length * dot(before.gradient, q));
+                    return;
+                }
+                double[] step = correctedStep(stepper);
+                double norm = norm(stepper.direction);
+                double slope = dot(before.gradient, stepper.direction);
+                assertThat(hasMovedBy(step, stepper, before)).isTrue();
+                assertThat(slope).isLessThanOrEqualTo(-0.9 * Math.pow(Math.max(norm, norm(step)), 2.5));
+                assertThat(productNorm).isLessThanOrEqualTo(0.9 * Math.sqrt(norm));
+                assertThat(Arrays.stream(stepper.qpMultipliers)).allMatch(u -> u >= -0.9 * norm);
+                assertThat(decrease + rounding).isGreaterThanOrEqualTo(-0.1 * slope);
+            };
+        });
+    }
+
+    private static double[] correctedStep(ParametricStepper stepper) {
+        return plus(plus(stepper.direction, 1, stepper.push), 1, stepper.correction);
+    }
+
+    private static boolean hasMovedBy(double[] step, ParametricStepper stepper, Snapshot from) {
+        return distance(stepper.iterate.x(), plus(from.x, 1, step)) <= 1e-14 * (norm(from.x) + norm(step));
+    }
+
+    /**
+     * Near a solution c is constant (Lemma 3.2), J is the active set (Lemma 4.1), the correction is O(|d0|^2) (Lemma 4.2),
+     * and Step 4 succeeds. A fallback may have length 1 too, so the lengths alone would not show that.
+     */
+    @ParameterizedTest
+    @ValueSource(strings = {"hs007", "hs011", "hs039", "hs042", "hs043"})
+    void asPrintedItEndsWithWholeStepsOnTheActiveSet(String name) {
+        record Step(
+                double weight,
+                List<Integer> workingSet,
+                List<Integer> activeAfter,
+                double correctionOverSquare,
+                boolean whole) {}
+        List<Step> steps = new ArrayList<>();
+        Result result = observe(Runs.named(name), false, 1000, stepper -> {
+            Snapshot before = new Snapshot(stepper.iterate);
+            return length -> steps.add(new Step(
+                    stepper.iterate.equalityWeight(),
+                    members(stepper),
+                    IntStream.range(0, before.values.length)
+                            .filter(j -> stepper.iterate.value(j) > -1e-5)
+                            .boxed()
+                            .toList(),
+                    distance(correctedStep(stepper), stepper.direction) / dot(stepper.direction, stepper.direction),
+                    hasMovedBy(correctedStep(stepper), stepper, before)));
+        });
+        assertThat(result.isOptimal()).isTrue();
+        Step last = steps.get(steps.size() - 1);
+        for (Step step : steps.subList(steps.size() - 2, steps.size())) {
+            assertThat(step.whole()).isTrue();
+            assertThat(step.weight()).isEqualTo(last.weight());
+            assertThat(step.workingSet()).isEqualTo(last.activeAfter());
+            assertThat(step.correctionOverSquare()).isLessThan(10);
+        }
+    }
+
     /** The numbers come from a separate implementation of the same steps, in NumPy. */
     @Test
     void followsTheReferenceIteratesOnHs007() {
         List<double[]> rows = new ArrayList<>();
         Result result = observe(
                 Runs.named("hs007"),
+                true,
+                100,
                 stepper -> length -> rows.add(new double[] {
                     stepper.iterate.equalityWeight(),
                     stepper.direction[0],
@@ -147,7 +255,7 @@ class ParametricEqpTest {
     @Test
     void followsTheReferenceFallbackOnHs007() {
         List<double[]> rows = new ArrayList<>();
-        observe(Runs.named("hs007"), stepper -> {
+        observe(Runs.named("hs007"), true, 100, stepper -> {
             double rho = stepper.fallback.rho();
             double[] q = stepper.fallback.direction().clone();
             stepper.solved &= !rows.isEmpty();
@@ -164,6 +272,12 @@ class ParametricEqpTest {
     @ValueSource(strings = {"hs007", "hs010", "hs012"})
     void convergesSuperlinearlyWithUnitSteps(String name) {
         Runs.assertSuperlinear("parametric-eqp", name);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"hs007", "hs011", "hs039", "hs042"})
+    void asPrintedItConvergesSuperlinearlyWithUnitSteps(String name) {
+        Runs.assertSuperlinear("parametric-eqp", name, "safeguards=false");
     }
 
     @Test

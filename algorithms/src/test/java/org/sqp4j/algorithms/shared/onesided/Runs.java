@@ -10,13 +10,13 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.params.provider.Arguments;
 import org.sqp4j.Plugins;
 import org.sqp4j.Problem;
 import org.sqp4j.ProblemBuilder;
 import org.sqp4j.Result;
 import org.sqp4j.SmoothFunction;
 import org.sqp4j.Solver;
-import org.sqp4j.linalg.Vectors;
 import org.sqp4j.spi.Algorithm;
 import org.sqp4j.spi.Configuration;
 import org.sqp4j.spi.Outcome;
@@ -43,6 +43,11 @@ public final class Runs {
         return TestProblems.hockSchittkowski().stream().filter(problem -> !problem.has(Trait.EQUALITIES));
     }
 
+    /** Pairs each problem with both values of {@code safeguards}. */
+    public static Stream<Arguments> inBothForms(Stream<TestProblem> problems) {
+        return problems.flatMap(problem -> Stream.of(Arguments.of(problem, true), Arguments.of(problem, false)));
+    }
+
     public static boolean solves(Result result, TestProblem problem) {
         return result.isOptimal() || (result.violation() <= 1e-6 && problem.isLocalOptimum(result.objective(), 1e-5));
     }
@@ -57,21 +62,22 @@ public final class Runs {
     /**
      * Runs a stepper under observation, phase I included.
      *
+     * @param options are separated by spaces; without one for it, the limit is 100 iterations
      * @param observer is called once a direction is known; what it returns is called after the step, with its length
      */
     public static <S extends Stepper> Result observe(
             Problem problem,
-            int iterations,
+            String options,
             Function<Configuration, Function<OneSidedIterate, S>> parts,
             BiFunction<Run, Stepper.Factory, Outcome> drive,
             Function<S, DoubleConsumer> observer) {
-        return solve(problem, iterations, configuration -> {
+        return solve(problem, options, configuration -> {
             Function<OneSidedIterate, S> create = parts.apply(configuration);
             return run -> drive.apply(run, iterate -> new Observed<>(create.apply(iterate), observer));
         });
     }
 
-    private static Result solve(Problem problem, int iterations, Function<Configuration, Algorithm.Method> method) {
+    private static Result solve(Problem problem, String options, Function<Configuration, Algorithm.Method> method) {
         Algorithm observed = new Algorithm() {
             @Override
             public String id() {
@@ -91,7 +97,8 @@ public final class Runs {
         return Solver.builder()
                 .plugins(PLUGINS)
                 .algorithm(observed)
-                .maxIterations(iterations)
+                .maxIterations(100)
+                .options(options.split(" ", -1))
                 .build()
                 .solve(problem);
     }
@@ -110,7 +117,9 @@ public final class Runs {
             test.accept(iterate);
             return Outcome.stalled("the test is over");
         };
-        assertThat(solve(builder.build(), 1, configuration -> method).message()).contains("the test is over");
+        assertThat(solve(builder.build(), "max_iterations=1", configuration -> method)
+                        .message())
+                .contains("the test is over");
     }
 
     private static SmoothFunction randomPlane(Random random, int size) {
@@ -119,10 +128,11 @@ public final class Runs {
     }
 
     /** Asserts that a solve ends with three unit steps, whose lengths shrink by a ratio that is small and falling. */
-    public static void assertSuperlinear(String algorithm, String name) {
+    public static void assertSuperlinear(String algorithm, String name, String... options) {
         List<double[]> points = new ArrayList<>();
         List<Double> lengths = new ArrayList<>();
-        Result result = solver(algorithm, "tolerance=1e-8")
+        Result result = solver(algorithm, options)
+                .option("tolerance", "1e-8")
                 .listener(iteration -> {
                     points.add(iteration.x());
                     lengths.add(iteration.stepLength());
@@ -138,9 +148,7 @@ public final class Runs {
     }
 
     private static double distance(List<double[]> points, int end) {
-        double[] step = points.get(end).clone();
-        Vectors.addScaled(-1, points.get(end - 1), step, step.length);
-        return Snapshot.norm(step);
+        return Snapshot.distance(points.get(end), points.get(end - 1));
     }
 
     private record Observed<S extends Stepper>(S stepper, Function<S, DoubleConsumer> observer) implements Stepper {

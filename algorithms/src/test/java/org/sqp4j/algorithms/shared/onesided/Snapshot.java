@@ -26,6 +26,23 @@ public final class Snapshot {
         }
     }
 
+    /** Returns true if these rows' gradients are well clear of dependence, as the papers assume. */
+    public static boolean areIndependent(OneSidedIterate iterate, WorkingSet rows) {
+        IndependentRows independent = new IndependentRows(iterate, iterate.variableCount());
+        return IntStream.range(0, rows.size()).allMatch(k -> independent.add(rows.member(k), 0, 1e-3));
+    }
+
+    /** Returns a + factor b. */
+    public static double[] plus(double[] a, double factor, double[] b) {
+        double[] sum = a.clone();
+        Vectors.addScaled(factor, b, sum, sum.length);
+        return sum;
+    }
+
+    public static double distance(double[] a, double[] b) {
+        return norm(plus(a, -1, b));
+    }
+
     public static double dot(double[] a, double[] b) {
         return Vectors.dot(a, b, a.length);
     }
