@@ -20,9 +20,6 @@ import org.sqp4j.linalg.Vectors;
  * {@code slope} is z and {@code tilt} is &eta;. The {@code targets} are the changes that (8) makes in the rows of J.
  */
 class FeasibleStepper implements Stepper {
-    /** A gradient with less than this share of its length outside the span of the others depends on them. */
-    static final double DEPENDENCE = 1e-6;
-
     /** Section 5's threshold for a direction that has vanished. */
     private static final double ZERO = 1e-8;
 
@@ -112,7 +109,7 @@ class FeasibleStepper implements Stepper {
                     workingSet.add(j);
                 }
             }
-            if (!workingSet.dropDependent(DEPENDENCE)) {
+            if (!workingSet.dropDependent()) {
                 return true;
             }
         }

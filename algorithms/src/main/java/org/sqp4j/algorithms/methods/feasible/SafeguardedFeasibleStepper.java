@@ -31,7 +31,7 @@ final class SafeguardedFeasibleStepper extends FeasibleStepper {
                 workingSet.add(j);
             }
         }
-        workingSet.dropDependent(DEPENDENCE);
+        workingSet.dropDependent();
         return true;
     }
 

@@ -6,8 +6,6 @@ import org.sqp4j.algorithms.shared.onesided.OneSidedIterate;
 
 /** The safeguards of {@code parametric-eqp}, in the order of the steps of {@link ParametricStepper} that they change. */
 final class SafeguardedParametricStepper extends ParametricStepper {
-    private static final double DEPENDENCE = 1e-8;
-
     /** The rows that had a positive multiplier in the last QP, or whose violation shortened its step. */
     private final boolean[] carriedOver;
 
@@ -21,7 +19,7 @@ final class SafeguardedParametricStepper extends ParametricStepper {
     void chooseWorkingSet() {
         super.chooseWorkingSet();
         workingSet.putEqualitiesFirst();
-        workingSet.dropDependent(DEPENDENCE);
+        workingSet.dropDependent();
     }
 
     /**

@@ -18,9 +18,6 @@ import org.sqp4j.linalg.Vectors;
  * {@code slope} is &theta;.
  */
 class PenaltyStepper implements Stepper {
-    private static final double DEPENDENCE = 1e-10;
-    private static final double SHORTEST_ARC = 1e-16;
-
     final OneSidedIterate iterate;
     final DefiniteHessian hessian;
     final ModifiedQp qp;
@@ -111,7 +108,7 @@ class PenaltyStepper implements Stepper {
         double violation = iterate.violation();
         for (int j = 0; j < changes.length; j++) {
             if (needsCorrection(j, violation)) {
-                corrected.add(j, 0, DEPENDENCE);
+                corrected.add(j, 0);
             }
         }
         Arrays.fill(correction, 0);
@@ -141,7 +138,7 @@ class PenaltyStepper implements Stepper {
     /** Step 4: searches until (2.3) holds. */
     private double searchArc() {
         arc.setPenalty(penalty);
-        return slope < 0 ? arc.search(direction, correction, slope, settings.beta, SHORTEST_ARC) : 0;
+        return slope < 0 ? arc.search(direction, correction, slope, settings.beta, 0) : 0;
     }
 
     /** Step 5: updates H and &eta;. */

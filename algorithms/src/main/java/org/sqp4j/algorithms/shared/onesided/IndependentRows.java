@@ -48,6 +48,11 @@ public final class IndependentRows {
         return members[k];
     }
 
+    /** Accepts a row unless its column depends on those before it to ten digits. */
+    public boolean add(int j, double damping) {
+        return add(j, damping, 1e-10);
+    }
+
     /** Accepts a row if more than the fraction {@code tolerance} of its column is orthogonal to those before it. */
     public boolean add(int j, double damping, double tolerance) {
         if (size == members.length) {

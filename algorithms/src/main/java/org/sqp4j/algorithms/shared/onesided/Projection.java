@@ -6,8 +6,6 @@ package org.sqp4j.algorithms.shared.onesided;
  * large the equalities' weight c must be.
  */
 public final class Projection {
-    private static final double DEPENDENCE = 1e-10;
-
     private final OneSidedIterate iterate;
     private final IndependentRows columns;
     private final double[] estimates;
@@ -26,13 +24,13 @@ public final class Projection {
         System.arraycopy(iterate.gradient(), 0, residual, 0, residual.length);
         for (int j = 0; j < estimates.length; j++) {
             if (iterate.isEquality(j)) {
-                columns.add(j, 0, DEPENDENCE);
+                columns.add(j, 0);
                 iterate.addGradient(j, iterate.equalityWeight(), residual);
             }
         }
         for (int j = 0; j < estimates.length; j++) {
             if (!iterate.isEquality(j)) {
-                columns.add(j, Math.abs(iterate.value(j)), DEPENDENCE);
+                columns.add(j, Math.abs(iterate.value(j)));
             }
         }
         columns.coefficients(residual, estimates);

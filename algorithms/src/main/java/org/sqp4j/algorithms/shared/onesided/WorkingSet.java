@@ -2,6 +2,9 @@ package org.sqp4j.algorithms.shared.onesided;
 
 /** The rows J that a subproblem treats as equalities. */
 public final class WorkingSet {
+    /** A gradient with at most this share of its length outside the span of the others depends on them. */
+    private static final double DEPENDENCE = 1e-6;
+
     private final OneSidedIterate iterate;
     private final IndependentRows independent;
     private final int[] members;
@@ -53,16 +56,16 @@ public final class WorkingSet {
     }
 
     /**
-     * Drops each row whose gradient has at most the fraction {@code tolerance} orthogonal to the rows kept before it.
+     * Drops each row whose gradient depends on those of the rows kept before it.
      *
      * @return true if it dropped any
      */
-    public boolean dropDependent(double tolerance) {
+    public boolean dropDependent() {
         independent.clear();
         int before = size;
         size = 0;
         for (int k = 0; k < before; k++) {
-            if (independent.add(members[k], 0, tolerance)) {
+            if (independent.add(members[k], 0, DEPENDENCE)) {
                 members[size++] = members[k];
             }
         }
