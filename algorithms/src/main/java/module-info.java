@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Optimization algorithms, Hessian updates, merit functions, line searches and acceptance rules. */
+/** Optimization algorithms, and the step models and other parts that they are made of. */
 @NullMarked
 module org.sqp4j.algorithms {
     requires org.sqp4j.core;
@@ -9,10 +9,12 @@ module org.sqp4j.algorithms {
     provides org.sqp4j.spi.Algorithm with
             org.sqp4j.algorithms.methods.auto.Auto,
             org.sqp4j.algorithms.methods.feasible.FeasibleEqp,
-            org.sqp4j.algorithms.methods.filtersqp.FilterSqp,
-            org.sqp4j.algorithms.methods.interior.InteriorPoint,
-            org.sqp4j.algorithms.methods.leastsquares.LevenbergMarquardt,
-            org.sqp4j.algorithms.methods.linesearchsqp.LineSearchSqp,
+            org.sqp4j.algorithms.methods.general.AnyLineSearch,
+            org.sqp4j.algorithms.methods.general.AnyTrustRegion,
+            org.sqp4j.algorithms.methods.general.FilterSqp,
+            org.sqp4j.algorithms.methods.general.InteriorPoint,
+            org.sqp4j.algorithms.methods.general.LevenbergMarquardt,
+            org.sqp4j.algorithms.methods.general.LineSearchSqp,
             org.sqp4j.algorithms.methods.parametric.ParametricEqp,
             org.sqp4j.algorithms.methods.penalty.ModifiedPenalty,
             org.sqp4j.algorithms.methods.sqcqp.PerturbedSqcqp;
@@ -26,6 +28,7 @@ module org.sqp4j.algorithms {
             org.sqp4j.algorithms.parts.hessian.Sr1;
     provides org.sqp4j.spi.LineSearch with
             org.sqp4j.algorithms.parts.linesearch.Armijo,
+            org.sqp4j.algorithms.parts.linesearch.FullSteps,
             org.sqp4j.algorithms.parts.linesearch.GoldenSection,
             org.sqp4j.algorithms.parts.linesearch.Watchdog;
     provides org.sqp4j.spi.MeritFunction with
@@ -34,6 +37,14 @@ module org.sqp4j.algorithms {
             org.sqp4j.algorithms.parts.merit.L1Merit,
             org.sqp4j.algorithms.parts.merit.MaxMerit,
             org.sqp4j.algorithms.parts.merit.WeightedKktResidualMerit;
+    provides org.sqp4j.spi.Regularization with
+            org.sqp4j.algorithms.parts.regularization.ModifiedCholesky,
+            org.sqp4j.algorithms.parts.regularization.ScaledShift,
+            org.sqp4j.algorithms.parts.regularization.Shift;
+    provides org.sqp4j.spi.StepModel with
+            org.sqp4j.algorithms.steps.barrier.BarrierModel,
+            org.sqp4j.algorithms.steps.gaussnewton.GaussNewtonModel,
+            org.sqp4j.algorithms.steps.qp.QpModel;
     provides org.sqp4j.spi.StepAcceptance with
             org.sqp4j.algorithms.parts.acceptance.Filter,
             org.sqp4j.algorithms.parts.acceptance.Funnel,

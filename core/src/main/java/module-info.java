@@ -19,6 +19,8 @@ module org.sqp4j.core {
     uses org.sqp4j.spi.LineSearch;
     uses org.sqp4j.spi.MeritFunction;
     uses org.sqp4j.spi.QpSolver;
+    uses org.sqp4j.spi.Regularization;
     uses org.sqp4j.spi.SparseBackend;
     uses org.sqp4j.spi.StepAcceptance;
+    uses org.sqp4j.spi.StepModel;
 }

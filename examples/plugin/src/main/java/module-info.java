@@ -9,4 +9,6 @@ module org.example.plugin {
             org.example.plugin.WeiYaoLiu;
     provides org.sqp4j.spi.MeritFunction with
             org.example.plugin.EuclideanMerit;
+    provides org.sqp4j.spi.StepModel with
+            org.example.plugin.SlpEqp;
 }

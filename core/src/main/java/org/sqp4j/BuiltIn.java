@@ -16,6 +16,10 @@ public final class BuiltIn {
         /** Chooses among the general methods; the default. */
         public static final String AUTO = "auto";
 
+        /** The line-search loop, around any step model. */
+        public static final String LINE_SEARCH_LOOP = "line-search-loop";
+        /** The trust-region loop, around any step model. */
+        public static final String TRUST_REGION_LOOP = "trust-region-loop";
         /** SQP with a search along each step. */
         public static final String LINE_SEARCH_SQP = "line-search-sqp";
 
@@ -41,6 +45,30 @@ public final class BuiltIn {
         public static final String PERTURBED_SQCQP = "perturbed-sqcqp";
 
         private Algorithms() {}
+    }
+
+    /** The values of {@code step}. */
+    public static final class Steps {
+        /** The solution of a quadratic subproblem. */
+        public static final String QP = "qp";
+        /** A Newton step towards the central path. */
+        public static final String BARRIER = "barrier";
+        /** A damped Gauss-Newton step, for sums of squares. */
+        public static final String GAUSS_NEWTON = "gauss-newton";
+
+        private Steps() {}
+    }
+
+    /** The values of {@code regularization}. */
+    public static final class Regularizations {
+        /** A multiple of the identity. */
+        public static final String SHIFT = "shift";
+        /** A shift of each variable in proportion to its own curvature. */
+        public static final String SCALED_SHIFT = "scaled-shift";
+        /** The diagonal that a Cholesky factorization needs. */
+        public static final String MODIFIED_CHOLESKY = "modified-cholesky";
+
+        private Regularizations() {}
     }
 
     /** The values of {@code qp_solver}. */
@@ -117,6 +145,9 @@ public final class BuiltIn {
         /** Lets the merit rise for a few full steps. */
         public static final String WATCHDOG = "watchdog";
 
+        /** Takes a few refused full steps while far from the rows. */
+        public static final String FULL_STEPS = "full-steps";
+
         private LineSearches() {}
     }
 
@@ -158,6 +189,10 @@ public final class BuiltIn {
 
     /** The keys of the components' own options. */
     public static final class Keys {
+        /** The algorithms that {@code auto} tries in turn. */
+        public static final String AUTO_LEGS = "auto_legs";
+        /** Whether the augmented Hessian has the curvature of its penalty too. */
+        public static final String AUGMENTED_FULL = "augmented_full";
         /** How the barrier parameter falls. */
         public static final String BARRIER_UPDATE = "barrier_update";
 
@@ -179,7 +214,7 @@ public final class BuiltIn {
         /** The steps that L-BFGS remembers. */
         public static final String LBFGS_MEMORY = "lbfgs_memory";
 
-        /** Whether a fit goes on from a saddle point. */
+        /** Has no effect: every method goes on from a saddle point. */
         public static final String SADDLE_ESCAPE = "saddle_escape";
 
         /** Whether a method has its safeguards, or is as its source gives it. */
@@ -188,6 +223,8 @@ public final class BuiltIn {
         /** Whether a step that the constraints' curvature spoils is corrected. */
         public static final String SECOND_ORDER_CORRECTION = "second_order_correction";
 
+        /** Whether the second-order correction is the shortest one. */
+        public static final String SHORTEST_CORRECTION = "shortest_correction";
         /** The full steps that the watchdog takes on trust. */
         public static final String WATCHDOG_STEPS = "watchdog_steps";
 
@@ -206,6 +243,10 @@ public final class BuiltIn {
         /** The parameter alpha of {@code feasible-eqp}. */
         public static final String FEASIBLE_ALPHA = "feasible_alpha";
 
+        /** The parameter beta of {@code feasible-eqp}. */
+        public static final String FEASIBLE_BETA = "feasible_beta";
+        /** Whether {@code feasible-eqp} has the term in z squared of its paper's experiments. */
+        public static final String FEASIBLE_Z_SQUARED = "feasible_z_squared";
         /** The parameter sigma0 of {@code modified-penalty}. */
         public static final String PENALTY_SIGMA0 = "penalty_sigma0";
 
@@ -248,6 +289,8 @@ public final class BuiltIn {
         /** The parameter nu of {@code parametric-eqp}. */
         public static final String PARAMETRIC_NU = "parametric_nu";
 
+        /** Whether {@code perturbed-sqcqp} uses the Hessians that a problem has. */
+        public static final String SQCQP_HESSIANS = "sqcqp_hessians";
         /** The parameter gamma of {@code perturbed-sqcqp}. */
         public static final String SQCQP_GAMMA = "sqcqp_gamma";
 

@@ -17,7 +17,8 @@ public final class Option<T> {
         SECONDS,
         COUNT,
         SWITCH,
-        CHOICE
+        CHOICE,
+        TEXT
     }
 
     private final String key;
@@ -62,6 +63,11 @@ public final class Option<T> {
         return new Option<>(key, defaultValue, help, Form.CHOICE, 0, 0);
     }
 
+    /** Declares an option that takes any text, which its reader checks. */
+    public static Option<String> ofText(String key, String defaultValue, String help) {
+        return new Option<>(key, defaultValue, help, Form.TEXT, 0, 0);
+    }
+
     /** Declares a time in seconds, which as text may have a unit. */
     static Option<Double> ofSeconds(String key, double defaultValue, String help) {
         return new Option<>(key, defaultValue, help, Form.SECONDS, 0, Double.POSITIVE_INFINITY);
@@ -95,6 +101,7 @@ public final class Option<T> {
                         ? "a whole number of at least " + (int) min
                         : "a whole number from " + (int) min + " to " + (int) max;
             case SWITCH -> "true or false";
+            case TEXT -> "text";
             case CHOICE -> {
                 StringJoiner words = new StringJoiner(" or ");
                 for (Enum<?> choice : choices()) {
@@ -125,7 +132,7 @@ public final class Option<T> {
 
     /** Writes a value as text that {@link #parse} reads back. */
     public String format(T value) {
-        return text(value);
+        return form == Form.TEXT ? value.toString() : text(value);
     }
 
     @Override
@@ -152,6 +159,7 @@ public final class Option<T> {
             case COUNT -> Quantities.count(text);
             case SWITCH -> Quantities.onOrOff(text);
             case CHOICE -> choice(text);
+            case TEXT -> text;
         };
         return (T) value;
     }

@@ -1,10 +1,9 @@
 package org.sqp4j;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.sqp4j.internal.configuration.Catalog;
 import org.sqp4j.internal.configuration.Choices;
 import org.sqp4j.internal.configuration.Discovery;
 import org.sqp4j.internal.configuration.StandaloneResources;
@@ -14,12 +13,10 @@ import org.sqp4j.spi.Resources;
 
 /** The components that {@link java.util.ServiceLoader} finds on the module path or class path. Immutable. */
 public final class Plugins {
-    private final Map<ComponentKind<?>, List<? extends Component>> found = new HashMap<>();
+    final Catalog catalog;
 
     private Plugins(ClassLoader loader) {
-        for (ComponentKind<?> kind : ComponentKind.all()) {
-            found.put(kind, Discovery.load(kind, loader));
-        }
+        catalog = new Catalog(loader);
     }
 
     /** Finds the plugins that the thread's context class loader can see, or else those beside this library. */
@@ -52,13 +49,14 @@ public final class Plugins {
         }
     }
 
+    /** Returns the built-in kinds of component, and then those that these plugins declare. */
+    public List<ComponentKind<?>> kinds() {
+        return catalog.kinds;
+    }
+
     /** Returns the components of one kind, ordered by id. */
     public <T extends Component> List<T> list(ComponentKind<T> kind) {
-        List<T> components = new ArrayList<>();
-        for (Component component : found.getOrDefault(kind, List.of())) {
-            components.add(kind.type().cast(component));
-        }
-        return components;
+        return catalog.list(kind);
     }
 
     /**
@@ -67,13 +65,7 @@ public final class Plugins {
      * @throws RefusedException with the ids that there are, if there is none
      */
     public <T extends Component> T get(ComponentKind<T> kind, String id) {
-        List<T> components = list(kind);
-        for (T component : components) {
-            if (component.id().equals(id)) {
-                return component;
-            }
-        }
-        throw new RefusedException(Choices.missing(kind, id, components));
+        return catalog.get(kind, id);
     }
 
     /** Returns what a component needs to work outside a solve: the default backends and options, and no limits. */
@@ -87,6 +79,6 @@ public final class Plugins {
      * @throws IllegalArgumentException for an unknown id or key, or a setting that only a solver has
      */
     public Resources resources(Map<String, String> settings) {
-        return new StandaloneResources(new Choices(this, settings, Map.of()));
+        return new StandaloneResources(new Choices(catalog, settings, Map.of()));
     }
 }

@@ -3,6 +3,7 @@ package org.sqp4j;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,8 +22,10 @@ import org.sqp4j.spi.HessianUpdate;
 import org.sqp4j.spi.LineSearch;
 import org.sqp4j.spi.MeritFunction;
 import org.sqp4j.spi.QpSolver;
+import org.sqp4j.spi.Regularization;
 import org.sqp4j.spi.SparseBackend;
 import org.sqp4j.spi.StepAcceptance;
+import org.sqp4j.spi.StepModel;
 
 /**
  * Solves problems. A solver is immutable and thread-safe, prints nothing, and gives bit-identical results on repeated
@@ -106,7 +109,7 @@ public final class Solver {
     /** Collects components and options. A later setting of a key replaces an earlier one. Not thread-safe. */
     public static final class Builder {
         private final Map<String, String> values = new LinkedHashMap<>();
-        private final Map<String, Component> instances = new HashMap<>();
+        private final Map<ComponentKind<?>, Component> instances = new HashMap<>();
         private final List<IterationListener> listeners = new ArrayList<>();
         private @Nullable Plugins plugins;
 
@@ -120,6 +123,16 @@ public final class Solver {
         /** Uses this algorithm. */
         public Builder algorithm(Algorithm algorithm) {
             return component(ComponentKind.ALGORITHM, algorithm);
+        }
+
+        /** Chooses the step model by id. */
+        public Builder step(String id) {
+            return option(ComponentKind.STEP.key(), id);
+        }
+
+        /** Uses this step model. */
+        public Builder step(StepModel step) {
+            return component(ComponentKind.STEP, step);
         }
 
         /** Chooses the QP solver by id. */
@@ -140,6 +153,16 @@ public final class Solver {
         /** Uses this Hessian update. */
         public Builder hessian(HessianUpdate hessian) {
             return component(ComponentKind.HESSIAN, hessian);
+        }
+
+        /** Chooses the regularization by id. */
+        public Builder regularization(String id) {
+            return option(ComponentKind.REGULARIZATION.key(), id);
+        }
+
+        /** Uses this regularization. */
+        public Builder regularization(Regularization regularization) {
+            return component(ComponentKind.REGULARIZATION, regularization);
         }
 
         /** Chooses the merit function by id. */
@@ -195,7 +218,7 @@ public final class Solver {
         /** Uses this component of any kind. It need not be registered anywhere. */
         public <T extends Component> Builder component(ComponentKind<T> kind, T component) {
             option(kind.key(), component.id());
-            instances.put(kind.key(), component);
+            instances.put(kind, component);
             return this;
         }
 
@@ -224,7 +247,11 @@ public final class Solver {
             // The latest setting goes last, where it also wins over other spellings of its key.
             values.remove(key);
             values.put(Objects.requireNonNull(key, "key"), Objects.requireNonNull(value, key));
-            instances.remove(key);
+            for (Iterator<ComponentKind<?>> kinds = instances.keySet().iterator(); kinds.hasNext(); ) {
+                if (kinds.next().key().equals(key)) {
+                    kinds.remove();
+                }
+            }
             return this;
         }
 
@@ -262,7 +289,7 @@ public final class Solver {
          */
         public Solver build() {
             Plugins installed = plugins != null ? plugins : Plugins.discover();
-            return new Solver(new Setup(new Choices(installed, values, instances), listeners));
+            return new Solver(new Setup(new Choices(installed.catalog, values, instances), listeners));
         }
     }
 }

@@ -126,6 +126,15 @@ final class PlantedPoint implements Problem {
         return this;
     }
 
+    PlantedPoint withEqualityTwice() {
+        Quadratic copy = new Quadratic(point.length);
+        copy.add(1, rows.get(0));
+        copy.lower = rows.get(0).lower;
+        copy.upper = rows.get(0).upper;
+        rows.add(copy);
+        return this;
+    }
+
     /** Adds a variable with a steep price, held by a bound or a row, and a large one at the bottom of its own bowl. */
     PlantedPoint withIndependentVariables() {
         int n = point.length;

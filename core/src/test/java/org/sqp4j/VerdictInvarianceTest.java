@@ -50,6 +50,17 @@ class VerdictInvarianceTest {
         }
     }
 
+    /** With a row stated twice, multipliers of any size cancel. */
+    @Property(seed = "8")
+    void norMultipliersThatCancel(@ForAll long seed, @ForAll Kind kind, @ForAll Derivatives derivatives) {
+        PlantedPoint problem = new PlantedPoint(seed, kind, derivatives).withEqualityTwice();
+        double[] multipliers = new double[problem.constraintCount()];
+        multipliers[0] = Math.pow(10, Math.floorMod(seed, 20));
+        multipliers[multipliers.length - 1] = -multipliers[0];
+        Assessment verdict = SOLVER.check(problem, problem.point, multipliers);
+        assertThat(verdict.isOptimal()).as(verdict.toString()).isEqualTo(kind == Kind.SOLUTION);
+    }
+
     @Property(seed = "2")
     void norAConstant(@ForAll long seed, @ForAll Kind kind, @ForAll Derivatives derivatives) {
         assertVerdict(seed, kind, derivatives, PlantedPoint::withConstant);

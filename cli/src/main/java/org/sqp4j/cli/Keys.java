@@ -17,7 +17,7 @@ record Keys(PluginFolders plugins, List<Option<?>> extra) {
     /** Returns the declared spelling of a key of our own. */
     Optional<String> find(String typed) {
         Optional<String> general = Spelling.match(typed, general());
-        return general.isPresent() ? general : Spelling.match(typed, keysOf(declared()));
+        return general.isPresent() ? general : Spelling.match(typed, ofPlugins());
     }
 
     boolean isKnown(String typed) {
@@ -33,7 +33,7 @@ record Keys(PluginFolders plugins, List<Option<?>> extra) {
     /** Returns our keys and those of Ipopt's that have an effect. */
     List<String> all() {
         List<String> keys = general();
-        keys.addAll(keysOf(declared()));
+        keys.addAll(ofPlugins());
         keys.addAll(IpoptOptions.TRANSLATED);
         return keys;
     }
@@ -49,6 +49,16 @@ record Keys(PluginFolders plugins, List<Option<?>> extra) {
         keys.add(Settings.RELAX_INTEGRALITY.key());
         for (ComponentKind<?> kind : ComponentKind.all()) {
             keys.add(kind.key());
+        }
+        return keys;
+    }
+
+    private List<String> ofPlugins() {
+        List<String> keys = keysOf(declared());
+        for (ComponentKind<?> kind : plugins.plugins().kinds()) {
+            if (!ComponentKind.all().contains(kind)) {
+                keys.add(kind.key());
+            }
         }
         return keys;
     }

@@ -30,7 +30,7 @@ record Reference(Plugins plugins) {
     List<Option<?>> options() {
         List<Option<?>> options = new ArrayList<>(Options.all());
         options.add(Settings.RELAX_INTEGRALITY);
-        for (ComponentKind<?> kind : ComponentKind.all()) {
+        for (ComponentKind<?> kind : plugins.kinds()) {
             for (Component component : plugins.list(kind)) {
                 options.addAll(component.options());
             }
@@ -44,7 +44,7 @@ record Reference(Plugins plugins) {
         lines.addAll(List.of("", "Options of the command line"));
         addText(List.of(Settings.RELAX_INTEGRALITY), "  ", lines);
         lines.add("  Ipopt's " + String.join(", ", IpoptOptions.TRANSLATED));
-        for (ComponentKind<?> kind : ComponentKind.all()) {
+        for (ComponentKind<?> kind : plugins.kinds()) {
             lines.addAll(List.of("", kind.key() + "="));
             for (Component component : plugins.list(kind)) {
                 lines.add(String.format("  %-23s %s", component.id(), component.description()));
@@ -67,7 +67,7 @@ record Reference(Plugins plugins) {
         addTable(Options.all(), lines);
         lines.addAll(List.of("", "## Options of the command line"));
         addTable(List.of(Settings.RELAX_INTEGRALITY), lines);
-        for (ComponentKind<?> kind : ComponentKind.all()) {
+        for (ComponentKind<?> kind : plugins.kinds()) {
             lines.addAll(List.of("", "## `" + kind.key() + "`", "", "| id | what it is |", "|---|---|"));
             for (Component component : plugins.list(kind)) {
                 lines.add("| `" + component.id() + "` | " + cell(component.description()) + " |");

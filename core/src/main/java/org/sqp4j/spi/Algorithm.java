@@ -17,6 +17,14 @@ public interface Algorithm extends Component {
      */
     Method configure(Configuration configuration);
 
+    /**
+     * Returns true if it is good for this problem. Where the option {@code auto_legs} gives it a place in {@code auto},
+     * it is skipped on all others.
+     */
+    default boolean suits(ProblemShape problem) {
+        return true;
+    }
+
     /** A configured algorithm. It is shared by all of a solver's threads, so it keeps no state of a solve. */
     @FunctionalInterface
     interface Method {

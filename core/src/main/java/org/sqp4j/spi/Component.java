@@ -18,4 +18,12 @@ public interface Component {
     default List<Option<?>> options() {
         return List.of();
     }
+
+    /**
+     * Returns the {@linkplain ComponentKind#of kinds of part of its own} that it asks its configuration for. Their
+     * providers are then discovered, listed and chosen like those of the built-in kinds.
+     */
+    default List<ComponentKind<?>> kinds() {
+        return List.of();
+    }
 }

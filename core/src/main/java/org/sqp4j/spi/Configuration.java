@@ -1,8 +1,9 @@
 package org.sqp4j.spi;
 
+import java.util.ServiceLoader;
 import java.util.function.Predicate;
 import org.sqp4j.Option;
-import org.sqp4j.Plugins;
+import org.sqp4j.RefusedException;
 
 /** The user's choices, as an algorithm sees them while a solver is built. The solver implements this. */
 public interface Configuration {
@@ -30,7 +31,12 @@ public interface Configuration {
      * @throws org.sqp4j.RefusedException if there is none
      */
     default <T extends Component> T installed(ComponentKind<T> kind, String id) {
-        return Plugins.discover().get(kind, id);
+        for (T component : ServiceLoader.load(kind.type())) {
+            if (component.id().equals(id)) {
+                return component;
+            }
+        }
+        throw new RefusedException("there is no " + kind + " '" + id + "'");
     }
 
     /** Returns this configuration with a value that holds unless the user gave one for that key. */

@@ -7,6 +7,11 @@ public interface DenseBackend extends Component {
     /** Creates the working memory for one user in one solve. This should be cheap: allocate on first use. */
     Factorizations create();
 
+    /** Returns true if its factorizations hold more than heap memory. A solve then closes them all when it ends. */
+    default boolean holdsResources() {
+        return false;
+    }
+
     /**
      * Refuses work on full matrices of this order if they would be too slow or would not fit in the heap.
      *
@@ -54,6 +59,9 @@ public interface DenseBackend extends Component {
          * @return false if the iteration did not converge
          */
         boolean eigen(double[] matrix, int size, double[] eigenvalues);
+
+        /** Frees what it holds, as native memory. It is called once, if the backend {@link DenseBackend#holdsResources}. */
+        default void close() {}
 
         /** Overwrites b with the solution of Lx = b, for the lower triangle L of a square matrix. */
         default void solveLower(double[] matrix, int size, double[] vector) {

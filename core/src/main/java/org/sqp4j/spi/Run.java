@@ -7,7 +7,7 @@ import org.sqp4j.linalg.SymmetricMatrix;
  * One solve, as its algorithm sees it. The solver implements this.
  *
  * <p>Evaluations and reports end the solve, as {@link #checkpoint()} does, when a limit is reached or the problem
- * proves unbounded, and end the method when its iterates stop improving or rest on a plateau. The solver may then run
+ * proves unbounded, and end the method when its iterates stop improving or a lower point is found. The solver may then run
  * the method again, from a better point and with new scales. However it ends, the result holds the best point reported. Points and multipliers are those of the
  * prepared problem.
  */

@@ -8,6 +8,16 @@ public interface SearchPath {
     /** Returns the merit's slope at length 0. */
     double slope();
 
+    /** Returns the sum of the rows' violations at length 0, or zero if the path does not say. */
+    default double initialViolation() {
+        return 0;
+    }
+
+    /** Returns the same at the trial point; infinity where that is undefined. */
+    default double trialViolation() {
+        return 0;
+    }
+
     /** Returns the length below which trying is pointless. */
     double minimumLength();
 
@@ -21,7 +31,8 @@ public interface SearchPath {
     boolean take();
 
     /**
-     * After a trial at length 1, bends the line into an arc that follows the constraints' curvature.
+     * After a trial at length 1, bends the line into an arc that follows the constraints' curvature. After
+     * a trial of that arc it may bend it further.
      *
      * @return false, with the path unchanged, if that is switched off or would not help
      */

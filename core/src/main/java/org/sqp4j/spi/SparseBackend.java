@@ -18,6 +18,11 @@ public interface SparseBackend extends Component {
      */
     Factorization analyze(Sparsity lowerTriangle, int positiveCount, Runnable checkpoint);
 
+    /** Returns true if its factorizations hold more than heap memory. A solve then closes them all when it ends. */
+    default boolean holdsResources() {
+        return false;
+    }
+
     /** The factorization of one matrix at a time with a fixed pattern. In the steady state it should not allocate. */
     interface Factorization {
         /**
@@ -27,6 +32,9 @@ public interface SparseBackend extends Component {
          * @return false if it broke down, so that there is no inertia and nothing can be solved
          */
         boolean factor(double[] values);
+
+        /** Frees what it holds, as native memory. It is called once, if the backend {@link SparseBackend#holdsResources}. */
+        default void close() {}
 
         /** Returns the number of negative eigenvalues. */
         int negativeCount();

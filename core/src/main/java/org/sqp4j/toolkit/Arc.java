@@ -1,13 +1,16 @@
 package org.sqp4j.toolkit;
 
 import java.util.Arrays;
+import org.sqp4j.linalg.Vectors;
 import org.sqp4j.spi.Iterate;
 import org.sqp4j.spi.Nlp;
 import org.sqp4j.spi.Step;
 
 /** The arc x + t d + t^2 p from an iterate, which is a line until a correction p is set. It keeps its own step. */
 final class Arc implements Step {
-    private final double[] correction;
+    /** Zero until a step model writes it. */
+    final double[] correction;
+
     private final double[] direction;
     private final double[] multipliers;
     private final double[] predicted;
@@ -30,8 +33,11 @@ final class Arc implements Step {
         Arrays.fill(correction, 0);
     }
 
-    void bend(double[] by) {
-        System.arraycopy(by, 0, correction, 0, correction.length);
+    /** A correction that is longer than its step says nothing of the way there. */
+    void dropLongCorrection() {
+        if (Vectors.maxNorm(correction, correction.length) > Vectors.maxNorm(direction, direction.length)) {
+            Arrays.fill(correction, 0);
+        }
     }
 
     /** Puts the trial at a length along the arc, and its multipliers a share of the way to the step's. */

@@ -1,52 +1,64 @@
 package org.sqp4j.toolkit;
 
+import java.util.Arrays;
 import org.sqp4j.linalg.SymmetricMatrix;
 import org.sqp4j.linalg.Vectors;
-import org.sqp4j.spi.Iterate;
-import org.sqp4j.spi.QpSolver.Verdict;
+import org.sqp4j.spi.Regularization;
 
 /**
- * Finds a multiple of the identity that makes a Hessian convex enough. Each iteration tries none first, which keeps
- * Newton's convergence, and then starts from a fraction of the shift that worked last.
+ * Finds the strength at which a {@link Regularization} makes a Hessian convex enough (after Wächter and Biegler, 2006).
+ * Each iteration tries none first, which keeps Newton's convergence, and then starts from a share of the last strength.
  */
-final class Convexification {
-    /** The first shift ever tried, relative to the Hessian, and the factor between shifts. */
-    private static final double FIRST = 1e-6;
+public final class Convexification {
+    private static final double FIRST = 1e-4;
+    private static final double FALL = 4;
+    private static final double RISE = 6;
+    /** Beyond this strength or its inverse, one of H and E is lost in the other's rounding, even squared. */
+    private static final double GREATEST = 1e30;
 
-    private static final double FACTOR = 4;
+    private double strength;
+    private double lastStrength;
+    private int tries;
+    private boolean wasTight;
 
-    private final SymmetricMatrix hessian;
-    private double lastShift;
-    private int failures;
+    /** Begins with no memory. */
+    public Convexification() {}
 
-    Convexification(SymmetricMatrix hessian) {
-        this.hessian = hessian;
+    /** Writes the E of {@code regularization=shift}: the strength times the largest entry of H, in every place. */
+    public static void shift(SymmetricMatrix hessian, double leastCurvature, double strength, double[] diagonal) {
+        double largest = Vectors.maxNorm(hessian.values(), hessian.values().length);
+        Arrays.fill(diagonal, 0, hessian.size(), strength * Math.max(largest, leastCurvature));
     }
 
-    void begin() {
-        hessian.setShift(0);
-        failures = 0;
+    /** Turns to another matrix, with at least this strength. One that only just sufficed will be needed again. */
+    public void begin(double least) {
+        strength = Math.max(least, wasTight ? lastStrength / FALL : 0);
+        tries = strength > 0 ? 1 : 0;
     }
 
-    /** A solver's breakdown may come from ill-conditioning, but is dear to repeat. */
-    boolean increaseAfter(Verdict verdict, Iterate at) {
-        return (verdict != Verdict.FAILED || ++failures <= 2) && increase(at);
+    /** Returns the strength to try, which is zero for H alone. */
+    public double strength() {
+        return strength;
     }
 
-    /** Returns false once the shift dwarfs the Hessian. */
-    boolean increase(Iterate at) {
-        int size = hessian.size();
-        double gradientScale = Vectors.maxNorm(at.gradient(), size) / (1 + Vectors.maxNorm(at.x(), size));
-        double scale = Math.max(Vectors.maxNorm(hessian.values(), hessian.values().length), gradientScale);
-        scale = scale > 0 ? scale : 1;
-        double shift;
-        if (hessian.shift() > 0) {
-            shift = FACTOR * hessian.shift();
-        } else {
-            shift = lastShift > 0 ? Math.min(scale, Math.max(lastShift / FACTOR, 1e-30 * scale)) : FIRST * scale;
+    /** Returns the strength that {@link #increase} would go on to. */
+    public double next() {
+        if (strength > 0) {
+            return strength * (lastStrength == 0 ? 100 : RISE);
         }
-        hessian.setShift(shift);
-        lastShift = shift;
-        return shift < 1e10 * scale;
+        return lastStrength == 0 ? FIRST : Math.max(1 / GREATEST, lastStrength / FALL);
+    }
+
+    /** Goes on to a greater strength; returns false once no strength can help. */
+    public boolean increase() {
+        strength = next();
+        tries++;
+        return strength <= GREATEST;
+    }
+
+    /** Notes that the strength has sufficed. */
+    public void succeed() {
+        lastStrength = strength > 0 ? strength : lastStrength;
+        wasTight = tries > 1;
     }
 }

@@ -17,6 +17,7 @@ import org.sqp4j.spi.Run;
 final class Linearization {
     final QuadraticProgram program;
     final QpSolution solution;
+    final RegularizedHessian regularized;
     private final Run run;
     private final Nlp problem;
     private final SubproblemParts.Chosen parts;
@@ -28,11 +29,14 @@ final class Linearization {
     private double radius = Double.POSITIVE_INFINITY;
 
     Linearization(Run run, Nlp problem, SubproblemParts.Chosen parts, HessianUpdate.Estimate hessian, Iterate start) {
+        regularized = new RegularizedHessian(
+                hessian.matrix(),
+                parts.regularization == null ? null : parts.regularization.create(problem.variableCount(), run));
         this.run = run;
         this.problem = problem;
         this.parts = parts;
         this.hessian = hessian;
-        program = new QuadraticProgram(hessian.matrix(), new SparseMatrix(problem.jacobianSparsity()));
+        program = new QuadraticProgram(regularized.matrix, new SparseMatrix(problem.jacobianSparsity()));
         solution = new QpSolution(program);
         size = problem.variableCount();
         at = start;
@@ -59,15 +63,11 @@ final class Linearization {
     void moveTo(Iterate iterate, double trustRadius) {
         boolean again = iterate == at && trustRadius < radius;
         at = iterate;
-        resetGradient();
-        double[] jacobian = iterate.jacobian().values();
-        System.arraycopy(jacobian, 0, program.rows().values(), 0, jacobian.length);
-        resetRows();
+        write(problem, iterate, program, trustRadius);
+        hessian.adjustGradient(at, program.gradient());
         for (int j = 0; j < size; j++) {
             double below = problem.variableLower()[j] - iterate.x()[j];
             double above = problem.variableUpper()[j] - iterate.x()[j];
-            program.lower()[j] = below > -trustRadius ? below : -trustRadius;
-            program.upper()[j] = above < trustRadius ? above : trustRadius;
             // The trust region's own sides are a good guess only for a second try at the same point.
             if (!again
                     && Math.abs(solution.boundActivity()[j] == Activity.LOWER ? below : above)
@@ -78,12 +78,27 @@ final class Linearization {
         radius = trustRadius;
     }
 
+    static void write(Nlp problem, Iterate at, QuadraticProgram program, double radius) {
+        System.arraycopy(at.gradient(), 0, program.gradient(), 0, at.x().length);
+        double[] jacobian = at.jacobian().values();
+        System.arraycopy(jacobian, 0, program.rows().values(), 0, jacobian.length);
+        writeSides(problem, at, program);
+        for (int j = 0; j < at.x().length; j++) {
+            program.lower()[j] = Math.max(problem.variableLower()[j] - at.x()[j], -radius);
+            program.upper()[j] = Math.min(problem.variableUpper()[j] - at.x()[j], radius);
+        }
+    }
+
     void resetGradient() {
         System.arraycopy(at.gradient(), 0, program.gradient(), 0, size);
         hessian.adjustGradient(at, program.gradient());
     }
 
     void resetRows() {
+        writeSides(problem, at, program);
+    }
+
+    private static void writeSides(Nlp problem, Iterate at, QuadraticProgram program) {
         double[] values = at.constraints();
         for (int i = 0; i < values.length; i++) {
             program.rowLower()[i] = problem.constraintLower()[i] - values[i];

@@ -1,13 +1,9 @@
 package org.sqp4j.toolkit;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.linalg.Vectors;
 import org.sqp4j.spi.Iterate;
 import org.sqp4j.spi.MeritFunction;
-import org.sqp4j.spi.Nlp;
-import org.sqp4j.spi.Progress;
 import org.sqp4j.spi.SearchPath;
 import org.sqp4j.spi.StepAcceptance;
 
@@ -22,33 +18,17 @@ public final class MeritPath implements SearchPath {
     /** A first trial moves no variable by more than this many times the point's size, unless such steps keep working. */
     private static final double STEP_LIMIT = 1;
 
-    /** No step may multiply the violation by more. Rows that were inactive have no multiplier to make the merit care. */
-    private static final double VIOLATION_LIMIT = 100;
+    /** A filter may refuse every length, so below this one restoration is the better way (Wächter and Biegler). */
+    private static final double LEAST_IF_INFEASIBLE = 3e-5;
 
-    private final Nlp problem;
-    private final Subproblem step;
-    private final SecondOrderCorrection correction;
-    private final boolean byMerit;
-    private final StepAcceptance.Rule rule;
-    private final RoundingSteps rounding;
-    private final Arc arc;
-    private final Progress progress = new Progress();
-    private final Map<MeritFunction, MeritFunction.Merit> merits = new HashMap<>(4);
-    private boolean corrects = true;
-    private boolean safeguarded = true;
-    private Iterate origin;
-    private Iterate trial;
-    private MeritFunction function;
-    private MeritFunction.Merit merit;
+    private final Trials trials;
     private @Nullable Iterate rememberedOrigin;
     private @Nullable Arc rememberedArc;
-    private double initialMerit;
-    private double slope;
+    private boolean remembers;
     private double fullLength;
     private double minimumLength;
-    private double length;
-    private double trialMerit;
     private boolean bendable;
+    private boolean refused;
     private double stepLimit = STEP_LIMIT;
 
     /**
@@ -57,91 +37,92 @@ public final class MeritPath implements SearchPath {
      * @param function the merit function; under a filter or funnel it only guides the choice of lengths
      */
     public MeritPath(Subproblem step, Iterate start, MeritFunction function, StepAcceptance acceptance) {
-        this.step = step;
-        this.function = function;
-        problem = step.problem;
-        merit = function.create(problem, step.run);
-        merits.put(function, merit);
-        byMerit = acceptance.isMeritBased();
-        rule = acceptance.create(step.run);
-        rule.reset(start.violation());
-        correction = new SecondOrderCorrection(step);
-        rounding = new RoundingSteps(step);
-        arc = new Arc(problem);
-        origin = start;
-        trial = new Iterate(problem);
+        this(new Trials(new SubproblemSteps(step, start), start, function, acceptance, step.run));
+    }
+
+    MeritPath(Trials trials) {
+        this.trials = trials;
     }
 
     /** Says whether a search may {@link #bend} the path by a second-order correction, as it may at first. */
     public void setCorrecting(boolean corrects) {
-        this.corrects = corrects;
+        trials.corrects = corrects;
     }
 
     /** Says whether the safeguards hold, as they do at first. */
     public void setSafeguarded(boolean safeguarded) {
-        this.safeguarded = safeguarded;
+        trials.safeguarded = safeguarded;
     }
 
     /** Returns the current iterate, which is another object after each search that succeeds. */
     public Iterate current() {
-        return origin;
+        return trials.origin;
     }
 
     /** After a search that succeeded, returns the iterate before the current one. */
     public Iterate previous() {
-        return trial;
+        return trials.trial;
     }
 
     /** Returns the fraction of the step that was last tried. */
     public double length() {
-        return length;
+        return trials.length;
     }
 
     /** Returns the acceptance rule, for a {@link Restoration} or a reset. */
     public StepAcceptance.Rule rule() {
-        return rule;
+        return trials.rule;
     }
 
     /**
      * Lays the path along the step of the subproblem, just solved at the current iterate.
      *
      * @param meritFunction the path's own or, for this step, another. Each keeps its penalty from one use to the next
-     * @return false if the merit function does not fall along the step
+     * @return false if the merit function judges the step and does not fall along it
      */
     public boolean follow(MeritFunction meritFunction) {
-        if (!meritFunction.equals(function)) {
-            function = meritFunction;
-            merit = merits.computeIfAbsent(function, other -> other.create(problem, step.run));
-        }
-        arc.follow(step);
-        measure();
-        bendable = corrects && fullLength == 1;
-        // At a solution, rounding alone can tip the slope upwards.
-        return slope < 1e-12 * Math.abs(initialMerit);
+        boolean descends = trials.follow(meritFunction);
+        limitLengths();
+        bendable = fullLength == 1;
+        return descends;
     }
 
-    private void measure() {
-        slope = merit.prepare(origin, arc);
-        initialMerit = merit.value(origin);
-        double stepSize = Vectors.maxNorm(arc.direction(), origin.x().length);
-        double pointSize = 1 + Vectors.maxNorm(origin.x(), origin.x().length);
-        fullLength = safeguarded ? Math.min(1, stepLimit * pointSize / stepSize) : 1;
+    private void limitLengths() {
+        double[] x = trials.origin.x();
+        double stepSize = Vectors.maxNorm(trials.arc.direction(), x.length);
+        double pointSize = 1 + Vectors.maxNorm(x, x.length);
+        boolean limited = trials.safeguarded && !trials.steps.limitsItself();
+        fullLength = limited ? Math.min(1, stepLimit * pointSize / stepSize) : 1;
         // A merit with derivatives need not descend at all, and is given up early for one that does.
-        minimumLength = function.usesDerivatives() ? 1e-2 : Math.max(1e-20, 1e-14 / (fullLength * stepSize));
-        if (slope < 0) {
+        minimumLength = trials.function.usesDerivatives() ? 1e-2 : Math.max(1e-20, 1e-14 / (fullLength * stepSize));
+        if (trials.slope < 0) {
             // A gain that is lost in noise can be accepted only by chance.
-            minimumLength = Math.max(minimumLength, Math.min(0.1, problem.objectiveNoise() / (-slope * fullLength)));
+            minimumLength = Math.max(minimumLength, Math.min(0.1, trials.problem.objectiveNoise() / -slope()));
         }
+        if (!trials.byMerit && trials.origin.violation() > RoundingSteps.VIOLATION_NOISE) {
+            minimumLength = Math.max(minimumLength, LEAST_IF_INFEASIBLE);
+        }
+        minimumLength = trials.steps.isSpeculative() ? 1 : minimumLength;
     }
 
     @Override
     public double initialMerit() {
-        return initialMerit;
+        return trials.initialMerit;
     }
 
     @Override
     public double slope() {
-        return fullLength * Math.min(0, slope);
+        return fullLength * Math.min(0, trials.slope);
+    }
+
+    @Override
+    public double initialViolation() {
+        return trials.origin.violation();
+    }
+
+    @Override
+    public double trialViolation() {
+        return trials.isDefined() ? trials.trial.violation() : Double.POSITIVE_INFINITY;
     }
 
     @Override
@@ -151,80 +132,67 @@ public final class MeritPath implements SearchPath {
 
     @Override
     public double tryLength(double fraction) {
-        length = fraction * fullLength;
-        arc.place(trial, origin, length, function.usesMultipliers() ? length : 1);
-        boolean defined = trial.evaluate() && (!function.usesDerivatives() || trial.differentiate());
-        trialMerit = defined ? merit.value(trial) : Double.POSITIVE_INFINITY;
-        return trialMerit;
+        refused = false;
+        if (fraction < 1) {
+            trials.arc.dropLongCorrection();
+        }
+        return trials.tryLength(fraction * fullLength);
     }
 
     @Override
     public boolean isAcceptable() {
-        if (!(trialMerit < Double.POSITIVE_INFINITY)
-                || (safeguarded && trial.violation() > VIOLATION_LIMIT * Math.max(1, origin.violation()))) {
-            return false;
-        }
-        double objectiveGain = -length * Vectors.dot(origin.gradient(), arc.direction(), origin.x().length);
-        if (byMerit) {
-            progress.from(0, initialMerit).to(0, trialMerit).predicting(0, -length * Math.min(0, slope));
-        } else {
-            progress.from(origin.violation(), origin.objective())
-                    .to(trial.violation(), trial.objective())
-                    .predicting(length * (origin.violation() - step.predictedViolation()), objectiveGain);
-        }
-        return rule.accepts(progress) || (safeguarded && length == 1 && rounding.excuses(origin, trial, objectiveGain));
+        refused = !trials.isAcceptable(0, 0);
+        return !refused;
     }
 
     @Override
     public boolean take() {
-        if (!(trialMerit < Double.POSITIVE_INFINITY && trial.differentiate())) {
+        if (!trials.take()) {
             return false;
         }
-        stepLimit = length == fullLength && length < 1 ? 2 * stepLimit : Math.max(STEP_LIMIT, 0.5 * stepLimit);
-        swap();
+        if (refused) {
+            // The rule's memory would bar the way on from a point that it refused.
+            trials.rule.reset(trials.origin.violation());
+        }
+        boolean cut = trials.length == fullLength && fullLength < 1;
+        stepLimit = cut ? 2 * stepLimit : Math.max(STEP_LIMIT, 0.5 * stepLimit);
         return true;
-    }
-
-    private void swap() {
-        Iterate former = origin;
-        origin = trial;
-        trial = former;
     }
 
     @Override
     public boolean bend() {
-        if (!bendable || !(trialMerit < Double.POSITIVE_INFINITY)) {
-            return false;
-        }
-        bendable = false;
-        if (correction.isPromising(trial) && correction.solve(trial)) {
-            arc.bend(correction.direction());
-            return true;
-        }
-        return false;
+        bendable = bendable && trials.length == 1 && trials.bend();
+        return bendable;
     }
 
     @Override
     public void remember() {
         if (rememberedOrigin == null || rememberedArc == null) {
-            rememberedOrigin = new Iterate(problem);
-            rememberedArc = new Arc(problem);
+            rememberedOrigin = new Iterate(trials.problem);
+            rememberedArc = new Arc(trials.problem);
         }
-        rememberedOrigin.copyFrom(origin);
-        rememberedArc.follow(arc);
+        rememberedOrigin.copyFrom(trials.origin);
+        rememberedArc.follow(trials.arc);
+        remembers = true;
+    }
+
+    /** Gives up the remembered path, whose values no longer compare with the present ones. */
+    void forget() {
+        remembers = false;
     }
 
     @Override
     public double rememberedMerit() {
-        return rememberedOrigin == null ? initialMerit : merit.value(rememberedOrigin);
+        return remembers && rememberedOrigin != null ? trials.merit.value(rememberedOrigin) : trials.initialMerit;
     }
 
     @Override
     public void returnToRemembered() {
-        if (rememberedOrigin != null && rememberedArc != null) {
-            origin.copyFrom(rememberedOrigin);
-            arc.follow(rememberedArc);
-            measure();
+        if (remembers && rememberedOrigin != null && rememberedArc != null) {
+            trials.origin.copyFrom(rememberedOrigin);
+            trials.arc.follow(rememberedArc);
+            trials.measure();
+            limitLengths();
             bendable = false;
         }
     }

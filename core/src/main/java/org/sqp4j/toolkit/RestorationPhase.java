@@ -14,7 +14,7 @@ import org.sqp4j.spi.StepAcceptance;
  *
  * <ol>
  *   <li>Solve the elastic subproblem.
- *   <li>If it predicts no gain, refresh the Hessian, then perturb the point, and only then propose infeasibility.
+ *   <li>If it predicts no gain, refresh the Hessian, and only then propose infeasibility.
  *   <li>Try the step, with a second-order correction if it does poorly, and adapt the region.
  *   <li>Return to the main method if it can go on. Give up if the violation has stopped falling.
  * </ol>
@@ -22,10 +22,8 @@ import org.sqp4j.spi.StepAcceptance;
 final class RestorationPhase {
     private static final double SUFFICIENT = 1e-4;
 
-    private static final double PERTURBATION = 0.01;
-
     private final Run run;
-    private final boolean linear;
+
     private final Nlp problem;
     private final SubproblemHessian hessian;
 
@@ -38,12 +36,11 @@ final class RestorationPhase {
     private final Decline slowProgress;
     private Iterate current;
     private Iterate trial;
-    private boolean perturbed;
 
     RestorationPhase(Subproblem main) {
         run = main.run;
         problem = new FeasibilityProblem(main.problem);
-        linear = problem.hasOnlyLinearRows();
+        boolean linear = problem.hasOnlyLinearRows();
         boolean exact = main.hessian().isExact();
         // A trust region is slow along a curved valley of the violation, where a barrier method is not.
         slowProgress = run.hasFallback() && !linear && exact ? new Decline(4, 0.3) : new Decline(100, 0.2);
@@ -76,18 +73,17 @@ final class RestorationPhase {
             }
             double predicted = current.violation() - step.predictedViolation() - 0.5 * step.curvature();
             if (predicted <= stationary * current.violation() * Math.min(1, region.radius())) {
-                if (!refreshed) {
-                    refreshHessian();
-                } else if (!perturb(region)) {
+                if (refreshed) {
                     return Optional.of(Outcome.INFEASIBLE);
                 }
-                refreshed = !refreshed;
+                refreshHessian();
+                refreshed = true;
             } else if (tryStep(predicted, region)) {
                 refreshed = false;
                 if (canResume(iterate, rule)) {
                     return Optional.empty();
                 }
-                if (stagnation.hasStopped(current.violation()) && !perturb(region)) {
+                if (stagnation.hasStopped(current.violation())) {
                     return Optional.of(Outcome.INFEASIBLE);
                 }
                 if (slowProgress.hasStopped(current.violation())) {
@@ -112,25 +108,6 @@ final class RestorationPhase {
     private void refreshHessian() {
         step.giveMultipliersTo(current);
         hessian.reset(current);
-    }
-
-    /** The point may be a maximum or saddle of the violation, where all gradients vanish, and not a minimum. */
-    private boolean perturb(TrustRegion region) {
-        if (perturbed || linear) {
-            return false;
-        }
-        perturbed = true;
-        double[] displacement = new double[problem.variableCount()];
-        Perturbation.direction(problem, current.x(), PERTURBATION, displacement);
-        trial.moveTo(current.x(), 1, displacement);
-        if (!trial.evaluate() || !trial.differentiate()) {
-            return false;
-        }
-        current.copyFrom(trial);
-        region.ensureAtLeast(1);
-        stagnation.begin(current.violation());
-        slowProgress.begin(current.violation());
-        return weighViolatedRows();
     }
 
     private boolean tryStep(double predicted, TrustRegion region) {

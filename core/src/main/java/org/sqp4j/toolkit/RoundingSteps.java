@@ -9,22 +9,27 @@ import org.sqp4j.spi.Nlp;
  */
 public final class RoundingSteps {
     private static final double SHORT_STEP = 1e-7;
-    private static final double VIOLATION_NOISE = 1e-9;
+    static final double VIOLATION_NOISE = 1e-9;
 
     /** Two values that differ by less than this many times their noise cannot be told apart. */
     private static final double MARGIN = 4;
 
+    /** The steps in a row that may be without measurable progress. */
+    private static final int ALLOWANCE = 12;
+
     private final Nlp problem;
-    private final int allowance;
+
     private int taken;
     private double bestObjective = Double.POSITIVE_INFINITY;
     private double bestViolation = Double.POSITIVE_INFINITY;
 
     /** Watches the steps of this subproblem. */
     public RoundingSteps(Subproblem step) {
-        problem = step.problem;
-        // Quasi-Newton steps converge more slowly, so more of them in a row may be without measurable progress.
-        allowance = step.hessian().isExact() ? 8 : 25;
+        this(step.problem);
+    }
+
+    RoundingSteps(Nlp problem) {
+        this.problem = problem;
     }
 
     /** Returns true if a trial point that was rejected cannot be told from the current one by its values. */
@@ -77,7 +82,7 @@ public final class RoundingSteps {
             bestViolation = next.violation();
         }
         taken = flat ? taken + 1 : 0;
-        if (taken <= allowance) {
+        if (taken <= ALLOWANCE) {
             return false;
         }
         taken = 0;

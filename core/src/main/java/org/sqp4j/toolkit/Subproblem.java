@@ -23,15 +23,19 @@ public final class Subproblem implements Step {
     final Run run;
     final Nlp problem;
     final SubproblemParts.Chosen parts;
+    /** The step is not this subproblem's solution. */
+    boolean adopted;
+
     private final SubproblemHessian hessian;
     private final Linearization qp;
     private final Optional<QpSolution> solved;
-    private final Convexification convexification;
+    private final Convexification convexification = new Convexification();
     private final int size;
     private final double[] direction;
     private final double[] multipliers;
     private final double[] predicted;
     private final double[] product;
+    private int failures;
     private double elasticWeight;
     private double curvature;
     private double length;
@@ -45,7 +49,7 @@ public final class Subproblem implements Step {
         hessian = new SubproblemHessian(run, problem, parts.hessian);
         qp = new Linearization(run, problem, parts, hessian.estimate, start);
         solved = Optional.of(qp.solution);
-        convexification = new Convexification(hessian.matrix());
+
         size = problem.variableCount();
         direction = new double[size];
         product = new double[size];
@@ -71,7 +75,8 @@ public final class Subproblem implements Step {
      */
     public void linearizeAt(Iterate iterate, double radius) {
         qp.moveTo(iterate, radius);
-        convexification.begin();
+        convexification.begin(0);
+        failures = 0;
     }
 
     Iterate at() {
@@ -84,11 +89,16 @@ public final class Subproblem implements Step {
     }
 
     /**
-     * Solves it, shifting the Hessian for as long as the QP solver finds it too far from convex. Only the verdict {@code
+     * Solves it, regularizing the Hessian for as long as the QP solver finds it too far from convex. Only the verdict {@code
      * SOLVED} changes the step.
      */
     public Verdict solve() {
         return solveWith(0);
+    }
+
+    /** Returns true if the step is that of a regularized Hessian. */
+    public boolean isRegularized() {
+        return convexification.strength() > 0;
     }
 
     /** Returns true if the QP solver takes bounds, which {@link #solveElastic} and {@link Restoration} need. */
@@ -114,7 +124,7 @@ public final class Subproblem implements Step {
 
     /** Solves it again, in the same mode, with a more convex Hessian: the answer to a step that does not descend. */
     public Verdict solveMoreConvex() {
-        return convexification.increase(at()) ? solveWith(elasticWeight) : Verdict.FAILED;
+        return convexification.increase() ? solveWith(elasticWeight) : Verdict.FAILED;
     }
 
     /** Makes the next solve start from d = 0, so that a local solution cannot be worse than no step. */
@@ -126,20 +136,35 @@ public final class Subproblem implements Step {
         elasticWeight = weight;
         Verdict verdict;
         do {
+            qp.regularized.set(convexification.strength(), at());
             Arrays.fill(qp.solution.x(), 0);
             verdict = qp.solve(weight);
         } while (verdict != Verdict.SOLVED
                 && verdict != Verdict.INFEASIBLE
-                && convexification.increaseAfter(verdict, at()));
+                && // A solver's breakdown may come from ill-conditioning, but is dear to repeat.
+                (verdict != Verdict.FAILED || ++failures <= 2)
+                && convexification.increase());
         if (verdict == Verdict.SOLVED) {
-            takeSolution(qp.program, qp.solution);
+            convexification.succeed();
+            adopted = false;
+            take(qp.solution.x(), qp.solution.multipliers());
         }
         return verdict;
     }
 
-    private void takeSolution(QuadraticProgram program, QpSolution solution) {
-        System.arraycopy(solution.x(), 0, direction, 0, size);
-        System.arraycopy(solution.multipliers(), 0, multipliers, 0, multipliers.length);
+    /** Takes a step that was found by other means. */
+    void adopt(Iterate iterate, double[] step, double[] stepMultipliers) {
+        linearizeAt(iterate, Double.POSITIVE_INFINITY);
+        qp.regularized.set(0, iterate);
+        elasticWeight = 0;
+        adopted = true;
+        take(step, stepMultipliers);
+    }
+
+    private void take(double[] step, double[] stepMultipliers) {
+        QuadraticProgram program = qp.program;
+        System.arraycopy(step, 0, direction, 0, size);
+        System.arraycopy(stepMultipliers, 0, multipliers, 0, multipliers.length);
         for (int i = 0; i < predicted.length; i++) {
             predicted[i] = at().constraints()[i] + program.rows().rowDot(i, direction);
         }

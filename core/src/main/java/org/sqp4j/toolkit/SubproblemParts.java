@@ -1,8 +1,9 @@
 package org.sqp4j.toolkit;
 
 import java.util.function.Predicate;
-import org.sqp4j.BuiltIn.Hessians;
+import org.jspecify.annotations.Nullable;
 import org.sqp4j.BuiltIn.QpSolvers;
+import org.sqp4j.BuiltIn.Regularizations;
 import org.sqp4j.RefusedException;
 import org.sqp4j.spi.Algorithm;
 import org.sqp4j.spi.ComponentKind;
@@ -12,30 +13,31 @@ import org.sqp4j.spi.HessianUpdate;
 import org.sqp4j.spi.ProblemShape;
 import org.sqp4j.spi.QpSolver;
 import org.sqp4j.spi.QpSolver.Capability;
+import org.sqp4j.spi.Regularization;
 import org.sqp4j.spi.Run;
 
 /**
- * The Hessian and the QP solver of an SQP method: the user's, or else those that suit each problem. It is taken once, in
+ * The Hessian, QP solver and regularization of an SQP method: the user's, or else those that suit each problem. It is taken once, in
  * {@link Algorithm#configure}, and is immutable.
  */
 public final class SubproblemParts {
-    /** Above this many variables, the O(n^3) of dense factorizations outweighs their warm starts. */
-    private static final int LARGE = 400;
+    private static final int LARGE = HessianChoice.LARGE;
 
-    private final HessianUpdate exact;
-    private final HessianUpdate dense;
-    private final HessianUpdate limited;
+    private final HessianChoice hessians;
     private final QpSolver general;
     private final QpSolver convex;
     private final QpSolver sparse;
+    /** Null for a shift, which needs no plugin. */
+    private final @Nullable Regularization regularization;
 
     private SubproblemParts(Configuration configuration, Predicate<QpSolver> suitable, String need) {
-        exact = configuration.component(ComponentKind.HESSIAN, Hessians.EXACT);
-        dense = configuration.component(ComponentKind.HESSIAN, Hessians.DAMPED_BFGS);
-        limited = configuration.component(ComponentKind.HESSIAN, Hessians.LBFGS);
+        hessians = HessianChoice.from(configuration);
         general = configuration.component(ComponentKind.QP_SOLVER, QpSolvers.ACTIVE_SET, suitable, need);
         convex = configuration.component(ComponentKind.QP_SOLVER, QpSolvers.GOLDFARB_IDNANI, suitable, need);
         sparse = configuration.component(ComponentKind.QP_SOLVER, QpSolvers.INTERIOR_POINT, suitable, need);
+        regularization = configuration.isChosen(ComponentKind.REGULARIZATION)
+                ? configuration.component(ComponentKind.REGULARIZATION, Regularizations.SHIFT)
+                : null;
     }
 
     /** Takes the parts for a method that can do with any QP solver. */
@@ -60,22 +62,10 @@ public final class SubproblemParts {
      * @throws RefusedException if the user's parts cannot take the problem
      */
     public Chosen choose(ProblemShape problem) {
-        HessianUpdate hessian = hessianFor(problem);
+        HessianUpdate hessian = hessians.choose(problem);
         QpSolver solver = solverFor(problem, hessian);
         boolean manyRows = problem.variableCount() + problem.constraintCount() > LARGE;
-        return new Chosen(hessian, solver, manyRows ? sparse : solver);
-    }
-
-    private HessianUpdate hessianFor(ProblemShape problem) {
-        HessianUpdate hessian = problem.hasHessian() ? exact : problem.variableCount() > LARGE ? limited : dense;
-        if (hessian.needsSecondDerivatives() && !problem.hasHessian()) {
-            throw new RefusedException("hessian=" + hessian.id() + " needs second derivatives, and none are on offer;"
-                    + " supply them with exact gradients, or use hessian=damped-bfgs or hessian=lbfgs");
-        }
-        if (!hessian.isSparse() && problem.variableCount() > LARGE) {
-            DenseBackend.requireFits(problem.variableCount(), "hessian=" + hessian.id());
-        }
-        return hessian;
+        return new Chosen(hessian, solver, manyRows ? sparse : solver, regularization);
     }
 
     private QpSolver solverFor(ProblemShape problem, HessianUpdate hessian) {
@@ -110,7 +100,14 @@ public final class SubproblemParts {
         /** Many rows make the elastic subproblem much larger than the plain one. */
         final QpSolver elasticSolver;
 
-        private Chosen(HessianUpdate hessian, QpSolver solver, QpSolver elasticSolver) {
+        final @Nullable Regularization regularization;
+
+        private Chosen(
+                HessianUpdate hessian,
+                QpSolver solver,
+                QpSolver elasticSolver,
+                @Nullable Regularization regularization) {
+            this.regularization = regularization;
             this.hessian = hessian;
             this.solver = solver;
             this.elasticSolver = elasticSolver;
@@ -118,7 +115,14 @@ public final class SubproblemParts {
 
         /** Returns a method's name followed by these parts, for {@link Run#describe}. */
         public String describe(String method) {
-            return method + " hessian=" + hessian.id() + " qp_solver=" + solver.id();
+            return method + " " + this;
+        }
+
+        /** Returns these parts as settings. */
+        @Override
+        public String toString() {
+            return "hessian=" + hessian.id() + " qp_solver=" + solver.id()
+                    + (regularization == null ? "" : " regularization=" + regularization.id());
         }
     }
 }

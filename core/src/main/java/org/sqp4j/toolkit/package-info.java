@@ -1,6 +1,9 @@
 /**
  * The building blocks of an SQP method, which the built-in methods use too.
  *
+ * <p>A general method is a {@link org.sqp4j.spi.StepModel} in a {@link org.sqp4j.toolkit.LineSearchLoop} or a {@link
+ * org.sqp4j.toolkit.TrustRegionLoop}. A method with an iteration of its own uses the smaller blocks:
+ *
  * <ol>
  *   <li>While a solver is built, {@link org.sqp4j.toolkit.SubproblemParts} takes the user's Hessian and QP solver.
  *   <li>In a solve, a {@link org.sqp4j.toolkit.Subproblem} made of them gives the steps.

@@ -10,8 +10,10 @@ import org.sqp4j.spi.LineSearch;
 import org.sqp4j.spi.MeritFunction;
 import org.sqp4j.spi.QcqpSolver;
 import org.sqp4j.spi.QpSolver;
+import org.sqp4j.spi.Regularization;
 import org.sqp4j.spi.SparseBackend;
 import org.sqp4j.spi.StepAcceptance;
+import org.sqp4j.spi.StepModel;
 
 /** Finds the contract for any component. */
 final class Contracts {
@@ -24,6 +26,10 @@ final class Contracts {
     private static ComponentContract<?> suiteFor(Component component, String... options) {
         if (component instanceof Algorithm algorithm) {
             return new AlgorithmContract(algorithm, options) {};
+        } else if (component instanceof StepModel model) {
+            return new StepModelContract(model, options) {};
+        } else if (component instanceof Regularization regularization) {
+            return new RegularizationContract(regularization, options) {};
         } else if (component instanceof QcqpSolver solver) {
             return new QcqpSolverContract(solver, options) {};
         } else if (component instanceof QpSolver solver) {

@@ -31,6 +31,8 @@ final class DenseLdl {
     private final boolean[] paired;
     /** The lower triangle by rows. An eliminated column keeps its entries, which are those of LD. */
     private double[] entries = {};
+    /** The sum of the sizes of all that has been subtracted from each entry. */
+    private double[] terms = {};
 
     private int size;
     private int negatives;
@@ -55,6 +57,7 @@ final class DenseLdl {
         size = 0;
         for (boolean storing : new boolean[] {false, true}) {
             entries = storing ? new double[at(size, 0)] : entries;
+            terms = storing ? new double[entries.length] : terms;
             if (h != null) {
                 load(h.pattern(), h.values(), 0, storing);
             }
@@ -159,14 +162,19 @@ final class DenseLdl {
             if (i != high) {
                 int first = i < low ? at(low, i) : at(i, low);
                 int second = i == low ? at(high, high) : i < high ? at(high, i) : at(i, high);
-                double entry = entries[first];
-                entries[first] = entries[second];
-                entries[second] = entry;
+                swap(entries, first, second);
+                swap(terms, first, second);
             }
         }
         int row = rows[low];
         rows[low] = rows[high];
         rows[high] = row;
+    }
+
+    private static void swap(double[] values, int first, int second) {
+        double value = values[first];
+        values[first] = values[second];
+        values[second] = value;
     }
 
     private void eliminate(int k) {
@@ -179,7 +187,8 @@ final class DenseLdl {
                 double one = first * entries[at(j, k)];
                 double other = second * entries[at(j, last)];
                 double rest = entries[start + j] - one - other;
-                entries[start + j] = Math.abs(rest) > CANCELLED * (Math.abs(one) + Math.abs(other)) ? rest : 0;
+                terms[start + j] += Math.abs(one) + Math.abs(other);
+                entries[start + j] = Math.abs(rest) > CANCELLED * terms[start + j] ? rest : 0;
             }
         }
     }

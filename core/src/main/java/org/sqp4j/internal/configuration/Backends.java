@@ -19,7 +19,7 @@ final class Backends {
 
     DenseBackend dense() {
         if (dense == null) {
-            throw new RefusedException("a dense backend is needed; " + Setup.nothingInstalled(ComponentKind.BACKEND));
+            throw new RefusedException("a dense backend is needed; " + Catalog.nothingInstalled(ComponentKind.BACKEND));
         }
         return dense;
     }
@@ -31,7 +31,7 @@ final class Backends {
     SparseBackend sparse() {
         if (sparse == null) {
             throw new RefusedException(
-                    "a sparse backend is needed; " + Setup.nothingInstalled(ComponentKind.SPARSE_BACKEND));
+                    "a sparse backend is needed; " + Catalog.nothingInstalled(ComponentKind.SPARSE_BACKEND));
         }
         return sparse;
     }

@@ -1,20 +1,15 @@
 package org.sqp4j.internal.configuration;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.Option;
-import org.sqp4j.Options;
-import org.sqp4j.Plugins;
 import org.sqp4j.RefusedException;
-import org.sqp4j.internal.text.Spelling;
 import org.sqp4j.spi.Algorithm;
 import org.sqp4j.spi.Component;
 import org.sqp4j.spi.ComponentKind;
@@ -24,9 +19,9 @@ import org.sqp4j.spi.Run;
 
 /** The user's settings while a solver is built. It notes which are asked for, so that none is silently ignored. */
 public final class Choices implements Configuration {
-    private final Plugins plugins;
+    private final Vocabulary vocabulary;
     private final Map<String, String> given;
-    private final Map<String, Component> instances;
+
     private final Map<String, String> defaults;
     private final Set<String> used;
 
@@ -39,9 +34,8 @@ public final class Choices implements Configuration {
     /** The values that one algorithm and its components were configured with, for them to read in a solve. */
     private final Map<Option<?>, Object> values;
 
-    public Choices(Plugins plugins, Map<String, String> given, Map<String, Component> instances) {
-        this.plugins = plugins;
-        this.instances = Map.copyOf(instances);
+    public Choices(Catalog catalog, Map<String, String> given, Map<ComponentKind<?>, Component> instances) {
+        vocabulary = new Vocabulary(catalog, instances);
         this.given = new LinkedHashMap<>();
         asked = new HashSet<>();
         defaults = new HashMap<>();
@@ -49,20 +43,24 @@ public final class Choices implements Configuration {
         delegated = new HashSet<>();
         values = new HashMap<>();
         for (Map.Entry<String, String> setting : given.entrySet()) {
-            String key = knownKey(setting.getKey());
-            this.given.put(key, knownValue(key, setting.getValue()));
+            String key = vocabulary.knownKey(setting.getKey());
+            this.given.put(key, vocabulary.knownValue(key, setting.getValue()));
         }
     }
 
     private Choices(Choices parent, Map<String, String> defaults, boolean forDelegate) {
-        plugins = parent.plugins;
+        vocabulary = parent.vocabulary;
         given = parent.given;
-        instances = parent.instances;
+
         this.defaults = defaults;
         used = forDelegate ? new HashSet<>(parent.used) : parent.used;
         asked = forDelegate ? new HashSet<>() : parent.asked;
         delegated = forDelegate ? new HashSet<>() : parent.delegated;
         values = forDelegate ? new HashMap<>(parent.values) : parent.values;
+    }
+
+    List<ComponentKind<?>> kinds() {
+        return vocabulary.kinds;
     }
 
     /** Returns what the user set, spelled as it is declared. */
@@ -101,18 +99,22 @@ public final class Choices implements Configuration {
 
     @Override
     public boolean isChosen(ComponentKind<?> kind) {
-        return isGiven(kind.key());
+        String id = given.get(kind.key());
+        return id != null && vocabulary.find(kind, id) != null;
     }
 
     @Override
     public <T extends Component> T component(ComponentKind<T> kind, String defaultId) {
-        String id = text(kind.key());
-        T component = find(kind, id == null ? defaultId : id);
+        boolean chosen = isChosen(kind);
+        String id = (chosen ? given : defaults).getOrDefault(kind.key(), defaultId);
+        T component = vocabulary.find(kind, id);
         if (component == null) {
-            throw new RefusedException(missing(kind, id == null ? defaultId : id));
+            throw new RefusedException(Catalog.missing(kind, id, vocabulary.candidates(kind)));
         }
-        used.add(kind.key());
-        asked.add(kind.key());
+        if (chosen || !isGiven(kind.key())) {
+            used.add(kind.key());
+            asked.add(kind.key());
+        }
         for (Option<?> option : component.options()) {
             check(option);
         }
@@ -124,7 +126,7 @@ public final class Choices implements Configuration {
             ComponentKind<T> kind, String defaultId, Predicate<T> suitable, String need) {
         T component = component(kind, defaultId);
         if (!suitable.test(component)) {
-            List<String> working = plugins.list(kind).stream()
+            List<String> working = vocabulary.catalog.list(kind).stream()
                     .filter(suitable)
                     .map(Component::id)
                     .toList();
@@ -136,7 +138,7 @@ public final class Choices implements Configuration {
 
     @Override
     public <T extends Component> T installed(ComponentKind<T> kind, String id) {
-        T component = plugins.get(kind, id);
+        T component = vocabulary.catalog.get(kind, id);
         // An algorithm's options count as used only once it has been configured.
         if (!(component instanceof Algorithm)) {
             for (Option<?> option : component.options()) {
@@ -148,10 +150,10 @@ public final class Choices implements Configuration {
 
     /** Returns the chosen backend, else the preferred one, else any that is installed. */
     <T extends Component> @Nullable T backend(ComponentKind<T> kind, String preferredId) {
-        if (isChosen(kind) || find(kind, preferredId) != null) {
+        if (isChosen(kind) || vocabulary.find(kind, preferredId) != null) {
             return component(kind, preferredId);
         }
-        List<T> installed = plugins.list(kind);
+        List<T> installed = vocabulary.catalog.list(kind);
         if (installed.isEmpty()) {
             return null;
         }
@@ -207,9 +209,9 @@ public final class Choices implements Configuration {
     }
 
     private String unused(Algorithm algorithm, String key, String value) {
-        List<String> owners = owners(key);
+        List<String> owners = vocabulary.owners(key);
         if (owners.isEmpty()) {
-            for (Algorithm other : plugins.list(ComponentKind.ALGORITHM)) {
+            for (Algorithm other : vocabulary.catalog.list(ComponentKind.ALGORITHM)) {
                 if (asksFor(other, key)) {
                     owners.add("algorithm=" + other.id());
                 }
@@ -220,7 +222,7 @@ public final class Choices implements Configuration {
     }
 
     private boolean asksFor(Algorithm algorithm, String key) {
-        Choices plain = new Choices(plugins, Map.of(), Map.of());
+        Choices plain = new Choices(vocabulary.catalog, Map.of(), Map.of());
         try {
             algorithm.configure(plain);
         } catch (RefusedException e) {
@@ -231,92 +233,5 @@ public final class Choices implements Configuration {
 
     private @Nullable String text(String key) {
         return given.containsKey(key) ? given.get(key) : defaults.get(key);
-    }
-
-    private <T extends Component> @Nullable T find(ComponentKind<T> kind, String id) {
-        for (T component : candidates(kind)) {
-            if (component.id().equals(id)) {
-                return component;
-            }
-        }
-        return null;
-    }
-
-    /** The installed components, after the user's own instance, which may borrow an installed id. */
-    private <T extends Component> List<T> candidates(ComponentKind<T> kind) {
-        List<T> all = plugins.list(kind);
-        Component instance = instances.get(kind.key());
-        if (instance != null) {
-            all.add(0, kind.type().cast(instance));
-        }
-        return all;
-    }
-
-    private List<String> ids(ComponentKind<?> kind) {
-        List<String> ids = new ArrayList<>();
-        for (Component component : candidates(kind)) {
-            ids.add(component.id());
-        }
-        return ids;
-    }
-
-    private String missing(ComponentKind<?> kind, String id) {
-        return missing(kind, id, candidates(kind));
-    }
-
-    /** Says that an id is not among these components. */
-    public static String missing(ComponentKind<?> kind, String id, List<? extends Component> components) {
-        List<String> ids = components.stream().map(Component::id).toList();
-        String all = ids.isEmpty() ? Setup.nothingInstalled(kind) : "the installed ones are " + String.join(", ", ids);
-        return "there is no " + kind + " '" + id + "'; "
-                + Spelling.suggestion(id, ids).orElse(all);
-    }
-
-    private String knownKey(String typed) {
-        Set<String> keys = new TreeSet<>(keysOf(Options.all()));
-        for (ComponentKind<?> kind : ComponentKind.all()) {
-            keys.add(kind.key());
-        }
-        if (keys.contains(typed)) {
-            return typed;
-        }
-        for (ComponentKind<?> kind : ComponentKind.all()) {
-            for (Component component : candidates(kind)) {
-                keys.addAll(keysOf(component.options()));
-            }
-        }
-        return Spelling.match(typed, keys)
-                .orElseThrow(() -> new IllegalArgumentException("there is no option '" + typed + "'; "
-                        + Spelling.suggestion(typed, keys).orElse("the options are " + String.join(", ", keys))));
-    }
-
-    private String knownValue(String key, String typed) {
-        for (ComponentKind<?> kind : ComponentKind.all()) {
-            if (kind.key().equals(key)) {
-                return Spelling.match(typed, ids(kind))
-                        .orElseThrow(() -> new IllegalArgumentException(missing(kind, typed)));
-            }
-        }
-        return typed;
-    }
-
-    static List<String> keysOf(List<Option<?>> options) {
-        List<String> keys = new ArrayList<>();
-        for (Option<?> option : options) {
-            keys.add(option.key());
-        }
-        return keys;
-    }
-
-    private List<String> owners(String key) {
-        List<String> owners = new ArrayList<>();
-        for (ComponentKind<?> kind : ComponentKind.all()) {
-            for (Component component : candidates(kind)) {
-                if (keysOf(component.options()).contains(key)) {
-                    owners.add(kind + "=" + component.id());
-                }
-            }
-        }
-        return owners;
     }
 }

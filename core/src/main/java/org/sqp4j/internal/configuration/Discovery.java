@@ -30,6 +30,8 @@ public final class Discovery {
     }
 
     public static <T extends Component> List<T> load(ComponentKind<T> kind, ClassLoader loader) {
+        // A module descriptor cannot name the kinds that plugins declare.
+        Discovery.class.getModule().addUses(kind.type());
         Map<String, T> byId = new TreeMap<>();
         try {
             Iterator<ServiceLoader.Provider<T>> providers =

@@ -56,15 +56,4 @@ public final class Setup {
     public SparseBackend sparseBackend() {
         return backends.sparse();
     }
-
-    static String nothingInstalled(ComponentKind<?> kind) {
-        String artifact = switch (kind.key()) {
-            case "backend" -> "sqp4j-linalg-ejml or org.sqp4j:sqp4j-linalg-ojalgo";
-            case "sparse_backend" -> "sqp4j-linalg-sparse or org.sqp4j:sqp4j-linalg-ojalgo";
-            case "qp_solver" -> "sqp4j-qp-solvers";
-            default -> "sqp4j-algorithms";
-        };
-        return "none is installed: add the dependency org.sqp4j:" + artifact
-                + (kind == ComponentKind.BACKEND ? ". A jlink image needs --add-modules org.sqp4j.linalg.ojalgo" : "");
-    }
 }

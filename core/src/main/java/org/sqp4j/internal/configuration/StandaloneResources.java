@@ -16,9 +16,9 @@ public final class StandaloneResources implements Resources {
     public StandaloneResources(Choices choices) {
         this.choices = choices;
         backends = new Backends(choices);
-        List<String> solverKeys = Choices.keysOf(Options.all());
-        for (ComponentKind<?> kind : ComponentKind.all()) {
-            if (kind != ComponentKind.BACKEND && kind != ComponentKind.SPARSE_BACKEND) {
+        List<String> solverKeys = Vocabulary.keysOf(Options.all());
+        for (ComponentKind<?> kind : choices.kinds()) {
+            if (!kind.equals(ComponentKind.BACKEND) && !kind.equals(ComponentKind.SPARSE_BACKEND)) {
                 solverKeys.add(kind.key());
             }
         }

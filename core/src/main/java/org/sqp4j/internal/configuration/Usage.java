@@ -77,6 +77,6 @@ public final class Usage {
     /** The solver itself sees to the algorithm, the tolerances and the limits. */
     private static boolean alwaysHolds(String key) {
         return key.equals(ComponentKind.ALGORITHM.key())
-                || (Choices.keysOf(Options.all()).contains(key) && !key.equals(Options.SCALING.key()));
+                || (Vocabulary.keysOf(Options.all()).contains(key) && !key.equals(Options.SCALING.key()));
     }
 }

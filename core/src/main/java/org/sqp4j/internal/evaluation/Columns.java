@@ -43,10 +43,10 @@ final class Columns {
         return starts[column] < starts[column + 1];
     }
 
-    void clear(int column, double[] slopes, double[] bends) {
+    void clear(int column, double[] slopes, double[] curvatures) {
         for (int position = starts[column]; position < starts[column + 1]; position++) {
             slopes[entries[position]] = 0;
-            bends[entries[position]] = 0;
+            curvatures[entries[position]] = 0;
         }
     }
 

@@ -2,13 +2,13 @@ package org.sqp4j.internal.evaluation;
 
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.Derivatives;
-import org.sqp4j.internal.problem.Bends;
+import org.sqp4j.internal.problem.Curvatures;
 import org.sqp4j.internal.problem.Irregular;
 import org.sqp4j.internal.problem.Sample;
 import org.sqp4j.internal.problem.Statement;
 import org.sqp4j.linalg.Sparsity;
 
-/** Measures how sharply each function bends in each variable, by second differences or by derivatives at one more point. */
+/** Measures each function's second derivative in each variable, by second differences or by derivatives at one more point. */
 public final class Curvature {
     /** How far the extra point lies, relative to each variable's size. */
     static final double NEAR = 1e-7;
@@ -30,7 +30,7 @@ public final class Curvature {
         this.limits = limits;
     }
 
-    /** Returns true if central differences have shown how every function bends at this sample. */
+    /** Returns true if central differences have shown every function's curvature at this sample. */
     public boolean isDifferencedAt(Sample sample) {
         return !needsExtraPoint(true) && !sample.rough && sample.gradientState == Sample.State.DEFINED;
     }
@@ -39,7 +39,7 @@ public final class Curvature {
     public double[] secondDifferences(Sample sample, double[] multipliers, Noise noise) {
         double[] diagonal = differenced != null ? differenced : new double[sample.x.length];
         differenced = diagonal;
-        sample.bends().combine(1, multipliers, diagonal);
+        sample.curvatures().combine(1, multipliers, diagonal);
         double level = noise.objective();
         for (int i = 0; i < multipliers.length; i++) {
             level += Math.abs(multipliers[i]) * noise.levels[i];
@@ -52,9 +52,9 @@ public final class Curvature {
     }
 
     /** Returns each function's own second derivatives, or null if no point beside the sample can be differentiated. */
-    public @Nullable Bends bends(Sample sample, double[] sizes, boolean withObjective) {
+    public @Nullable Curvatures curvatures(Sample sample, double[] sizes, boolean withObjective) {
         if (!needsExtraPoint(withObjective)) {
-            return sample.bends();
+            return sample.curvatures();
         }
         if (beside == null) {
             beside = new Sample(statement);
@@ -73,7 +73,7 @@ public final class Curvature {
         return null;
     }
 
-    /** Differences show the bends of their own functions, and a linear row has none. */
+    /** Differences show the curvatures of their own functions, and a linear row has none. */
     private boolean needsExtraPoint(boolean withObjective) {
         return statement.derivatives != Derivatives.NONE
                 || (withObjective && !statement.differencesObjective)
@@ -107,32 +107,33 @@ public final class Curvature {
                         || callbacks.jacobian(point.x, point.jacobian.values()));
     }
 
-    private Bends compare(Sample sample, Sample other, boolean withObjective) {
-        Bends bends = other.bends();
+    private Curvatures compare(Sample sample, Sample other, boolean withObjective) {
+        Curvatures curvatures = other.curvatures();
         for (int j = 0; j < sample.x.length; j++) {
             double move = other.x[j] - sample.x[j];
-            bends.objective[j] = !withObjective
+            curvatures.objective[j] = !withObjective
                     ? 0
                     : statement.differencesObjective
-                            ? sample.bends().objective[j]
-                            : bend(sample.gradient[j], other.gradient[j], move);
+                            ? sample.curvatures().objective[j]
+                            : curvature(sample.gradient[j], other.gradient[j], move);
         }
         Sparsity pattern = statement.jacobianPattern;
-        double[] rows = bends.rows.values();
+        double[] rows = curvatures.rows.values();
         for (int i = 0; i < statement.rowCount; i++) {
             boolean differenced = statement.isDifferenced(i);
             boolean linear = statement.problem.isLinear(i);
             for (int entry = pattern.start(i); entry < pattern.end(i) && !linear; entry++) {
                 double move = other.x[pattern.column(entry)] - sample.x[pattern.column(entry)];
                 rows[entry] = differenced
-                        ? sample.bends().rows.values()[entry]
-                        : bend(sample.jacobian.values()[entry], other.jacobian.values()[entry], move);
+                        ? sample.curvatures().rows.values()[entry]
+                        : curvature(
+                                sample.jacobian.values()[entry], other.jacobian.values()[entry], move);
             }
         }
-        return bends;
+        return curvatures;
     }
 
-    private static double bend(double slope, double otherSlope, double move) {
+    private static double curvature(double slope, double otherSlope, double move) {
         return move == 0 ? 0 : (otherSlope - slope) / move;
     }
 }

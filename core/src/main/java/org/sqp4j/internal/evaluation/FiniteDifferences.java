@@ -2,7 +2,7 @@ package org.sqp4j.internal.evaluation;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.sqp4j.internal.problem.Bends;
+import org.sqp4j.internal.problem.Curvatures;
 import org.sqp4j.internal.problem.Sample;
 import org.sqp4j.internal.problem.Statement;
 
@@ -114,17 +114,17 @@ final class FiniteDifferences {
         if (!differentiateExactParts(point, withObjective) || !stencil.apply(point, pending, true, withObjective)) {
             return false;
         }
-        Bends bends = origin.bends();
+        Curvatures curvatures = origin.curvatures();
         for (int j = 0; j < steps.length && withObjective && statement.differencesObjective; j++) {
             // Differenced residuals leave the curvature of J'J without error.
             double exact = stencil.differencesResiduals() ? 2 * Math.pow(origin.residuals().columnNorms[j], 2) : 0;
-            point.gradient[j] -= pending[j] == 0 ? 0 : 0.5 * stencil.taken[j] * (bends.objective[j] - exact);
+            point.gradient[j] -= pending[j] == 0 ? 0 : 0.5 * stencil.taken[j] * (curvatures.objective[j] - exact);
         }
         double[] slopes = point.jacobian.values();
         for (int entry = 0; entry < slopes.length; entry++) {
             slopes[entry] -= 0.5
                     * stencil.taken[statement.jacobianPattern.column(entry)]
-                    * bends.rows.values()[entry];
+                    * curvatures.rows.values()[entry];
         }
         return true;
     }

@@ -2,7 +2,7 @@ package org.sqp4j.internal.evaluation;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.sqp4j.internal.problem.Bends;
+import org.sqp4j.internal.problem.Curvatures;
 import org.sqp4j.internal.problem.Sample;
 import org.sqp4j.internal.problem.Statement;
 import org.sqp4j.linalg.Sparsity;
@@ -105,10 +105,10 @@ public final class Lagrangian {
 
     /** Returns true if it has shortened some size by so much that the estimate should be repeated. */
     private boolean estimateDiagonal(double[] sizes) {
-        Bends bends = evaluator.curvature.bends(sample, sizes, weight != 0);
+        Curvatures curvatures = evaluator.curvature.curvatures(sample, sizes, weight != 0);
         Arrays.fill(diagonal, 0);
-        if (bends != null) {
-            bends.combine(weight, multipliers, diagonal);
+        if (curvatures != null) {
+            curvatures.combine(weight, multipliers, diagonal);
         }
         double rounding = 0;
         for (int j = 0; j < diagonal.length; j++) {
@@ -120,7 +120,7 @@ public final class Lagrangian {
         }
         signal = StepChoice.SIGNAL * (noise / Noise.DEVIATIONS + rounding);
         boolean shortened = false;
-        for (int j = 0; j < diagonal.length && bends != sample.bends() && signal > 0; j++) {
+        for (int j = 0; j < diagonal.length && curvatures != sample.curvatures() && signal > 0; j++) {
             double fitting = Math.sqrt(signal / diagonal[j]) / Curvature.NEAR;
             if (MAX_STRETCH * fitting < sizes[j]) {
                 sizes[j] = fitting;
@@ -180,7 +180,7 @@ public final class Lagrangian {
      * Returns true if the slope along a direction may be no more than the derivatives' own errors. A problem's own
      * derivatives may be good where its values are not, and show it by vanishing at the end of Newton's step.
      */
-    public boolean blurs(double[] direction, double[] gradient) {
+    public boolean isSlopeInDoubt(double[] direction, double[] gradient) {
         int n = product.length;
         if (Vectors.maxNorm(direction, n) == 0) {
             return true;
@@ -203,8 +203,8 @@ public final class Lagrangian {
         if (statement.roomAlong(sample, direction, far) < 1) {
             return false;
         }
-        double bend = changeAt(direction, far) - near.slope * far;
-        return bend * Math.sqrt(KINK_REACH) < near.curvature * far * far / 2;
+        double remainder = changeAt(direction, far) - near.slope * far;
+        return remainder * Math.sqrt(KINK_REACH) < near.curvature * far * far / 2;
     }
 
     /** Takes three values on a line, and leaves its length in {@link #step}; returns null if no line fits. */
@@ -257,7 +257,7 @@ public final class Lagrangian {
         return x;
     }
 
-    /** Writes the product. Where bounds block both ways, the difference is taken between two points beside the sample. */
+    /** Writes the product.  Returns false where bounds block both ways. */
     private boolean byGradients(double[] direction, double[] gradient) {
         int n = product.length;
         for (double length : new double[] {step, -step}) {
@@ -269,13 +269,7 @@ public final class Lagrangian {
                 return true;
             }
         }
-        double[] end = moved(sample.x, step, direction);
-        double[] other = new double[n];
-        if (!gradientAt(end, product) || !gradientAt(moved(end, -step, direction), other)) {
-            return false;
-        }
-        Arrays.setAll(product, j -> statement.isFixed(j) ? 0 : (product[j] - other[j]) / step);
-        return true;
+        return false;
     }
 
     private boolean gradientAt(double[] x, double[] result) {

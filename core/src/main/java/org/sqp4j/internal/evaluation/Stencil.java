@@ -22,15 +22,15 @@ final class Stencil implements PointBatch.Plan {
         CENTRAL(new double[] {1, -1}, new double[] {0.5, -0.5}, new double[] {1, 1}),
         ONE_SIDED(new double[] {1, 2}, new double[] {2, -0.5}, new double[] {-2, 1});
         @SuppressWarnings("ImmutableEnumChecker") // Never written.
-        final double[] offsets, slopeWeights, bendWeights;
+        final double[] offsets, slopeWeights, curvatureWeights;
 
         /** The noise in the slope, per unit of noise in the values and at a step of 1. */
         final double amplification;
 
-        Scheme(double[] offsets, double[] slopeWeights, double[] bendWeights) {
+        Scheme(double[] offsets, double[] slopeWeights, double[] curvatureWeights) {
             this.offsets = offsets;
             this.slopeWeights = slopeWeights;
-            this.bendWeights = bendWeights;
+            this.curvatureWeights = curvatureWeights;
             double centre = Arrays.stream(slopeWeights).sum();
             amplification = Math.hypot(centre, Vectors.norm(slopeWeights, slopeWeights.length));
         }
@@ -47,13 +47,13 @@ final class Stencil implements PointBatch.Plan {
     final double[] taken;
 
     /** The norm of the residuals' second derivatives in each variable. */
-    final double[] residualBends;
+    final double[] residualCurvatures;
 
     private final Statement statement;
     private final Callbacks callbacks;
     private final PointBatch batch;
     private final Columns residuals;
-    private final double[] residualBendEntries;
+    private final double[] residualCurvatureEntries;
     private final Scheme[] schemes;
     private final List<Move> rowMoves;
     private final List<Move> allMoves = new ArrayList<>();
@@ -74,9 +74,9 @@ final class Stencil implements PointBatch.Plan {
         boolean squares = statement.differencesObjective && callbacks.sumsResiduals();
         residuals = new Columns(
                 squares ? statement.squares().pattern() : Sparsity.dense(0, statement.variableCount), i -> true);
-        residualBendEntries = new double[residuals.entries.length];
+        residualCurvatureEntries = new double[residuals.entries.length];
         taken = new double[statement.variableCount];
-        residualBends = new double[taken.length];
+        residualCurvatures = new double[taken.length];
         schemes = new Scheme[taken.length];
         steps = taken;
         rowMoves = groupMoves(false, rows);
@@ -190,13 +190,13 @@ final class Stencil implements PointBatch.Plan {
 
     private void clear(int j, Move move) {
         if (move.withObjective && differencesResiduals()) {
-            residuals.clear(j, sample.residuals().jacobian().values(), residualBendEntries);
+            residuals.clear(j, sample.residuals().jacobian().values(), residualCurvatureEntries);
         } else if (move.withObjective) {
             sample.gradient[j] = 0;
-            sample.bends().objective[j] = 0;
+            sample.curvatures().objective[j] = 0;
         }
         if (move.withRows) {
-            rows.clear(j, sample.jacobian.values(), sample.bends().rows.values());
+            rows.clear(j, sample.jacobian.values(), sample.curvatures().rows.values());
         }
     }
 
@@ -231,7 +231,7 @@ final class Stencil implements PointBatch.Plan {
 
     private void add(int j, int node, Move move, Displaced point) {
         double slopeWeight = schemes[j].slopeWeights[node] / taken[j];
-        double bendWeight = schemes[j].bendWeights[node] / taken[j] / taken[j];
+        double curvatureWeight = schemes[j].curvatureWeights[node] / taken[j] / taken[j];
         if (move.withObjective && differencesResiduals()) {
             ResidualSample origin = sample.residuals();
             residuals.addChanges(
@@ -240,19 +240,19 @@ final class Stencil implements PointBatch.Plan {
                     point.residuals(),
                     origin.values,
                     origin.jacobian().values());
-            residuals.addChanges(j, bendWeight, point.residuals(), origin.values, residualBendEntries);
+            residuals.addChanges(j, curvatureWeight, point.residuals(), origin.values, residualCurvatureEntries);
         } else if (move.withObjective) {
             sample.gradient[j] += slopeWeight * (point.objective - sample.objective);
-            sample.bends().objective[j] += bendWeight * (point.objective - sample.objective);
+            sample.curvatures().objective[j] += curvatureWeight * (point.objective - sample.objective);
         }
         if (move.withRows) {
             rows.addChanges(j, slopeWeight, point.rows, sample.constraints, sample.jacobian.values());
             rows.addChanges(
                     j,
-                    bendWeight,
+                    curvatureWeight,
                     point.rows,
                     sample.constraints,
-                    sample.bends().rows.values());
+                    sample.curvatures().rows.values());
         }
     }
 
@@ -265,12 +265,12 @@ final class Stencil implements PointBatch.Plan {
             double along = 0;
             double squares = 0;
             for (int position = residuals.starts[j]; position < residuals.starts[j + 1]; position++) {
-                double bend = residualBendEntries[residuals.entries[position]];
-                along += known.values[residuals.rows[position]] * bend;
-                squares += bend * bend;
+                double curvature = residualCurvatureEntries[residuals.entries[position]];
+                along += known.values[residuals.rows[position]] * curvature;
+                squares += curvature * curvature;
             }
-            residualBends[j] = Math.sqrt(squares);
-            sample.bends().objective[j] = 2 * (known.columnNorms[j] * known.columnNorms[j] + along);
+            residualCurvatures[j] = Math.sqrt(squares);
+            sample.curvatures().objective[j] = 2 * (known.columnNorms[j] * known.columnNorms[j] + along);
         }
         return callbacks.gradientFromResiduals(sample);
     }

@@ -87,11 +87,11 @@ final class StepChoice {
                         i,
                         pattern.column(entry),
                         sample.jacobian.values()[entry],
-                        sample.bends().rows.values()[entry]);
+                        sample.curvatures().rows.values()[entry]);
             }
         }
         for (int j = 0; j < statement.variableCount; j++) {
-            note(statement.rowCount, j, objectiveSlope(sample, j), objectiveBend(sample, j));
+            note(statement.rowCount, j, objectiveSlope(sample, j), objectiveCurvature(sample, j));
         }
         for (int k = 0; k < weights.length; k++) {
             weights[k] = weights[k] > 0 ? 1 / weights[k] : 0;
@@ -102,13 +102,13 @@ final class StepChoice {
         return stencil.differencesResiduals() ? sample.residuals().columnNorms[j] : sample.gradient[j];
     }
 
-    private double objectiveBend(Sample sample, int j) {
-        return stencil.differencesResiduals() ? stencil.residualBends[j] : sample.bends().objective[j];
+    private double objectiveCurvature(Sample sample, int j) {
+        return stencil.differencesResiduals() ? stencil.residualCurvatures[j] : sample.curvatures().objective[j];
     }
 
-    private void note(int function, int j, double slope, double bend) {
+    private void note(int function, int j, double slope, double curvature) {
         double step = Math.abs(stencil.taken[j]);
-        weights[function] = Math.max(weights[function], step * (Math.abs(slope) + step * Math.abs(bend)));
+        weights[function] = Math.max(weights[function], step * (Math.abs(slope) + step * Math.abs(curvature)));
     }
 
     /** Returns the step that a variable should have had. */
@@ -158,22 +158,22 @@ final class StepChoice {
         blur = 0;
         Columns columns = stencil.rows;
         int unchanged = statement.differencesObjective
-                ? add(statement.rowCount, says, step, objectiveSlope(sample, j), objectiveBend(sample, j))
+                ? add(statement.rowCount, says, step, objectiveSlope(sample, j), objectiveCurvature(sample, j))
                 : 0;
         for (int position = columns.starts[j]; position < columns.starts[j + 1]; position++) {
             int entry = columns.entries[position];
-            double bend = sample.bends().rows.values()[entry];
-            unchanged += add(columns.rows[position], says, step, sample.jacobian.values()[entry], bend);
+            double curvature = sample.curvatures().rows.values()[entry];
+            unchanged += add(columns.rows[position], says, step, sample.jacobian.values()[entry], curvature);
         }
         return unchanged;
     }
 
-    private int add(int function, double[] says, double step, double slope, double bend) {
-        if (slope == 0 && bend == 0) {
+    private int add(int function, double[] says, double step, double slope, double curvature) {
+        if (slope == 0 && curvature == 0) {
             return 1;
         }
         first += says[function] * step * Math.abs(slope);
-        second += says[function] * step * step * Math.abs(bend);
+        second += says[function] * step * step * Math.abs(curvature);
         blur += says[function] * noise.levels[function];
         return 0;
     }

@@ -40,7 +40,7 @@ public final class Sample {
     public int stamp;
 
     private final Statement statement;
-    private @Nullable Bends bends;
+    private @Nullable Curvatures curvatures;
     private @Nullable ResidualSample residuals;
 
     public Sample(Statement statement) {
@@ -53,11 +53,11 @@ public final class Sample {
     }
 
     /** Returns room for the second derivatives, which central differences fill. */
-    public Bends bends() {
-        if (bends == null) {
-            bends = new Bends(statement);
+    public Curvatures curvatures() {
+        if (curvatures == null) {
+            curvatures = new Curvatures(statement);
         }
-        return bends;
+        return curvatures;
     }
 
     public ResidualSample residuals() {

@@ -123,7 +123,7 @@ final class Attempt implements Run, Choices.Reader {
             start = start.movedTo(sample.x.clone());
         }
         if (fitting) {
-            scaling.fitTo(sample, solve.evaluator.curvature);
+            scaling.fitTo(sample, solve.evaluator);
         }
         solve.scales = scaled ? scaling.kept() : null;
         problem.scaleSides();
@@ -290,13 +290,13 @@ final class Attempt implements Run, Choices.Reader {
     @Override
     public DenseBackend denseBackend() {
         solve.usage.noteDenseBackend(solve.setup.denseBackend());
-        return solve.setup.denseBackend();
+        return solve.workspaces.dense();
     }
 
     @Override
     public SparseBackend sparseBackend() {
         solve.usage.noteKey(ComponentKind.SPARSE_BACKEND.key());
-        return solve.setup.sparseBackend();
+        return solve.workspaces.sparse();
     }
 
     @Override

@@ -155,8 +155,8 @@ final class Campaign {
             return false;
         }
         Scaling fresh = new Scaling(solve.statement);
-        fresh.guessVariables(x);
-        fresh.fitTo(sample, solve.evaluator.curvature);
+
+        fresh.fitTo(sample, solve.evaluator);
         return fresh.differsFrom(used);
     }
 }

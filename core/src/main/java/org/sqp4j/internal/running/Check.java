@@ -28,8 +28,8 @@ public final class Check {
     private final double sign;
 
     public static Check of(Setup setup, Problem problem, StartingPoint given) {
-        try {
-            return new Check(new Solve(setup, problem, UNLIMITED), given);
+        try (Workspaces workspaces = new Workspaces(setup)) {
+            return new Check(new Solve(setup, problem, UNLIMITED, workspaces), given);
         } catch (UsersRefusal carried) {
             throw carried.refusal;
         } catch (Stop interrupted) {

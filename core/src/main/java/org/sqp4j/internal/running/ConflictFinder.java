@@ -100,7 +100,7 @@ final class ConflictFinder {
         double[] solution = new double[rightSide.length];
         if (solve.setup.hasSparseBackend()) {
             KktSystem system = new KktSystem(
-                    solve.setup.sparseBackend(),
+                    solve.workspaces.sparse(),
                     Sparsity.diagonal(n),
                     statement.jacobianPattern,
                     solve.limits::checkpoint);

@@ -25,8 +25,10 @@ final class Monitor implements Iteration {
     private static final double ROUNDING = 1e-10;
     /** Within this many times the tolerance, or their own error, forward differences are too rough to steer by. */
     private static final double NEAR_SOLUTION = 10;
-    /** The judge's own steps that are taken in a row, before the method gets the point back. */
-    private static final int JUDGES_STEPS = 4;
+    /** The judge's own steps that are taken in a row, while they gain too little for a method to go on. */
+    private static final int JUDGES_STEPS = 10;
+    /** A refused point is judged again once its residual has fallen to this share, at the latest. */
+    private static final double LEAST_SHARE = 1e-2;
 
     private final Statement statement;
     private final Statement stated;
@@ -90,14 +92,7 @@ final class Monitor implements Iteration {
         due = excess > 1 ? 1 : due;
         if (latest.feasible && excess < due && !sample.rough) {
             judge.confirm(sample, latest);
-            // The gain falls with the square of the residual.
-            due = latest.optimal
-                    ? 1
-                    : excess
-                            * Math.sqrt(
-                                    latest.gain > latest.allowedGain
-                                            ? Math.max(1e-4, latest.allowedGain / latest.gain)
-                                            : 1);
+            due = latest.optimal ? 1 : excess * neededShare();
         }
         if (idleIterations >= IDLE_ITERATIONS && !latest.optimal && latest.lower == null) {
             idleIterations = 0;
@@ -105,6 +100,13 @@ final class Monitor implements Iteration {
         }
         record(sample);
         return latest.optimal;
+    }
+
+    /** Returns the share to which the residual must fall for the gain, which goes with its square, to be allowed. */
+    private double neededShare() {
+        return latest.gain > latest.allowedGain
+                ? Math.max(LEAST_SHARE, Math.sqrt(latest.allowedGain / latest.gain))
+                : 1;
     }
 
     private void record(Sample sample) {
@@ -155,20 +157,16 @@ final class Monitor implements Iteration {
     }
 
     /**
-     * Moves to the lower point that the judge found, and to the next few. Each is an iteration.
+     * Moves to the lower point that the judge found, and to the next while the gain is small. Each is an iteration.
      *
      * @return true if they gained more than the tolerance allows, so that a method should go on from there
      */
     boolean followLowerPoints() {
         double goal = latest.objective - latest.allowedGain;
-        for (int count = 0; latest.lower != null && count < JUDGES_STEPS; count++) {
+        for (int count = 0; latest.lower != null && count < (latest.objective < goal ? 1 : JUDGES_STEPS); count++) {
             limits.requireIterationsLeft();
             limits.counts.iterations++;
-            if (latest.lowerByNewton) {
-                decideAt(latest.lower);
-            } else {
-                assess(evaluator.at(latest.lower), true);
-            }
+            decideAt(latest.lower);
             announce(1, false);
         }
         latest.lower = null;

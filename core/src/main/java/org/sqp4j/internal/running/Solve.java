@@ -37,6 +37,7 @@ public final class Solve {
     final Judge judge;
     final Monitor monitor;
     final Usage usage;
+    final Workspaces workspaces;
 
     @Nullable
     KeptHessian hessian;
@@ -60,8 +61,9 @@ public final class Solve {
     /** A conflict is refuted again only once the violation is below this. */
     double refutedViolation = Double.POSITIVE_INFINITY;
 
-    Solve(Setup setup, Problem problem, Allowance allowance) {
+    Solve(Setup setup, Problem problem, Allowance allowance, Workspaces workspaces) {
         this.setup = setup;
+        this.workspaces = workspaces;
         usage = new Usage(setup.choices);
         limits = new Limits(allowance);
         restatement = new Restatement(problem, setup.forcesDifferences);
@@ -75,14 +77,14 @@ public final class Solve {
                         setup.tolerance,
                         setup.feasibilityTolerance,
                         setup.allowsHessian,
-                        setup.hasSparseBackend() ? setup.sparseBackend() : null,
+                        setup.hasSparseBackend() ? workspaces.sparse() : null,
                         limits::checkpoint));
         monitor = new Monitor(this);
     }
 
     public static Summary run(Setup setup, Problem problem, @Nullable StartingPoint start, Allowance allowance) {
-        try {
-            return new Solve(setup, problem, allowance).from(start);
+        try (Workspaces workspaces = new Workspaces(setup)) {
+            return new Solve(setup, problem, allowance, workspaces).from(start);
         } catch (UsersRefusal carried) {
             throw carried.refusal;
         }

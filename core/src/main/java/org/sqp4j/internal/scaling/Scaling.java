@@ -2,7 +2,8 @@ package org.sqp4j.internal.scaling;
 
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.internal.evaluation.Curvature;
-import org.sqp4j.internal.problem.Bends;
+import org.sqp4j.internal.evaluation.Evaluator;
+import org.sqp4j.internal.problem.Curvatures;
 import org.sqp4j.internal.problem.KeptScales;
 import org.sqp4j.internal.problem.Sample;
 import org.sqp4j.internal.problem.Statement;
@@ -60,8 +61,11 @@ public final class Scaling {
         new VariableScales(statement, variables).guess(start);
     }
 
-    /** Corrects the guesses by what the functions do at the start, and scales the functions themselves. */
-    public void fitTo(Sample start, Curvature curvature) {
+    /** Takes those guesses at a differentiated start, corrects them by what the functions do there, and scales the functions themselves. */
+    public void fitTo(Sample given, Evaluator evaluator) {
+        Sample start = Residues.removeFrom(given, statement, evaluator);
+        Curvature curvature = evaluator.curvature;
+        guessVariables(start.x);
         new VariableScales(statement, variables).correct(start, curvature);
         scaleRows(start);
         scaleObjective(objectiveSlope(start, curvature));
@@ -89,9 +93,10 @@ public final class Scaling {
             slope = statement.isFixed(j) ? slope : Math.max(slope, Math.abs(start.gradient[j]) * variables[j]);
         }
         // The start may be nearly stationary, and its gradient no guide to the objective's size.
-        Bends bends = slope < SMALL_SLOPE ? curvature.bends(start, variables, true) : null;
-        for (int j = 0; bends != null && j < variables.length; j++) {
-            slope = Math.max(slope, Math.min(SMALL_SLOPE, Math.abs(bends.objective[j]) * variables[j] * variables[j]));
+        Curvatures curvatures = slope < SMALL_SLOPE ? curvature.curvatures(start, variables, true) : null;
+        for (int j = 0; curvatures != null && j < variables.length; j++) {
+            slope = Math.max(
+                    slope, Math.min(SMALL_SLOPE, Math.abs(curvatures.objective[j]) * variables[j] * variables[j]));
         }
         return slope;
     }

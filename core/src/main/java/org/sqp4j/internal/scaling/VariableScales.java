@@ -1,7 +1,7 @@
 package org.sqp4j.internal.scaling;
 
 import org.sqp4j.internal.evaluation.Curvature;
-import org.sqp4j.internal.problem.Bends;
+import org.sqp4j.internal.problem.Curvatures;
 import org.sqp4j.internal.problem.Sample;
 import org.sqp4j.internal.problem.Statement;
 import org.sqp4j.linalg.Sparsity;
@@ -54,10 +54,10 @@ final class VariableScales {
             }
             doubtful |= scales[j] > 1 || (scales[j] < 1 && start.x[j] == 0);
         }
-        Bends bends = doubtful ? curvature.bends(start, probeSizes(start), true) : null;
-        if (bends != null) {
-            confirmLarge(start, bends);
-            confirmSmallFromZero(start, bends);
+        Curvatures curvatures = doubtful ? curvature.curvatures(start, probeSizes(start), true) : null;
+        if (curvatures != null) {
+            confirmLarge(start, curvatures);
+            confirmSmallFromZero(start, curvatures);
         }
     }
 
@@ -101,20 +101,20 @@ final class VariableScales {
         return sizes;
     }
 
-    /** A large value may be only a distant origin, such as a date. The functions then bend over a far shorter length. */
-    private void confirmLarge(Sample start, Bends bends) {
+    /** A large value may be only a distant origin, such as a date. The slopes then change over a far shorter length. */
+    private void confirmLarge(Sample start, Curvatures curvatures) {
         double[] lengths = new double[scales.length];
         for (int j = 0; j < scales.length; j++) {
             double size = start.x[j] == 0 ? 0 : Math.abs(start.objective);
-            lengths[j] = Math.min(range(j), bendLength(size, start.gradient[j], bends.objective[j]));
+            lengths[j] = Math.min(range(j), newtonLength(size, start.gradient[j], curvatures.objective[j]));
         }
         Sparsity pattern = statement.jacobianPattern;
         for (int i = 0; i < statement.rowCount; i++) {
             double size = statement.distanceToSide(i, start.constraints[i]);
             for (int entry = pattern.start(i); entry < pattern.end(i); entry++) {
                 int j = pattern.column(entry);
-                double length = bendLength(
-                        size, start.jacobian.values()[entry], bends.rows.values()[entry]);
+                double length = newtonLength(
+                        size, start.jacobian.values()[entry], curvatures.rows.values()[entry]);
                 lengths[j] = Math.min(lengths[j], length);
             }
         }
@@ -126,18 +126,18 @@ final class VariableScales {
     }
 
     /** The objective may be near zero by accident. A variable is then not small if its Newton step is not. */
-    private void confirmSmallFromZero(Sample start, Bends bends) {
+    private void confirmSmallFromZero(Sample start, Curvatures curvatures) {
         for (int j = 0; j < scales.length; j++) {
             if (isOpen(j) && start.x[j] == 0 && scales[j] < 1 && start.gradient[j] != 0) {
-                double newton = Math.min(range(j), bendLength(0, start.gradient[j], bends.objective[j]));
+                double newton = Math.min(range(j), newtonLength(0, start.gradient[j], curvatures.objective[j]));
                 scales[j] = newton > LARGE * scales[j] ? rounded(Math.min(1, newton)) : scales[j];
             }
         }
     }
 
     /** Returns the distance over which curvature outweighs both the function's slope and its size. */
-    private static double bendLength(double size, double slope, double bend) {
-        double curvature = Math.abs(bend);
+    private static double newtonLength(double size, double slope, double second) {
+        double curvature = Math.abs(second);
         return curvature > 0 ? Math.abs(slope) / curvature + Math.sqrt(size / curvature) : Double.POSITIVE_INFINITY;
     }
 

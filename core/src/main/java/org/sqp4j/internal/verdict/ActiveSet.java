@@ -37,8 +37,6 @@ final class ActiveSet {
     private final Lagrangian lagrangian;
     private final ScaledKkt system;
     private final double[] primal;
-    /** The largest shift that leaves any negative curvature negative. It keeps flat directions from swamping that. */
-    private double damping;
 
     /** The unit of the Lagrangian in the factorization. */
     private double unit;
@@ -100,7 +98,7 @@ final class ActiveSet {
     private boolean factorWithLeastShift(int free) {
         boolean dependent = false;
         double shift = LEAST_SHIFT;
-        damping = LEAST_SHIFT;
+
         while (true) {
             double[] hessian = shift < SHIFT_GROWTH ? lagrangian.hessian() : null;
             for (int j = 0; j < primal.length; j++) {
@@ -119,7 +117,7 @@ final class ActiveSet {
                 exact = hessian != null && shift == LEAST_SHIFT;
                 return inertia != Inertia.FAILED;
             } else {
-                damping = shift;
+
                 shift = Math.max(Math.sqrt(LEAST_SHIFT), SHIFT_GROWTH * shift);
             }
         }
@@ -213,7 +211,7 @@ final class ActiveSet {
         int n = primal.length;
         double sum = 0;
         for (int j = 0; j < n; j++) {
-            force[j] = direction[j] == 0 ? 0 : (boundCurvatures[j] + damping * curvatures[j]) * direction[j];
+            force[j] = direction[j] == 0 ? 0 : (boundCurvatures[j] + LEAST_SHIFT * curvatures[j]) * direction[j];
             sum += force[j] * direction[j];
         }
         for (int i = 0; i < compliances.length; i++) {

@@ -64,9 +64,12 @@ final class BackwardError {
         return tolerance * Math.max(1, gradientSize);
     }
 
+    /** Terms that cancel leave a residual that is uncertain by their last place. */
     private double residualOfVariable(int j) {
         double room = balance.room(j);
-        return room == 0 ? 0 : Math.abs(balance.residual[j]) * (room < 1 ? room : 1);
+        return room == 0
+                ? 0
+                : (Math.abs(balance.residual[j]) + Math.ulp(1.0) * balance.terms[j]) * (room < 1 ? room : 1);
     }
 
     double excessOfVariable(int j) {
@@ -86,19 +89,6 @@ final class BackwardError {
     /** Terms beyond the gradient's size are those of multipliers that cancel, and allow nothing. */
     private double allowed(int j) {
         return tolerance * Math.max(1, Math.min(gradientSize, balance.terms[j]));
-    }
-
-    /** Writes the moves of the variables that pass only because a bound is near, and returns their duality gap. */
-    double gapAtBounds(double[] curvatures, double[] moves) {
-        double gap = 0;
-        for (int j = 0; j < curvatures.length; j++) {
-            double residual = Math.abs(balance.residual[j]) - balance.errors[j];
-            double room = balance.room(j);
-            boolean leans = room > 0 && room < 1 && residual > allowed(j) && residual * room <= allowed(j);
-            moves[j] = leans ? -Math.copySign(Math.min(room, residual / curvatures[j]), balance.residual[j]) : 0;
-            gap += leans ? residual * Math.abs(moves[j]) : 0;
-        }
-        return gap;
     }
 
     /**

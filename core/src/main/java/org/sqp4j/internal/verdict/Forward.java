@@ -25,9 +25,6 @@ final class Forward {
 
     double noise;
 
-    /** Noise may excuse the point: all curvature is positive, and no variable's last place is a real move at a real cost. */
-    boolean resolved;
-
     private final Statement statement;
     private final Scales scales;
     private final Balance balance;
@@ -70,7 +67,6 @@ final class Forward {
     /** Returns the gain of Newton's step from the balance's point; NaN if there is no such step. */
     double estimate() {
         refutation.lower = null;
-        resolved = true;
         curvatures();
         if (isExactFit()) {
             return step.skip(balance.sample.objective);
@@ -83,26 +79,10 @@ final class Forward {
         for (int j = 0; j < whole.length; j++) {
             whole[j] = step.tangential[j] + step.normal[j];
             double place = Math.ulp(balance.sample.x[j]);
-            double cost = lagrangian.diagonal[j] * place * place;
-            noise += whole[j] == 0 ? 0 : cost;
-            resolved &= Math.min(place / scales.units[j], cost / statement.objectiveUnit()) <= Feasibility.EXCUSABLE;
-        }
-        for (Direction direction : step.directions) {
-            resolved &= direction.curvature() > 0;
+            noise += whole[j] == 0 ? 0 : lagrangian.diagonal[j] * place * place;
         }
         allowed = allowedAlong(whole);
         return step.gain;
-    }
-
-    /** Returns the step's gain, unless these moves would exceed their allowance further, and then takes their place. */
-    double replaceIfWorse(double gain, double[] moves) {
-        System.arraycopy(moves, 0, whole, 0, whole.length);
-        double allowance = allowedAlong(whole);
-        if (gain / (allowance + noise) < step.gain / (allowed + noise)) {
-            return step.gain;
-        }
-        allowed = allowance;
-        return gain;
     }
 
     /** A sum of squares cannot fall below zero, so a small one needs no step. */
@@ -124,8 +104,8 @@ final class Forward {
      * inflates |f|, a distant origin T, and tiny units 1, so the least of the three is the objective's size.
      *
      * <p>T adds up the terms that the direction moves, when it is stretched to the variables' lengths. F is their
-     * first-order part at the variables' magnitudes, and K adds the curvature: it is the size of an objective that tends
-     * to zero. A variable that tends to zero keeps its unit.
+     * first-order part at the variables' magnitudes. K is the size of an objective that tends to zero: x'diag(H)x, plus
+     * the terms that cancel or whose variable tends to zero, up to 1.
      */
     private double allowedAlong(double[] direction) {
         double largest = 0;
@@ -133,9 +113,9 @@ final class Forward {
             largest = Math.max(largest, termsMoved(j, Math.abs(direction[j])));
         }
         double moved = 0;
-        double forces = 0;
-        double walls = 0;
-        double sizeless = 0;
+        double firstOrder = 0;
+        double secondOrder = 0;
+        double vanishing = 0;
         for (int j = 0; j < whole.length && largest > 0; j++) {
             double weight = termsMoved(j, Math.abs(direction[j])) / largest;
             if (weight > 0) {
@@ -143,18 +123,18 @@ final class Forward {
                 double length = scales.lengths[j];
                 boolean shrinks = Math.abs(balance.sample.x[j] + whole[j]) < SHRINKING * x;
                 moved += weight * termsMoved(j, length);
-                sizeless += weight
+                vanishing += weight
                         * (shrinks
                                 ? termsMoved(j, length)
                                 : length * (balance.terms[j] - Math.abs(balance.residual[j])));
-                forces += weight * x * balance.terms[j];
+                firstOrder += weight * x * balance.terms[j];
                 // A magnitude above the unit may be only an origin, so it is not squared.
-                walls += weight * x * Math.min(x, scales.units[j]) * lagrangian.diagonal[j];
+                secondOrder += weight * x * Math.min(x, scales.units[j]) * lagrangian.diagonal[j];
             }
         }
         double unit = statement.objectiveUnit();
-        double objective = Math.abs(balance.sample.objective) + tolerance * (forces + walls + Math.min(unit, sizeless));
-        return tolerance * Math.min(Math.min(objective, moved), Math.max(unit, tolerance * forces));
+        double objective = Math.abs(balance.sample.objective) + tolerance * (secondOrder + Math.min(unit, vanishing));
+        return tolerance * Math.min(Math.min(objective, moved), Math.max(unit, tolerance * firstOrder));
     }
 
     private double termsMoved(int j, double move) {
@@ -170,9 +150,11 @@ final class Forward {
         return reach;
     }
 
-    /** Follows the step of a point that has failed, and returns true if it leads lower. */
-    boolean improves() {
-        return refutation.search(step.tangential, step.normal, noise / step.gain, 1, 0, noise);
+    /** Looks for a point below one that has failed: along its step, or else along the least curvature. */
+    void seekLowerPoint() {
+        if (!refutation.search(step.tangential, step.normal, noise / step.gain, 1, 0, noise)) {
+            fallsAlongWeakest(0);
+        }
     }
 
     /**
@@ -196,7 +178,7 @@ final class Forward {
         Direction weakest = weakest();
         Direction irregular = step.irregular;
         return (weakest != null && fallsAlong(weakest, leastMargin))
-                || (irregular != null && irregular != weakest && fallsAlong(irregular, leastMargin));
+                || (irregular != null && !irregular.equals(weakest) && fallsAlong(irregular, leastMargin));
     }
 
     /** Tries both ways along a direction, if its curvature is negative or weak. */

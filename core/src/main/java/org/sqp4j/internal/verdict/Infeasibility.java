@@ -59,7 +59,7 @@ final class Infeasibility {
             return null;
         }
         double[] terms = linear ? balance.terms : reweighedTerms(balance.sample, weights);
-        double[] bends = linear ? new double[terms.length] : curvatures.get();
+        double[] diagonal = linear ? new double[terms.length] : curvatures.get();
         List<Integer> lower = new ArrayList<>();
         List<Integer> upper = new ArrayList<>();
         double removable = 0;
@@ -69,8 +69,8 @@ final class Infeasibility {
             double room = balance.room(j);
             if (slope <= (linear ? EXACT : NEARLY) * terms[j] + balance.errors[j]) {
                 leftSlope += room > 0 ? slope + Math.ulp(terms[j]) : 0;
-            } else if (slope / bends[j] < room) {
-                removable += slope * slope / bends[j];
+            } else if (slope / diagonal[j] < room) {
+                removable += slope * slope / diagonal[j];
             } else {
                 removable += room == 0 ? 0 : slope * room;
                 (balance.residual[j] > 0 ? lower : upper).add(j);

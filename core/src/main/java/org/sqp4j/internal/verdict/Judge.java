@@ -36,14 +36,14 @@ public final class Judge {
     private final Terms terms;
     private final Balance balance;
     private final BackwardError backward;
-    private final double[] moves;
+
     private @Nullable Forward forward;
 
     public Judge(Statement statement, Evaluator evaluator, Terms terms) {
         this.statement = statement;
         this.evaluator = evaluator;
         this.terms = terms;
-        moves = new double[statement.variableCount];
+
         scales = new Scales(statement, evaluator);
         feasibility = new Feasibility(statement, scales, terms.feasibilityTolerance);
         balance = new Balance(statement, scales, evaluator.iterate());
@@ -137,24 +137,19 @@ public final class Judge {
         Forward ahead = forward();
         double gain = ahead.estimate();
         double[] curvatures = ahead.lagrangian.diagonal;
-        double gap = backward.gapAtBounds(curvatures, moves);
-        gain = gap > gain ? ahead.replaceIfWorse(gap, moves) : gain;
         boolean stationary = backward.holdsWith(curvatures);
-        boolean passes = !sample.unresolved
-                && (stationary || ahead.resolved)
-                && gain <= (stationary ? ahead.allowed : 0) + ahead.noise;
-        if (passes && !stationary && !thorough) {
+        boolean small = !sample.unresolved && gain <= (stationary ? ahead.allowed : 0) + ahead.noise;
+        if (small && !stationary && !thorough) {
             // The step is blind to what wrong multipliers hold, so noise excuses only fitted ones.
             lookAhead(sample, point, true);
             return;
         }
-        if (passes && (stationary || ahead.lagrangian.blurs(backward.unbalancedSteps(curvatures), balance.residual))) {
+        if (small
+                && (stationary
+                        || ahead.lagrangian.isSlopeInDoubt(backward.unbalancedSteps(curvatures), balance.residual))) {
             point.optimal = ahead.valuesAgree(!stationary) && !ahead.fallsAlongWeakest(0);
         } else if (thorough && gain > 0) {
-            point.lowerByNewton = ahead.improves();
-            if (!point.lowerByNewton) {
-                ahead.fallsAlongWeakest(0);
-            }
+            ahead.seekLowerPoint();
         }
         record(point, gain, ahead);
     }
@@ -185,15 +180,9 @@ public final class Judge {
         return true;
     }
 
-    /** The fit is one of least squares, so the given multipliers stay if they alone pass. */
     private void fitMultipliers(Sample sample, Point point) {
-        double[] given = point.multipliers.clone();
-        boolean passed = backward.excess(true) <= 1;
         forward().multipliers.fit(sample, point.multipliers);
-        if (examine(sample, point) > 1 && passed) {
-            System.arraycopy(given, 0, point.multipliers, 0, given.length);
-            examine(sample, point);
-        }
+        examine(sample, point);
     }
 
     /** Writes each variable's and each row's share in the failure of the feasible point last decided. */

@@ -1,9 +1,11 @@
 package org.sqp4j.internal.verdict;
 
+import java.util.Arrays;
 import org.sqp4j.internal.algebra.ScaledKkt;
 import org.sqp4j.internal.problem.Sample;
 import org.sqp4j.internal.problem.Statement;
 import org.sqp4j.linalg.Sparsity;
+import org.sqp4j.linalg.Vectors;
 import org.sqp4j.spi.KktSystem.Inertia;
 
 /**
@@ -13,7 +15,7 @@ import org.sqp4j.spi.KktSystem.Inertia;
  */
 final class Multipliers {
     /** Each step costs a factorization, and a point near a solution needs one or two. */
-    private static final int MAX_STEPS = 30;
+    private static final int MAX_STEPS = 100;
 
     /** A multiplier of the wrong sign has no side, and is weighed as if that were this many times the row's size away. */
     private static final double OUT_OF_REACH = 1e3;
@@ -32,11 +34,26 @@ final class Multipliers {
 
     /** Improves these multipliers in place. */
     void fit(Sample sample, double[] y) {
+        if (cancel(sample, y)) {
+            Arrays.fill(y, 0);
+        }
         minimizeMisfit(sample, y);
         balance.measure(sample, 1, y);
         for (int i = 0; i < y.length; i++) {
             y[i] = y[i] != 0 && balance.slack(i) > scales.rowNoise(i) && isLostInErrors(i) ? 0 : y[i];
         }
+    }
+
+    /** Those of dependent rows may be so large that half their digits cancel. No step could make them small again. */
+    private boolean cancel(Sample sample, double[] y) {
+        balance.measure(sample, 1, y);
+        double resolved = Vectors.maxNorm(sample.gradient, sample.gradient.length) / Math.sqrt(Math.ulp(1.0));
+        for (int j = 0; j < statement.variableCount; j++) {
+            if (balance.room(j) > 0 && balance.terms[j] > resolved) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A slack row whose force is within the errors of the derivatives has been fitted to those errors. */
@@ -55,19 +72,24 @@ final class Multipliers {
 
     private void minimizeMisfit(Sample sample, double[] y) {
         int n = statement.variableCount;
+        double[] rooms = new double[n];
         double[] primal = new double[n];
         double[] dual = new double[y.length];
         double[] step = new double[n + y.length];
         double[] trial = new double[y.length];
+
         double misfit = misfit(sample, y);
         for (int count = 0; count < MAX_STEPS && misfit > 0 && y.length > 0; count++) {
             for (int j = 0; j < n; j++) {
+                rooms[j] = room(j);
                 primal[j] = 1 / (room(j) * room(j));
                 step[j] = room(j) > 0 ? balance.residual[j] : 0;
             }
             for (int i = 0; i < y.length; i++) {
                 dual[i] = slack(i) * slack(i);
                 step[n + i] = dual[i] * y[i];
+                // A proximal term, lost beside any row that is independent of the others.
+                dual[i] += Math.ulp(1.0) * Math.pow(statement.rowSlope(sample, i, rooms), 2);
             }
             if (system.factor(null, primal, sample.jacobian, dual, scales.lengths, 1) == Inertia.FAILED) {
                 return;
@@ -109,7 +131,7 @@ final class Multipliers {
         double value = balance.sample.constraints[i];
         double slack = balance.multipliers[i] == 0 ? statement.distanceToSide(i, value) : balance.slack(i);
         return Double.isFinite(slack)
-                ? Math.abs(slack) + scales.rowNoise(i)
+                ? Math.max(0, slack) + scales.rowNoise(i)
                 : (scales.rowSlope(i) + Math.abs(value)) * OUT_OF_REACH;
     }
 }

@@ -32,7 +32,7 @@ final class NewtonStep {
     private static final int MAX_ROUNDS = 4;
 
     /** A direction p with the rows' reactions, the force A p that it meets, and the curvature along it. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    @SuppressWarnings("ArrayRecordComponent") // Equal just if it has the same arrays.
     record Direction(double[] vector, double[] force, double curvature) {}
 
     final double[] tangential;

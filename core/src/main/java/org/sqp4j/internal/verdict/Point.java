@@ -6,6 +6,9 @@ import org.sqp4j.internal.problem.Statement;
 
 /** A point of the user's problem as the check assessed it, in the minimizing sense. NaN marks what is unknown. */
 public final class Point {
+    /** Objectives that differ by less than this share may differ only because the rows do not hold exactly. */
+    private static final double EQUAL = 1e-10;
+
     public final double[] x;
     public final double[] constraints;
     public final double[] multipliers;
@@ -21,8 +24,7 @@ public final class Point {
     public double objectiveError = Double.NaN;
     /** A feasible point that the judge found to be lower. It is never changed. */
     public double @Nullable [] lower;
-    /** Newton's step led to that point. */
-    public boolean lowerByNewton;
+
     /** The judge has done all that it can here. */
     public boolean decided;
     /** The point is optimal without the excuse of noise. */
@@ -51,7 +53,7 @@ public final class Point {
         lower = null;
         optimal = false;
         decided = false;
-        lowerByNewton = false;
+
         meetsTolerances = false;
     }
 
@@ -68,14 +70,14 @@ public final class Point {
         allowedGain = other.allowedGain;
         lower = other.lower;
         decided = other.decided;
-        lowerByNewton = other.lowerByNewton;
+
         meetsTolerances = other.meetsTolerances;
         objective = other.objective;
         feasible = other.feasible;
         optimal = other.optimal;
     }
 
-    /** Optimal beats feasible beats infeasible, except that a clearly lower feasible point unseats an optimum, and keeps out one that rests on noise. */
+    /** Optimal beats feasible beats infeasible. Among equals the lower objective wins, and then the lower error. */
     public boolean isBetterThan(Point other) {
         if (!feasible || !other.feasible) {
             return feasible || (!other.feasible && !Double.isNaN(violation) && !(violation > other.violation));
@@ -83,21 +85,12 @@ public final class Point {
         if (Double.isNaN(objective) || Double.isNaN(other.objective)) {
             return Double.isNaN(other.objective);
         }
-        double margin = 1e-10 * Math.abs(objective);
         if (optimal != other.optimal) {
-            return optimal ? meetsTolerances || !other.isClearlyBelow(this) : isClearlyBelow(other);
+            return optimal;
         }
-        if (Math.abs(objective - other.objective) > margin) {
-            return objective < other.objective || (optimal && optimality < other.optimality && isBeside(other));
+        if (Math.abs(objective - other.objective) > EQUAL * Math.abs(objective)) {
+            return objective < other.objective;
         }
         return !(optimality > other.optimality) && (!Double.isNaN(optimality) || Double.isNaN(other.optimality));
-    }
-
-    private boolean isClearlyBelow(Point optimum) {
-        return objective < optimum.objective - optimum.allowedGain - 1e-4 * Math.max(1, Math.abs(objective));
-    }
-
-    private boolean isBeside(Point other) {
-        return objective - other.objective <= 1e-6 * Math.max(1, Math.abs(objective));
     }
 }

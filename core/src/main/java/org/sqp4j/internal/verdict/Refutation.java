@@ -29,7 +29,7 @@ final class Refutation {
     /** The move that would bring each row back to its linearization, behind room for the variables. */
     private final double[] correction;
     /** What the multipliers say that this move would do to the objective. */
-    private double owed;
+    private double correctionCost;
 
     Refutation(Statement statement, Evaluator evaluator, Feasibility feasibility, Balance balance, ActiveSet active) {
         this.statement = statement;
@@ -84,7 +84,7 @@ final class Refutation {
             double change = change(trial, count > 0);
             if (!(change < goal)
                     || balance.objectiveWeight == 0
-                    || (feasibility.holds(rows) && change - owed < change / 2)) {
+                    || (feasibility.holds(rows) && change - correctionCost < change / 2)) {
                 return change;
             }
             active.hold(i -> !feasibility.holds(i, rows[i]));
@@ -112,7 +112,7 @@ final class Refutation {
         for (int j = 0; j < n; j++) {
             correction[j] = trial[j] - origin.x[j];
         }
-        owed = 0;
+        correctionCost = 0;
         for (int i = 0; i < rows.length; i++) {
             double before = origin.constraints[i];
             double linear = corrected ? rows[i] : before + origin.jacobian.rowDot(i, correction);
@@ -122,11 +122,11 @@ final class Refutation {
             double start =
                     active.compliances[i] == 0 && balance.multipliers[i] != 0 ? target : statement.clipRow(i, before);
             correction[n + i] = target - rows[i];
-            owed += balance.multipliers[i] * correction[n + i];
+            correctionCost += balance.multipliers[i] * correction[n + i];
             change -= balance.multipliers[i] * (start - before);
         }
         Arrays.fill(correction, 0, n, 0);
-        change += owed;
+        change += correctionCost;
         return Double.isInfinite(change) ? Double.NaN : change;
     }
 }

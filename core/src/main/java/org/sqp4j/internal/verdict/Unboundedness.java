@@ -72,7 +72,19 @@ public final class Unboundedness {
         anchor = from;
         double[] ray = new double[anchor.length];
         Arrays.setAll(ray, j -> runs(j, point.x[j]) ? point.x[j] - anchor[j] : 0);
+        dropUnresolvedMoves(sample, point, ray);
         return canContinue(sample, ray) && fallsAlong(point, ray);
+    }
+
+    /** Far out, a move that is no larger than the violation of its row may be only that violation. */
+    private void dropUnresolvedMoves(Sample sample, Point point, double[] ray) {
+        Sparsity pattern = statement.jacobianPattern;
+        for (int i = 0; i < statement.rowCount; i++) {
+            for (int entry = pattern.start(i); entry < pattern.end(i) && point.violated[i]; entry++) {
+                double term = Math.abs(sample.jacobian.values()[entry] * ray[pattern.column(entry)]);
+                ray[pattern.column(entry)] *= term > 0 && term < GROWTH * excess(i, point.constraints[i]) ? 0 : 1;
+            }
+        }
     }
 
     private boolean isNearlyFeasible(Point point) {
@@ -103,7 +115,12 @@ public final class Unboundedness {
                 return false;
             }
         }
-        return Vectors.maxNorm(ray, ray.length) > 0;
+        double slope = 0;
+        for (int j = 0; j < ray.length; j++) {
+            slope += ray[j] == 0 ? 0 : sample.gradient[j] * ray[j];
+        }
+        // Within the horizon the values decide, as they must along a valley whose walls have the larger slopes.
+        return slope < 0 || (Vectors.maxNorm(ray, ray.length) > 0 && Vectors.maxNorm(sample.x, ray.length) <= horizon);
     }
 
     private boolean blocks(int row, Sample sample, double[] ray) {

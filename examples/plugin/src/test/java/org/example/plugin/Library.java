@@ -10,8 +10,8 @@ final class Library {
     private Library() {}
 
     /** Returns the Hock-Schittkowski problems that the algorithm does not end as optimal at a known local optimum. */
-    static List<String> missedBy(String algorithm) {
-        Solver solver = Solver.builder().algorithm(algorithm).build();
+    static List<String> missedBy(String algorithm, String... options) {
+        Solver solver = Solver.builder().algorithm(algorithm).options(options).build();
         return TestProblems.hockSchittkowski().stream()
                 .filter(test -> {
                     Result result = solver.solve(test.problem());

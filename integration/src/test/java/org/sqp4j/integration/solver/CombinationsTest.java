@@ -74,9 +74,9 @@ class CombinationsTest {
 
     @Test
     void aPartThatWouldBeIgnoredIsRefused() {
-        assertThatThrownBy(() -> build("algorithm=filter-sqp merit=l1"))
+        assertThatThrownBy(() -> build("algorithm=feasible-eqp acceptance=filter"))
                 .isInstanceOf(RefusedException.class)
-                .hasMessageContainingAll("merit=l1 would be ignored", "algorithm=line-search-sqp");
+                .hasMessageContainingAll("acceptance=filter would be ignored", "algorithm=line-search-sqp");
         assertThatThrownBy(() -> build("hessian=exact lbfgs_memory=3")).hasMessageContaining("hessian=lbfgs");
     }
 
@@ -121,7 +121,7 @@ class CombinationsTest {
                         .methods()
                         .get(0))
                 .startsWith("interior-point");
-        assertThat(build("merit=max").solve(small).methods().get(0)).contains("line-search-sqp", "merit=max");
+        assertThat(build("merit=max").solve(small).methods().get(0)).contains("filter-sqp", "merit=max");
         assertThat(build("acceptance=funnel").solve(small).methods().get(0)).contains("acceptance=funnel");
     }
 

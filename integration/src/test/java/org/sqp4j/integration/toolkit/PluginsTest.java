@@ -37,14 +37,26 @@ class PluginsTest {
     @Test
     void everyBuiltInIdAndKeyHasItsConstant() throws IllegalAccessException {
         Map<ComponentKind<?>, Class<?>> holders = Map.of(
-                ComponentKind.ALGORITHM, BuiltIn.Algorithms.class,
-                ComponentKind.QP_SOLVER, BuiltIn.QpSolvers.class,
-                ComponentKind.HESSIAN, BuiltIn.Hessians.class,
-                ComponentKind.MERIT, BuiltIn.Merits.class,
-                ComponentKind.LINE_SEARCH, BuiltIn.LineSearches.class,
-                ComponentKind.ACCEPTANCE, BuiltIn.Acceptances.class,
-                ComponentKind.BACKEND, BuiltIn.Backends.class,
-                ComponentKind.SPARSE_BACKEND, BuiltIn.SparseBackends.class);
+                ComponentKind.ALGORITHM,
+                BuiltIn.Algorithms.class,
+                ComponentKind.QP_SOLVER,
+                BuiltIn.QpSolvers.class,
+                ComponentKind.STEP,
+                BuiltIn.Steps.class,
+                ComponentKind.REGULARIZATION,
+                BuiltIn.Regularizations.class,
+                ComponentKind.HESSIAN,
+                BuiltIn.Hessians.class,
+                ComponentKind.MERIT,
+                BuiltIn.Merits.class,
+                ComponentKind.LINE_SEARCH,
+                BuiltIn.LineSearches.class,
+                ComponentKind.ACCEPTANCE,
+                BuiltIn.Acceptances.class,
+                ComponentKind.BACKEND,
+                BuiltIn.Backends.class,
+                ComponentKind.SPARSE_BACKEND,
+                BuiltIn.SparseBackends.class);
         List<String> keys = new ArrayList<>();
         for (ComponentKind<?> kind : ComponentKind.all()) {
             List<? extends Component> components = PLUGINS.list(kind);

@@ -51,9 +51,12 @@ final class Relay implements Method {
             }
             if (leg.role != Role.SPECIALIST) {
                 general.add(leg);
-            } else if (run.attempt(leg.method, false, leg.turn).status() == Status.OPTIMAL) {
+            } else if (attemptIfPossible(run, leg).status() == Status.OPTIMAL) {
                 return Outcome.CONVERGED;
             }
+        }
+        if (general.isEmpty()) {
+            throw new RefusedException("no algorithm in auto_legs suits this problem; use auto as the last of them");
         }
         Leg first = general.get(0);
         if (general.size() == 1) {
@@ -77,7 +80,7 @@ final class Relay implements Method {
     }
 
     /**
-     * A reserve that cannot take the problem must not cost the user the work done so far. A refusal that the user's own
+     * A specialist or reserve that cannot take the problem must not cost the user the work done so far. A refusal that the user's own
      * function throws does not arrive here: the solver carries it past the methods.
      */
     private static Outcome attemptIfPossible(Run run, Leg leg) {

@@ -33,7 +33,7 @@ final class Workload {
 
     private static final int DATA_PER_VARIABLE = 10;
 
-    private final ProblemShape problem;
+    final ProblemShape problem;
     private final boolean warm;
     private final boolean choseHessian;
     private final boolean exactHessian;

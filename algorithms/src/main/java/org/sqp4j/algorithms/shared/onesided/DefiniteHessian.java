@@ -8,11 +8,10 @@ import org.sqp4j.spi.Configuration;
 import org.sqp4j.spi.DenseBackend;
 import org.sqp4j.spi.HessianUpdate;
 import org.sqp4j.spi.ProblemShape;
+import org.sqp4j.toolkit.Convexification;
 
 /** The positive definite matrix H of a method's subproblems: the chosen Hessian update, shifted where it needs that. */
 public final class DefiniteHessian {
-    private static final double FIRST_SHIFT = 1e-8;
-    private static final double SHIFT_GROWTH = 4;
 
     /** Rounding lets some singular matrices through a Cholesky factorization, with a condition above this. */
     private static final double NEARLY_SINGULAR = 1e14;
@@ -24,6 +23,7 @@ public final class DefiniteHessian {
     private final int size;
     private final double[] lower;
     private final double[] product;
+    private final Convexification convexification = new Convexification();
     private boolean defined;
     private boolean factored;
     private boolean justReset;
@@ -146,13 +146,15 @@ public final class DefiniteHessian {
     /** A shift that barely suffices leaves H nearly singular, so the one that first works is doubled. */
     private void shiftUntilDefinite() {
         SymmetricMatrix matrix = matrix();
-        double scale = Math.max(1, Vectors.maxNorm(matrix.values(), matrix.values().length));
         matrix.setShift(0);
-        while (!(condition() <= NEARLY_SINGULAR) && Double.isFinite(matrix.shift())) {
+        convexification.begin(0);
+        for (boolean more = true; more; more = !(condition() <= NEARLY_SINGULAR) && convexification.increase()) {
             iterate.resources().checkpoint();
             factored = false;
-            matrix.setShift(Math.max(FIRST_SHIFT * scale, SHIFT_GROWTH * matrix.shift()));
+            Convexification.shift(matrix, 1, convexification.strength(), product);
+            matrix.setShift(product[0]);
         }
+        convexification.succeed();
         defined = factored;
         factored = matrix.shift() == 0;
         matrix.setShift(2 * matrix.shift());
