@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
 public final class Main implements Callable<Integer> {
     @Parameters(
             paramLabel = "GROUP",
-            description = "Any of ${COMPLETION-CANDIDATES}. Default: all, unless --profile is given.")
+            description = "Any of ${COMPLETION-CANDIDATES}. Default: all, unless --profile or --ablate is given.")
     private List<Group> groups = new ArrayList<>();
 
     @Option(names = "--quick", description = "Check that everything runs; the times mean little.")
@@ -29,6 +29,12 @@ public final class Main implements Callable<Integer> {
             description =
                     "Draw the performance profiles of a file with the columns solver, problem, solved, seconds and evaluations.")
     private List<Path> scores = new ArrayList<>();
+
+    @Option(
+            names = "--ablate",
+            paramLabel = "DIR",
+            description = "Switch each heuristic off in turn, on the .nl files of this folder. May be repeated.")
+    private List<Path> ablated = new ArrayList<>();
 
     @Option(names = "--output", paramLabel = "DIR", description = "Where pictures go. Default: ${DEFAULT-VALUE}")
     private Path output = Path.of(System.getProperty("benchmarks.output", "."));
@@ -57,7 +63,11 @@ public final class Main implements Callable<Integer> {
                 Profiles.write(PerformanceProfile.fromTsv(file, measure), name, measure, output);
             }
         }
-        return groups.isEmpty() && !scores.isEmpty() ? 0 : run(groups.isEmpty() ? List.of(Group.values()) : groups);
+        if (!ablated.isEmpty()) {
+            System.out.print(new Ablation(Path.of(System.getProperty("benchmarks.checkout", ".")), ablated).report());
+        }
+        boolean done = groups.isEmpty() && !(scores.isEmpty() && ablated.isEmpty());
+        return done ? 0 : run(groups.isEmpty() ? List.of(Group.values()) : groups);
     }
 
     /** A group that fails does not lose the tables of the others. */

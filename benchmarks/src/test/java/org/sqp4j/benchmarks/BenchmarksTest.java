@@ -3,6 +3,9 @@ package org.sqp4j.benchmarks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -45,6 +48,15 @@ class BenchmarksTest {
         assertThat(solver.evaluations()).isPositive();
         assertThat(new HipparchusSolver(Catalog.problem("hs008").problem()).accepts())
                 .isFalse();
+    }
+
+    @Test
+    void everyHeuristicCanStillBeSwitchedOff() throws IOException {
+        Path checkout = Path.of("..");
+        for (Heuristic heuristic : Heuristic.ALL) {
+            assertThat(heuristic.sourceWithout(checkout))
+                    .isNotEqualTo(Files.readString(checkout.resolve(heuristic.file())));
+        }
     }
 
     @Test
