@@ -92,7 +92,7 @@ public interface StepModel extends Component {
             return 1;
         }
 
-        /** Returns true if it keeps its steps short enough without a radius, so that a line search need not limit them. */
+        /** Returns true if it keeps its steps short enough without a radius, so that a line search need not limit them. A trust region then asks each step to descend. */
         default boolean limitsItself() {
             return false;
         }

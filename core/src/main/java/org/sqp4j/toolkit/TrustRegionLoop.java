@@ -93,7 +93,9 @@ public final class TrustRegionLoop {
         private boolean isAcceptable() {
             trials.tryLength(1);
             double curvature = steps.curvature();
-            return trials.isAcceptable(curvature, curvature > 0 ? memory.riseAbove(trials.origin) : 0);
+            // The first values of a fit are orders above the next, so a rise to them would lose the basin.
+            boolean mayRise = curvature > 0 && !steps.limitsItself();
+            return trials.isAcceptable(curvature, mayRise ? memory.riseAbove(trials.origin) : 0);
         }
 
         @Override

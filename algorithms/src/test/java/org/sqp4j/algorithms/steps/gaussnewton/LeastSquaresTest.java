@@ -7,7 +7,10 @@ import static org.sqp4j.model.Functions.abs;
 import static org.sqp4j.model.Functions.exp;
 import static org.sqp4j.model.Functions.sum;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -54,6 +57,31 @@ class LeastSquaresTest {
         Result result = Solver.builder().options(options).build().solve(problem);
         assertThat(result.isOptimal()).as("%s", result).isTrue();
         return result;
+    }
+
+    /** A rise to the value of an early iterate would leave the basin that the first steps have found. */
+    @Test
+    void noStepOfAFitRaisesTheSumOfSquares() {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int count = 0; count < 50; count++) {
+            Problem rational = Problem.builder(3)
+                    .minimizeSquares(
+                            9,
+                            (p, r) -> Arrays.setAll(r, i -> (p[0] + p[1] * i) / (1 + p[2] * i * i) - Math.cos(i / 4.0)))
+                    .start(random.doubles(3, 1, 40).toArray())
+                    .build();
+            List<Double> sums = new ArrayList<>();
+            Solver.builder()
+                    .algorithm("levenberg-marquardt")
+                    .listener(iteration -> sums.add(iteration.objective()))
+                    .build()
+                    .solve(rational);
+
+            assertThat(sums).hasSizeGreaterThan(2);
+            for (int k = 1; k < sums.size(); k++) {
+                assertThat(sums.get(k)).isLessThanOrEqualTo(sums.get(k - 1) * (1 + 1e-9));
+            }
+        }
     }
 
     @ParameterizedTest
