@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,6 +40,55 @@ class AssessmentTest {
             assertThat(verdict.multipliers()[0]).isCloseTo(2.5, within(1e-7));
             assertThat(verdict.worstVariables()).isEmpty();
             assertThat(verdict.betterPoint()).isEmpty();
+        }
+    }
+
+    /** -x^-p falls without limit towards 0, however near to overflow its derivatives are. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.2, 1.15, 3})
+    void noPointBesideAPoleIsOptimal(double p) {
+        Problem pole = Problem.builder(1)
+                .minimize(SmoothFunction.of(v -> -Math.pow(v[0], -p), v -> new double[] {p * Math.pow(v[0], -p - 1)})
+                        .withHessian(v -> new double[][] {{-p * (p + 1) * Math.pow(v[0], -p - 2)}}))
+                .bounds(0, 1)
+                .build();
+        for (double digits = 290; digits < 320; digits += 0.25) {
+            double x = Math.pow(10, -digits / (p + 2));
+            assertThat(SOLVER.check(pole, new double[] {x}).isOptimal())
+                    .as("x = %s", x)
+                    .isFalse();
+        }
+    }
+
+    /** The sum of (x_j - a_j x_0)^2, less x_0, falls for ever along a. Far out, rounding x swamps that slope. */
+    @Test
+    void noPointFarAlongAnEndlessValleyIsOptimal() {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int count = 0; count < 200; count++) {
+            double[] a = random.doubles(2 + count % 8, -2, 2).toArray();
+            a[0] = 1;
+            Problem valley = Problem.builder(a.length)
+                    .minimize(SmoothFunction.of(
+                            v -> IntStream.range(1, a.length)
+                                            .mapToDouble(j -> Math.pow(v[j] - a[j] * v[0], 2))
+                                            .sum()
+                                    - v[0],
+                            v -> {
+                                double[] gradient = new double[a.length];
+                                Arrays.setAll(gradient, j -> j == 0 ? -1 : 2 * (v[j] - a[j] * v[0]));
+                                for (int j = 1; j < a.length; j++) {
+                                    gradient[0] -= a[j] * gradient[j];
+                                }
+                                return gradient;
+                            }))
+                    .build();
+            double distance = Math.pow(10, random.nextDouble(0, 24));
+            double[] x = Arrays.stream(a)
+                    .map(slope -> slope * distance * (1 + 1e-15 * random.nextDouble()))
+                    .toArray();
+            assertThat(SOLVER.check(valley, x).isOptimal())
+                    .as("%s", Arrays.toString(x))
+                    .isFalse();
         }
     }
 

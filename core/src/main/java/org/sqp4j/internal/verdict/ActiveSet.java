@@ -98,7 +98,6 @@ final class ActiveSet {
     private boolean factorWithLeastShift(int free) {
         boolean dependent = false;
         double shift = LEAST_SHIFT;
-
         while (true) {
             double[] hessian = shift < SHIFT_GROWTH ? lagrangian.hessian() : null;
             for (int j = 0; j < primal.length; j++) {
@@ -106,6 +105,10 @@ final class ActiveSet {
                         + (hessian != null
                                 ? shift * curvatures[j]
                                 : lagrangian.diagonal[j] + Math.sqrt(LEAST_SHIFT) * curvatures[j]);
+                if (!Double.isFinite(primal[j]) && Double.isFinite(boundCurvatures[j])) {
+                    // An overflow would pass for a bound that holds the variable.
+                    return false;
+                }
             }
             Inertia inertia =
                     system.factor(hessian, primal, balance.sample.jacobian, compliances, scales.lengths, unit);
@@ -117,7 +120,6 @@ final class ActiveSet {
                 exact = hessian != null && shift == LEAST_SHIFT;
                 return inertia != Inertia.FAILED;
             } else {
-
                 shift = Math.max(Math.sqrt(LEAST_SHIFT), SHIFT_GROWTH * shift);
             }
         }

@@ -1,5 +1,6 @@
 package org.sqp4j.internal.verdict;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sqp4j.internal.algebra.ScaledKkt;
 import org.sqp4j.internal.evaluation.Evaluator;
@@ -15,6 +16,9 @@ final class Forward {
 
     /** A variable tends to zero if the step leaves less than this share of it. On x^10 Newton's step leaves 8/9. */
     private static final double SHRINKING = 0.9;
+
+    /** Beyond this many units, squares of a variable round off more than its unit. */
+    private static final double FAR = 1e8;
 
     final Lagrangian lagrangian;
     final Multipliers multipliers;
@@ -171,6 +175,16 @@ final class Forward {
         }
         first = Math.min(first, Math.max(1, 1 / reach));
         return !refutation.search(step.tangential, step.normal, first, first, 1 / reach, margin);
+    }
+
+    /**
+     * Tries the point's own direction from the origin. Far out along a valley, where the rounding of x hides the slope,
+     * that is the one direction that follows the valley to the last place.
+     */
+    boolean fallsOutwards() {
+        double[] direction = new double[whole.length];
+        Arrays.setAll(direction, j -> scales.lengths[j] > FAR * scales.units[j] ? balance.sample.x[j] : 0);
+        return reach(direction) > 0 && refutation.search(direction, new double[whole.length], 1, 1, 1, allowed + noise);
     }
 
     /** Tries the direction of least curvature, and then the irregular one, which leads away from all bounds at once. */

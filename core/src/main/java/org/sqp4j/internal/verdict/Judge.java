@@ -147,7 +147,7 @@ public final class Judge {
         if (small
                 && (stationary
                         || ahead.lagrangian.isSlopeInDoubt(backward.unbalancedSteps(curvatures), balance.residual))) {
-            point.optimal = ahead.valuesAgree(!stationary) && !ahead.fallsAlongWeakest(0);
+            point.optimal = ahead.valuesAgree(!stationary) && !ahead.fallsAlongWeakest(0) && !ahead.fallsOutwards();
         } else if (thorough && gain > 0) {
             ahead.seekLowerPoint();
         }

@@ -53,7 +53,6 @@ public final class Point {
         lower = null;
         optimal = false;
         decided = false;
-
         meetsTolerances = false;
     }
 
@@ -70,7 +69,6 @@ public final class Point {
         allowedGain = other.allowedGain;
         lower = other.lower;
         decided = other.decided;
-
         meetsTolerances = other.meetsTolerances;
         objective = other.objective;
         feasible = other.feasible;
