@@ -29,11 +29,6 @@ public final class Squares {
         count = residuals != null && (whole || !statement.differencesObjective) ? residuals.count() : 0;
     }
 
-    /** Returns true if the objective is a sum of more squares than there are variables. */
-    public boolean isFit() {
-        return whole && count > statement.variableCount;
-    }
-
     public Residuals residuals() {
         return Objects.requireNonNull(residuals, "the problem states no residuals");
     }
